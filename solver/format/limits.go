@@ -1,0 +1,18 @@
+package format
+
+// Limits on files, beside those on a problem in package model. Readers refuse
+// anything larger.
+const (
+	// MaxUnpacked bounds the bytes of a .tim, and of all that a .gz or .zip holds.
+	MaxUnpacked = 1 << 30
+	// MaxTableBytes bounds a CSV or project file, and all that an .xlsx holds,
+	// once unpacked. Unlike a .tim, these are held in memory whole.
+	MaxTableBytes = 256 << 20
+	// MaxArchiveFiles bounds the files in a .zip.
+	MaxArchiveFiles = 10_000
+	// MaxRows bounds the rows of a table, and MaxColumns the cells of a row.
+	MaxRows    = 3_000_000
+	MaxColumns = 1_000
+	// MaxOnes bounds the entries that are 1 in one matrix of a .tim.
+	MaxOnes = 10_000_000
+)
