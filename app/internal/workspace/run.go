@@ -1,0 +1,76 @@
+package workspace
+
+import (
+	"slices"
+
+	"slotwise/solver/model"
+)
+
+// run is a search in progress.
+type run struct {
+	before  state
+	repair  bool
+	current model.Timetable
+}
+
+// BeginRun starts a solve or a repair. All of it will be one step of the history.
+func (w *Workspace) BeginRun(repair bool) {
+	w.closeRun()
+	w.run = &run{before: w.now, repair: repair, current: w.now.timetable}
+	w.notify()
+}
+
+// Report takes the best timetable of the run with its reference score, and the
+// one being worked on (or nil). It does nothing outside a run.
+func (w *Workspace) Report(best model.Timetable, score model.Score, current model.Timetable) {
+	if w.run == nil || len(best) != len(w.now.timetable) {
+		return
+	}
+	w.run.current = current
+	if len(current) != len(best) {
+		w.run.current = best
+	}
+	if !slices.Equal(best, w.now.timetable) {
+		w.now.timetable, w.now.score, w.now.repairedFrom = best, score, nil
+		w.revision++
+	}
+	w.notify()
+}
+
+// EndRun keeps the best timetable reported, however the run ended.
+func (w *Workspace) EndRun() {
+	if w.run != nil {
+		w.closeRun()
+		w.notify()
+	}
+}
+
+func (w *Workspace) closeRun() {
+	r := w.run
+	if r == nil {
+		return
+	}
+	w.run = nil
+	label := "Solve"
+	if r.repair {
+		label, w.now.repairedFrom = "Repair", r.before.timetable
+	}
+	if !slices.Equal(r.before.timetable, w.now.timetable) {
+		w.remember(step{label, r.before})
+	}
+}
+
+// Solving reports whether a run is in progress.
+func (w *Workspace) Solving() bool { return w.run != nil }
+
+// Shown returns the timetable to draw: during a run, the one being worked on.
+func (w *Workspace) Shown() model.Timetable {
+	if w.run != nil {
+		return w.run.current
+	}
+	return w.now.timetable
+}
+
+// RepairedFrom returns the timetable that the last repair started from, or nil
+// if the present one is not the result of a repair.
+func (w *Workspace) RepairedFrom() model.Timetable { return w.now.repairedFrom }
