@@ -1,0 +1,7 @@
+// Package generate makes problems around a planted timetable, so that each is
+// known to have a complete one.
+//
+// [Instance] makes a problem that a .tim file can hold, [University] one that
+// uses the whole model, and [Samples] lists the ready-made ones. The same
+// options give the same problem on every platform.
+package generate

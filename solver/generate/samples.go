@@ -1,0 +1,62 @@
+package generate
+
+import (
+	"fmt"
+
+	"slotwise/solver/model"
+)
+
+// Sample describes a ready-made problem.
+type Sample struct {
+	// ID is what [FromSample] takes.
+	ID                 string
+	Title, Description string
+}
+
+// faculty is the size at which every course of the catalogue is taught once.
+var faculty = UniversityOptions{Meetings: 288, Rooms: 13, Students: 1200, Seed: 1}
+
+var instanceSamples = []struct {
+	id, title, remark string
+	options           InstanceOptions
+}{
+	{"small", "Small", "Placed in an instant.", InstanceOptions{Events: 200, Rooms: 5, Students: 200, Seed: 1}},
+	{"medium", "Medium", "A fuller week.", InstanceOptions{Events: 400, Rooms: 10, Students: 400, Seed: 1, EventsPerStudent: 22}},
+	{"big", "Big", "Hard enough to watch it work.", InstanceOptions{Events: 1000, Rooms: 25, Students: 1000, Seed: 1, EventsPerStudent: 28}},
+}
+
+const facultyID, facultyTitle = "university", "Faculty of Science"
+
+// Samples lists the ready-made problems: a university, then three sizes of [Instance].
+func Samples() []Sample {
+	samples := []Sample{{facultyID, facultyTitle, fmt.Sprintf(
+		"%d classes, %d rooms, %d students. Named courses, lecturers and laboratories.", faculty.Meetings, faculty.Rooms, faculty.Students)}}
+	for _, s := range instanceSamples {
+		samples = append(samples, Sample{s.id, s.title, fmt.Sprintf(
+			"%d classes, %d rooms, %d students. %s", s.options.Events, s.options.Rooms, s.options.Students, s.remark)})
+	}
+	return samples
+}
+
+// FromSample makes the problem of one of the [Samples].
+func FromSample(id string) (*model.Problem, error) {
+	named := func(name string, p *model.Problem, err error) (*model.Problem, error) {
+		if err == nil {
+			p.Name = name
+		}
+		return p, err
+	}
+	if id == facultyID {
+		p, _, err := University(faculty)
+		return named(facultyTitle, p, err)
+	}
+	ids := facultyID
+	for _, s := range instanceSamples {
+		if s.id == id {
+			p, _, err := Instance(s.options)
+			return named(s.title+" sample", p, err)
+		}
+		ids += ", " + s.id
+	}
+	return nil, fmt.Errorf("there is no sample %q; expected one of %s", id, ids)
+}
