@@ -1,0 +1,82 @@
+//go:build js && wasm
+
+// Package pool is the page's one bridge to its Web Workers.
+//
+// Its functions block until the work is done, so call them from a goroutine and
+// never from an event handler. Any number may run at once: each takes idle
+// workers, or starts new ones. Ending the context ends the work.
+package pool
+
+import (
+	"context"
+	"slices"
+
+	"slotwise/internal/protocol"
+	"slotwise/internal/webapi"
+)
+
+// maxCores bounds the memory of a run, since each worker holds the whole problem.
+const maxCores = 16
+
+// idle holds the solver workers that have no job, some perhaps still starting.
+// Goroutines in WebAssembly switch only where they block, so it needs no lock.
+var idle []*worker
+
+// Cores is the number of workers that can usefully run at once.
+func Cores() int {
+	return min(max(webapi.Global("navigator").Get("hardwareConcurrency").Int(), 1), maxCores)
+}
+
+// Warm starts a worker for each core, so that a solve begins at once. It does not block.
+func Warm() {
+	for len(idle) < Cores() {
+		idle = append(idle, startWorker(protocol.Solver))
+	}
+}
+
+func acquire(program protocol.Program) *worker {
+	idle = slices.DeleteFunc(idle, func(w *worker) bool { return w.life.Err() != nil })
+	if program != protocol.Solver || len(idle) == 0 {
+		return startWorker(program)
+	}
+	w := idle[0]
+	idle = slices.Delete(idle, 0, 1)
+	return w
+}
+
+// release takes back a worker that has ended its job. One more than the cores
+// are kept, for the jobs that run beside a solve. Workbook workers are rarely
+// needed and hold much memory, so they are not.
+func release(w *worker) {
+	if w.program != protocol.Solver || len(idle) > Cores() {
+		w.end(context.Canceled)
+		return
+	}
+	idle = append(idle, w)
+}
+
+// Do runs a job in a worker.
+func Do[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, files ...protocol.File) (Out, error) {
+	return Watch(ctx, job, in, func(Out) {}, files...)
+}
+
+// Watch is [Do] for a job that reports its results so far.
+func Watch[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, progress func(Out), files ...protocol.File) (Out, error) {
+	var none Out
+	call, err := job.Call(in)
+	if err != nil {
+		return none, err
+	}
+	call.Files = files
+	last, err := acquire(job.Program).do(ctx, call, func(frame protocol.Frame) error {
+		out, err := protocol.Open[Out](frame)
+		if err == nil {
+			progress(out)
+		}
+		return err
+	})
+	if err != nil {
+		return none, err
+	}
+	return protocol.Open[Out](last)
+}

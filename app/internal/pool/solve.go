@@ -1,0 +1,160 @@
+//go:build js && wasm
+
+package pool
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"sync"
+	"time"
+
+	"slotwise/internal/protocol"
+	"slotwise/internal/webapi"
+	"slotwise/solver"
+	"slotwise/solver/model"
+)
+
+const (
+	// stopGrace is how long a search has to hand in its result before it is terminated.
+	stopGrace = 90 * time.Millisecond
+	// progressGap is a little under the workers' own interval, so that jitter drops no frame.
+	progressGap = 75 * time.Millisecond
+	// keptMemory is the most that an idle worker may hold: WebAssembly memory never shrinks.
+	keptMemory = 256 << 20
+)
+
+var errTooSlow = errors.New("the search did not stop in time")
+
+// Result is the end of a run.
+type Result struct {
+	// Snapshot sums the workers' steps. Its Elapsed is search time, which leaves
+	// out starting the workers and sending them the problem.
+	solver.Snapshot
+	// FirstFeasible is the search time of the first report of a feasible timetable, or 0.
+	FirstFeasible time.Duration
+	// Memory is the size of each worker's WebAssembly memory in bytes.
+	Memory []int
+}
+
+// Solve is [solver.Solve] on Web Workers. Ending the context stops the run, and
+// is no error. The result holds the best timetable so far even beside an error;
+// if no worker got as far as one, that is options.From or an empty timetable.
+func Solve(ctx context.Context, p *model.Problem, options solver.Options) (Result, error) {
+	r := &run{problem: p, options: options}
+	err := options.Check(p)
+	if err == nil {
+		err = r.search(ctx)
+	}
+	if r.result.Best == nil {
+		r.result.Best = slices.Clone(options.From)
+		if p.ValidateTimetable(options.From) != nil {
+			r.result.Best = model.NewTimetable(len(p.Events))
+		}
+		r.result.Current, r.result.Score = r.result.Best, p.Score(r.result.Best)
+	}
+	return r.result, err
+}
+
+// run gathers the reports of the workers that search one problem.
+type run struct {
+	problem  *model.Problem
+	options  solver.Options
+	searches []*search
+	result   Result
+	leader   *search
+	// offer holds the leader's best timetable for the others.
+	offer protocol.Places
+	shown time.Time
+	// stop asks every search to end, and err is the first failure among them.
+	stop context.CancelFunc
+	err  error
+}
+
+// search is one worker's part in a run.
+type search struct {
+	*worker
+	steps int64
+	// silence counts the seconds since the last report.
+	silence int
+	ended   bool
+}
+
+func (r *run) search(ctx context.Context) error {
+	webapi.Yield()
+	call, err := protocol.Search.Call(protocol.SearchRequest{Problem: r.problem, Options: r.options})
+	if err != nil {
+		return err
+	}
+	webapi.Yield()
+	ctx, r.stop = context.WithCancel(ctx)
+	defer r.stop()
+
+	r.result.Memory = make([]int, cmp.Or(r.options.Workers, Cores()))
+	var running sync.WaitGroup
+	for index := range r.result.Memory {
+		s := &search{worker: acquire(protocol.Solver)}
+		r.searches = append(r.searches, s)
+		running.Go(func() { r.follow(index, s, call) })
+	}
+	done := make(chan struct{})
+	go func() { running.Wait(); close(done) }()
+	r.supervise(ctx, done)
+	if r.err == nil {
+		Warm()
+	}
+	return r.err
+}
+
+// follow sees one search through to its end.
+func (r *run) follow(index int, s *search, call protocol.Frame) {
+	take := func(frame protocol.Frame) error {
+		report, err := protocol.Open[protocol.Report](frame)
+		if err == nil {
+			r.result.Memory[index] = report.Memory
+			r.record(s, report, frame.Kind == protocol.Progress)
+		}
+		return err
+	}
+	call.Worker = index
+	last, err := s.do(context.Background(), call, take)
+	s.ended = true
+	if err == nil {
+		err = take(last)
+	}
+	if r.result.Memory[index] > keptMemory {
+		s.end(context.Canceled)
+	}
+	if err != nil && !errors.Is(err, errTooSlow) {
+		r.err = cmp.Or(r.err, err)
+		r.stop()
+	}
+}
+
+// record ranks a report, and answers a search that is behind with the best timetable.
+func (r *run) record(s *search, report protocol.Report, searching bool) {
+	snapshot, before := report.Snapshot(), r.result.Snapshot
+	if r.leader == nil || r.leader == s || r.options.Better(r.problem, snapshot, before) {
+		r.result.Snapshot, r.leader, r.offer = snapshot, s, report.Best
+	} else if searching {
+		if offer, err := protocol.NewFrame(protocol.Offer, r.offer); err == nil {
+			s.send(offer)
+		}
+	}
+	r.result.Steps = before.Steps + snapshot.Steps - s.steps
+	r.result.Elapsed = max(before.Elapsed, snapshot.Elapsed)
+	r.result.Finished = before.Finished || snapshot.Finished
+	s.steps, s.silence = snapshot.Steps, 0
+	if r.result.FirstFeasible == 0 && snapshot.Score.Feasible() {
+		r.result.FirstFeasible = max(snapshot.Elapsed, 1)
+	}
+	if snapshot.Finished {
+		r.stop()
+	}
+	// Reports drive progress, because a timer would crawl in a background tab.
+	if searching && r.options.Progress != nil && time.Since(r.shown) >= progressGap {
+		r.shown = time.Now()
+		r.options.Progress(r.result.Snapshot)
+	}
+}

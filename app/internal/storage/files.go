@@ -1,0 +1,162 @@
+//go:build js && wasm
+
+// Package storage is the page's way to the user's disk: files in, downloads and
+// printing out, and the browser's own database.
+//
+// Functions that say they block must be called from a goroutine, never from an
+// event handler.
+package storage
+
+import (
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/hack-pad/safejs"
+
+	"slotwise/internal/protocol"
+	"slotwise/internal/webapi"
+)
+
+// File is a file to hand to the pool. It stays readable whatever becomes of the original.
+type File = protocol.File
+
+const (
+	// maxFiles stops the walk of a folder that was dropped by mistake.
+	maxFiles = 2000
+	// maxCopied is the most that one selection holds in memory. Files past it
+	// are read from disk when needed, so that an oversized one is refused at once.
+	maxCopied = 64 << 20
+)
+
+// Selection is what the user dropped or picked. It has to be taken during the
+// event, and can be read afterwards.
+type Selection struct {
+	files   []File
+	folders []webapi.Value
+}
+
+// Picked takes the files of an <input type="file"> in its change event, and
+// clears it so that the same file can be picked again. From go-app, pass
+// safejs.Safe(app.JSValue(ctx.JSSrc())).
+func Picked(input safejs.Value) Selection {
+	var s Selection
+	element := webapi.Of(safejs.Unsafe(input))
+	for _, file := range element.Get("files").Items() {
+		s.add(file)
+	}
+	element.Set("value", "")
+	return s
+}
+
+func (s *Selection) add(file webapi.Value) {
+	name := file.Get("webkitRelativePath").String()
+	if name == "" {
+		name = file.Get("name").String()
+	}
+	s.files = append(s.files, File{Name: name, Blob: file})
+}
+
+// OnDrop takes files dropped anywhere on the page. Hover is told when files
+// come over the page and when they leave. Neither function may block.
+func OnDrop(hover func(over bool), drop func(Selection)) {
+	depth := 0
+	on := func(name string, handle func(transfer webapi.Value)) {
+		webapi.Self().On(name, func(event webapi.Value) {
+			transfer := event.Get("dataTransfer")
+			if !transfer.Get("types").Call("includes", "Files").Truthy() {
+				return
+			}
+			event.Call("preventDefault")
+			wasOver := depth > 0
+			if handle(transfer); wasOver != (depth > 0) {
+				hover(depth > 0)
+			}
+		})
+	}
+	on("dragenter", func(webapi.Value) { depth++ })
+	on("dragover", func(transfer webapi.Value) { transfer.Set("dropEffect", "copy") })
+	on("dragleave", func(webapi.Value) { depth = max(depth-1, 0) })
+	on("drop", func(transfer webapi.Value) { depth = 0; drop(dropped(transfer)) })
+}
+
+func dropped(transfer webapi.Value) Selection {
+	var s Selection
+	for _, item := range transfer.Get("items").Items() {
+		if entry := item.Call("webkitGetAsEntry"); entry.Truthy() && entry.Get("isDirectory").Truthy() {
+			s.folders = append(s.folders, entry)
+		} else if file := item.Call("getAsFile"); file.Truthy() {
+			s.add(file)
+		}
+	}
+	return s
+}
+
+// Files lists the selection, with the contents of its folders. It blocks.
+func (s Selection) Files() ([]File, error) {
+	files := slices.Clone(s.files)
+	for _, folder := range s.folders {
+		var err error
+		if files, err = appendFolder(files, folder, folder.Get("name").String()); err != nil {
+			return nil, err
+		}
+	}
+	copied := int64(0)
+	for i, file := range files {
+		if copied += file.Size(); copied > maxCopied {
+			break
+		}
+		// A browser refuses to read a file that has been saved again since it was picked.
+		files[i].Blob = webapi.Global("Response").New(file.Blob.Call("stream")).Call("blob").Await()
+		if files[i].Blob.Err() != nil {
+			return nil, fmt.Errorf("%s could not be read; close it in other programs and choose it again", file.Name)
+		}
+	}
+	return files, nil
+}
+
+func appendFolder(files []File, folder webapi.Value, name string) ([]File, error) {
+	reader := folder.Call("createReader")
+	for {
+		batch := webapi.Settle(func(ok, failed webapi.Value) webapi.Value { return reader.Call("readEntries", ok, failed) })
+		if batch.Err() != nil {
+			return nil, fmt.Errorf("the browser would not open the folder %s; drop the files in it, or a .zip of it", name)
+		}
+		entries := batch.Items()
+		if len(entries) == 0 {
+			return files, nil
+		}
+		for _, entry := range entries {
+			var err error
+			if files, err = appendEntry(files, entry, path.Join(name, entry.Get("name").String())); err != nil {
+				return nil, err
+			}
+		}
+	}
+}
+
+func appendEntry(files []File, entry webapi.Value, name string) ([]File, error) {
+	switch {
+	case strings.HasPrefix(path.Base(name), "."):
+		return files, nil
+	case entry.Get("isDirectory").Truthy():
+		return appendFolder(files, entry, name)
+	case len(files) >= maxFiles:
+		return nil, fmt.Errorf("the folder holds over %d files; drop only those of the timetable", maxFiles)
+	}
+	blob := webapi.Settle(func(ok, failed webapi.Value) webapi.Value { return entry.Call("file", ok, failed) })
+	if err := blob.Err(); err != nil {
+		return nil, fmt.Errorf("%s could not be read: %w", name, err)
+	}
+	return append(files, File{Name: name, Blob: blob}), nil
+}
+
+// NewFile makes a file of bytes, such as those of a stored project.
+func NewFile(name string, data []byte) File {
+	return File{Name: name, Blob: newBlob(data, "")}
+}
+
+func newBlob(data []byte, mediaType string) webapi.Value {
+	return webapi.Global("Blob").New([]any{webapi.NewBytes(data)}, map[string]any{"type": mediaType})
+}

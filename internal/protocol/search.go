@@ -1,0 +1,65 @@
+package protocol
+
+import (
+	"encoding/binary"
+
+	"slotwise/solver"
+	"slotwise/solver/model"
+)
+
+// Search runs one worker's part of a solve. It takes [Offer] and [Stop] frames.
+var Search = Job[SearchRequest, Report]{Solver, "search"}
+
+// SearchRequest is what all the workers of a run have in common, so that it is
+// encoded once. [Frame.Worker] tells them apart.
+type SearchRequest struct {
+	Problem *model.Problem
+	Options solver.Options
+}
+
+// Report is a [solver.Snapshot] with its timetables packed, since the page takes
+// ten a second from every worker.
+type Report struct {
+	Summary       solver.Snapshot
+	Best, Current Places
+	// Memory is the size of the worker's WebAssembly memory in bytes.
+	Memory int
+}
+
+// NewReport packs a snapshot.
+func NewReport(s solver.Snapshot, memory int) Report {
+	report := Report{Summary: s, Best: Pack(s.Best), Current: Pack(s.Current), Memory: memory}
+	report.Summary.Best, report.Summary.Current = nil, nil
+	return report
+}
+
+// Snapshot unpacks the report.
+func (r Report) Snapshot() solver.Snapshot {
+	s := r.Summary
+	s.Best, s.Current = r.Best.Unpack(), r.Current.Unpack()
+	return s
+}
+
+// Places is a timetable in three bytes an event: one for the slot, two for the room.
+type Places []byte
+
+const placeSize = 3
+
+// Pack packs a timetable.
+func Pack(t model.Timetable) Places {
+	places := make(Places, 0, placeSize*len(t))
+	for _, place := range t {
+		places = binary.LittleEndian.AppendUint16(append(places, byte(place.Slot+1)), uint16(place.Room+1))
+	}
+	return places
+}
+
+// Unpack returns the timetable.
+func (p Places) Unpack() model.Timetable {
+	t := make(model.Timetable, len(p)/placeSize)
+	for event := range t {
+		place := p[placeSize*event:]
+		t[event] = model.Place{Slot: int(place[0]) - 1, Room: int(binary.LittleEndian.Uint16(place[1:])) - 1}
+	}
+	return t
+}

@@ -1,0 +1,68 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"time"
+
+	"slotwise/internal/protocol"
+	"slotwise/internal/serve"
+	"slotwise/internal/webapi"
+	"slotwise/solver"
+)
+
+const (
+	// sliceLength is short because messages arrive only between slices, and the
+	// browser swaps in optimised code only when a function is called again.
+	sliceLength    = 8 * time.Millisecond
+	reportInterval = 100 * time.Millisecond
+	// searchPerReport keeps the scoring of a very large timetable from taking
+	// over: the search runs at least this many times as long as a report took.
+	searchPerReport = 6
+)
+
+func search(call serve.Call, request protocol.SearchRequest) (protocol.Report, error) {
+	s, err := solver.NewSearch(request.Problem, request.Options, call.Worker)
+	if err != nil {
+		return protocol.Report{}, err
+	}
+	var due time.Time
+	for s.Advance(sliceLength) {
+		if now := time.Now(); now.After(due) {
+			if err := serve.Report(report(s)); err != nil {
+				return protocol.Report{}, err
+			}
+			due = now.Add(max(reportInterval, searchPerReport*time.Since(now)))
+		}
+		webapi.Yield()
+		if stopped := readInbox(call, s); stopped {
+			break
+		}
+	}
+	return report(s), nil
+}
+
+// readInbox hands the search the latest timetable on offer, unless the page said to stop.
+func readInbox(call serve.Call, s *solver.Search) (stopped bool) {
+	var offer protocol.Frame
+	for {
+		select {
+		case offer = <-call.Inbox:
+			if offer.Kind == protocol.Stop {
+				return true
+			}
+		default:
+			if offer.Kind != protocol.Offer {
+				return false
+			}
+			if places, err := protocol.Open[protocol.Places](offer); err == nil {
+				s.Offer(places.Unpack())
+			}
+			return false
+		}
+	}
+}
+
+func report(s *solver.Search) protocol.Report {
+	return protocol.NewReport(s.Snapshot(), webapi.Global("slotwiseMemory").Get("buffer").Get("byteLength").Int())
+}
