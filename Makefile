@@ -1,0 +1,61 @@
+PORT ?= 8080
+ARGS ?=
+
+# Tools are pinned, and installed on first use into a folder that clones may share.
+TOOLS ?= $(CURDIR)/.tools
+LINT_VERSION := v2.15.0
+AXE_VERSION := 4.10.3
+LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
+AXE := $(TOOLS)/axe-core-$(AXE_VERSION)/node_modules/axe-core/axe.min.js
+PACKAGES ?= ./...
+WASM := GOOS=js GOARCH=wasm
+
+.PHONY: site run dist test test-firefox lint bench chromium firefox clean
+
+site:
+	go run ./web/site build
+
+run:
+	go run ./web/site serve $(PORT)
+
+dist:
+	go run ./web/site dist
+	CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o dist/slotwise ./solver/cmd/slotwise
+
+# The browser tests run apart from the rest, which would compete with them for the cores.
+test: chromium .tools/axe.min.js
+	go test $$(go list ./... | grep -v /app/e2e)
+	go test -count=1 -timeout 20m ./app/e2e/...
+
+test-firefox: firefox
+	go test -count=1 -tags firefox -run Firefox -v ./app/e2e
+
+lint: $(LINT)
+	go vet $(PACKAGES)
+	$(WASM) go vet $(PACKAGES)
+	$(LINT) run $(PACKAGES)
+	$(WASM) $(LINT) run $(PACKAGES)
+
+bench: site chromium
+	go run ./internal/bench $(ARGS)
+
+chromium:
+	@[ -n "$$CHROME" ] || .ci/need chromium chromium chromium-browser google-chrome google-chrome-stable chrome \
+		'/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
+
+firefox:
+	@[ -n "$$FIREFOX" ] || .ci/need firefox-esr firefox-esr firefox
+
+$(LINT):
+	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+$(AXE):
+	@.ci/need npm npm
+	npm install --prefix $(TOOLS)/axe-core-$(AXE_VERSION) --ignore-scripts --no-audit --no-fund axe-core@$(AXE_VERSION)
+	touch $@
+
+.tools/axe.min.js: $(AXE)
+	mkdir -p $(@D) && cp $< $@
+
+clean:
+	rm -rf dist wasm_exec.js web/*.wasm web/slotwise.css .tools/packed

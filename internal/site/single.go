@@ -1,0 +1,95 @@
+package site
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// SingleFile packs a built site into one HTML file that makes no request.
+func SingleFile(root string, files Files) ([]byte, error) {
+	paths := []string{AppPath, runtimePath, workerPath, solverPath, workbookPath}
+	packed, errs := make([]string, len(paths)), make([]error, len(paths))
+	var packing sync.WaitGroup
+	for i, path := range paths {
+		packing.Go(func() { packed[i], errs[i] = pack(root, path, files[path]) })
+	}
+	packing.Wait()
+	if err := errors.Join(errs...); err != nil {
+		return nil, err
+	}
+	runtime, loader := files[runtimePath], files[loaderPath]
+	return edit(files[indexPath],
+		"script-src 'self'", fmt.Sprintf("script-src '%s' '%s'", digest(runtime), digest(loader)),
+		" connect-src 'self'; manifest-src 'self'; worker-src 'self'", " worker-src",
+		"img-src 'self'", "img-src",
+		"style-src 'self'", "style-src",
+		iconPath, "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString(files[iconPath]),
+		`<link rel="stylesheet" href="`+stylePath+`">`, "<style>\n"+string(files[stylePath])+"</style>",
+		`<script src="`+runtimePath+`"></script>`, "<script>"+string(runtime)+"</script>",
+		// The app starts while the browser is still reading the workers.
+		`<script src="`+loaderPath+`"></script>`, packed[0]+"<script>"+string(loader)+"</script>\n"+strings.Join(packed[1:], ""),
+	)
+}
+
+// digest is in the form that security policies and integrity checks take.
+func digest(data []byte) string {
+	sum := sha256.Sum256(data)
+	return "sha256-" + base64.StdEncoding.EncodeToString(sum[:])
+}
+
+// pack returns the element from which the loader reads a file. Compressing takes
+// seconds, so the last result for each path is kept under .tools.
+func pack(root, path string, data []byte) (string, error) {
+	cache, name := filepath.Join(root, ".tools", "packed"), filepath.Base(path)
+	key := []byte(digest(data))
+	kept, _ := os.ReadFile(filepath.Join(cache, name))
+	compressed, fresh := bytes.CutPrefix(kept, key)
+	if !fresh {
+		var err error
+		if compressed, err = compress(data); err != nil {
+			return "", err
+		}
+		if err := (Files{name: append(key, compressed...)}).Write(cache); err != nil {
+			return "", err
+		}
+	}
+	return fmt.Sprintf("<script type=\"text/plain\" id=%q data-size=\"%d\">%s</script>\n", path, len(compressed), base85(compressed)), nil
+}
+
+func compress(data []byte) ([]byte, error) {
+	var compressed bytes.Buffer
+	writer, err := gzip.NewWriterLevel(&compressed, gzip.BestCompression)
+	if err != nil {
+		return nil, err
+	}
+	_, err = writer.Write(data)
+	err = errors.Join(err, writer.Close())
+	return compressed.Bytes(), err
+}
+
+// base85 is Ascii85 with whole groups only, and ~ for <, which could end the
+// script element. It adds a quarter to the size, where base 64 adds a third.
+func base85(data []byte) []byte {
+	text := make([]byte, 0, len(data)/4*5+5)
+	for group := range slices.Chunk(data, 4) {
+		var word [4]byte
+		var digits [5]byte
+		copy(word[:], group)
+		value := binary.BigEndian.Uint32(word[:])
+		for i := len(digits) - 1; i >= 0; i-- {
+			digits[i], value = byte('!'+value%85), value/85
+		}
+		text = append(text, digits[:]...)
+	}
+	return bytes.ReplaceAll(text, []byte("<"), []byte("~"))
+}

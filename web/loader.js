@@ -1,0 +1,150 @@
+// @ts-check
+// Starts the app and its workers, from a site or from within the single file.
+"use strict";
+
+(() => {
+  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
+  /** In dist/site, the query that ties every file to this build. */
+  const build = script.src ? new URL(script.src).search : "";
+  const parsed = new Promise((done) => document.addEventListener("DOMContentLoaded", done));
+
+  /**
+   * Undoes the base 85 of internal/site, a piece at a time to keep the page responsive.
+   * @param {string} text
+   * @param {number} size
+   * @returns {ReadableStream<BufferSource>}
+   */
+  function decode(text, size) {
+    const piece = 5 << 16;
+    let at = 0;
+    return new ReadableStream({
+      pull(stream) {
+        const digits = new TextEncoder().encode(text.slice(at, (at += piece)));
+        const words = new DataView(new ArrayBuffer((digits.length / 5) * 4));
+        for (let word = 0, i = 0; i < digits.length; word += 4) {
+          let value = 0;
+          for (const end = i + 5; i < end; i++) value = value * 85 + (digits[i] === 126 ? 27 : digits[i] - 33);
+          words.setUint32(word, value);
+        }
+        stream.enqueue(new Uint8Array(words.buffer, 0, Math.min(size, words.byteLength)));
+        if ((size -= words.byteLength) <= 0) stream.close();
+      },
+    });
+  }
+
+  /**
+   * @param {string} path
+   * @returns {Promise<Response>}
+   */
+  async function load(path) {
+    if (script.src) {
+      const response = await fetch(path + build);
+      if (!response.ok) throw new Error(`${path}: status ${response.status}`);
+      return response;
+    }
+    if (!document.getElementById(path)) await parsed;
+    const packed = document.getElementById(path);
+    if (!packed) throw new Error(`${path} is missing from this file`);
+    const gzip = decode(packed.textContent ?? "", Number(packed.dataset.size));
+    return new Response(gzip.pipeThrough(new DecompressionStream("gzip")));
+  }
+
+  /** @param {string} program */
+  async function compile(program) {
+    // Not every static host knows the media type that streaming needs.
+    const { body } = await load(`web/${program}.wasm`);
+    return WebAssembly.compileStreaming(new Response(body, { headers: { "Content-Type": "application/wasm" } }));
+  }
+
+  /** A worker made from a Blob runs from file://, and inherits the page's security policy. */
+  async function workerScript() {
+    const parts = await Promise.all(["wasm_exec.js", "web/worker.js"].map(async (path) => (await load(path)).text()));
+    return URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
+  }
+
+  /** @type {Map<string, Promise<any>>} */
+  const loaded = new Map();
+
+  /**
+   * Remembers a success, and lets a failure be tried again.
+   * @template T
+   * @param {string} key
+   * @param {(key: string) => Promise<T>} make
+   * @returns {Promise<T>}
+   */
+  function once(key, make) {
+    const result = loaded.get(key) ?? make(key);
+    loaded.set(key, result);
+    result.catch(() => loaded.delete(key));
+    return result;
+  }
+
+  /** @param {string} program */
+  async function startWorker(program) {
+    const [url, module] = await Promise.all([once("script", workerScript), once(program, compile)]);
+    const worker = new Worker(url, { name: program });
+    worker.postMessage(module);
+    return worker;
+  }
+
+  /** Registers the service worker of dist/site. A promise that does not apply never settles. */
+  function keepOffline() {
+    const never = new Promise(() => {});
+    const workers = build ? navigator.serviceWorker : undefined;
+    if (!workers) return { offlineReady: never, updateAvailable: never };
+    /** @param {(same: boolean) => boolean} wanted */
+    const controlled = (wanted) =>
+      new Promise((resolve) => workers.addEventListener("message", (event) => wanted(event.data === build) && resolve(true)));
+    const firstVisit = !workers.controller;
+    workers.startMessages();
+    workers.register("service-worker.js").then(
+      (registration) => {
+        const check = () => document.hidden || registration.update().catch(() => {});
+        document.addEventListener("visibilitychange", check);
+        addEventListener("online", check);
+        check();
+      },
+      () => {}, // The site still works online.
+    );
+    return { offlineReady: controlled((same) => same && firstVisit), updateAvailable: controlled((same) => !same) };
+  }
+
+  /** @param {string} message */
+  function fail(message) {
+    document.querySelector("#loading progress")?.remove();
+    const status = document.querySelector("#loading p");
+    status?.setAttribute("role", "alert");
+    status?.replaceChildren(message);
+  }
+
+  /** @returns {string | undefined} why this browser cannot run the page. */
+  function obstacle() {
+    const needs = ["WebAssembly", "Worker", "MessageChannel", "ReadableStream", "ResizeObserver", "BigInt"];
+    const missing = needs.concat(script.src ? [] : ["DecompressionStream"]).filter((name) => !Reflect.get(window, name));
+    if (missing.length > 0) {
+      return `This browser lacks ${missing.join(" and ")}, which Slotwise needs. Open it in a current Chrome, Edge, Firefox or Safari.`;
+    }
+    if (script.src && location.protocol === "file:") {
+      return "This copy of Slotwise needs a web server. To work from disk, open slotwise.html instead.";
+    }
+  }
+
+  async function start() {
+    const go = new (Reflect.get(window, "Go"))();
+    const instance = await WebAssembly.instantiate(await compile("app"), go.importObject);
+    Object.assign(window, {
+      goappGetenv: () => "",
+      slotwise: { startWorker, singleFile: build ? "slotwise.html" + build : "", ...keepOffline() },
+    });
+    await go.run(instance);
+    throw new Error("the page stopped");
+  }
+
+  const loading = document.getElementById("loading");
+  const reason = obstacle();
+  if (reason) return fail(reason);
+  start().catch((error) => {
+    if (loading && !loading.isConnected) document.body.firstElementChild?.replaceWith(loading);
+    fail(`Slotwise cannot run: ${error.message}. Reload the page; work that was saved will come back.`);
+  });
+})();
