@@ -1,6 +1,10 @@
 package workspace
 
-import "slotwise/solver/model"
+import (
+	"slices"
+
+	"slotwise/solver/model"
+)
 
 // Kind says what a calendar is of.
 type Kind int
@@ -21,7 +25,93 @@ type Subject struct {
 	Index int
 }
 
-// source is a problem as it was loaded, before any pin or closure.
+// Subjects lists the problem's subjects of one kind.
+func Subjects(p *model.Problem, kind Kind) []Subject {
+	counts := [...]int{Everything: 1, Room: len(p.Rooms), Teacher: len(p.Teachers), Student: len(p.Students), Course: len(p.Courses)}
+	subjects := make([]Subject, counts[kind])
+	for index := range subjects {
+		subjects[index] = Subject{kind, index}
+	}
+	return subjects
+}
+
+// Name is the subject's name in the problem.
+func (s Subject) Name(p *model.Problem) string {
+	switch s.Kind {
+	case Room:
+		return p.Rooms[s.Index].Name
+	case Teacher:
+		return p.Teachers[s.Index].Name
+	case Student:
+		return p.Students[s.Index].Name
+	case Course:
+		return p.Courses[s.Index].Name
+	default:
+		return "All rooms"
+	}
+}
+
+// Unavailable returns the slots in which the subject itself is barred.
+func (s Subject) Unavailable(p *model.Problem) model.SlotSet {
+	switch s.Kind {
+	case Room:
+		return p.Rooms[s.Index].Unavailable
+	case Teacher:
+		return p.Teachers[s.Index].Unavailable
+	case Student:
+		return p.Students[s.Index].Unavailable
+	case Course:
+		return p.Courses[s.Index].Unavailable
+	default:
+		return model.SlotSet{}
+	}
+}
+
+// In finds the subject of the same kind and name in another problem.
+func (s Subject) In(from, to *model.Problem) (Subject, bool) {
+	name := s.Name(from)
+	for _, other := range Subjects(to, s.Kind) {
+		if other.Name(to) == name {
+			return other, true
+		}
+	}
+	return Subject{}, false
+}
+
+// source is a problem as it was loaded, before any pin or closure, with the
+// look-ups that no edit changes. Each is made on first use.
 type source struct {
-	problem *model.Problem
+	problem   *model.Problem
+	events    [Course + 1][][]int
+	directory []entry
+}
+
+// eventsOf lists the events of a teacher, a student or a course.
+func (s *source) eventsOf(subject Subject) []int {
+	if s.events[subject.Kind] == nil {
+		switch subject.Kind {
+		case Teacher:
+			s.events[Teacher] = s.problem.EventsByTeacher()
+		case Student:
+			s.events[Student] = s.problem.EventsByStudent()
+		default:
+			s.events[Course] = s.problem.EventsByCourse()
+		}
+	}
+	return s.events[subject.Kind][subject.Index]
+}
+
+// EventsOf lists the events that a subject's view must account for in a
+// timetable, unplaced ones included, in rising order.
+func (w *Workspace) EventsOf(subject Subject, t model.Timetable) []int {
+	if subject.Kind != Everything && subject.Kind != Room {
+		return slices.Clone(w.now.source.eventsOf(subject))
+	}
+	var events []int
+	for event, place := range t {
+		if subject.Kind == Everything || place.Room == subject.Index {
+			events = append(events, event)
+		}
+	}
+	return events
 }

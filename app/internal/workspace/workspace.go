@@ -86,9 +86,11 @@ func (w *Workspace) SetTimetable(label string, t model.Timetable) {
 }
 
 // Replace takes an updated problem and the timetable carried over to it (or
-// nil), as one step named label.
+// nil), as one step named label. Closures made here are carried over too.
 func (w *Workspace) Replace(label string, p *model.Problem, t model.Timetable) {
-	w.commit(label, newState(p, t))
+	next := newState(w.withClosures(p), t)
+	next.source = &source{problem: p}
+	w.commit(label, next)
 }
 
 // SetWeights changes the prices of the soft costs, as one step.

@@ -1,0 +1,94 @@
+package overview
+
+import (
+	"strconv"
+
+	"slotwise/app/internal/words"
+	"slotwise/solver/model"
+)
+
+// headers paints the names of rooms and times over the cells that scrolled under them.
+func (p *painter) headers() {
+	// An outline reaches this far past its cell, and is covered only once it scrolls.
+	const outline = 2
+	top, left := p.Top-max(0, outline-p.view.Y), p.Left-max(0, outline-p.view.X)
+	p.shape(p.palette.Surface).rect(Rect{0, 0, p.view.W, top})
+	p.shape(p.palette.Surface).rect(Rect{0, 0, left, p.view.H})
+	if p.last.Room >= 0 {
+		p.roomHeaders()
+		p.periodHeaders()
+		p.dayHeaders()
+	}
+	p.flush()
+	p.shape(p.palette.Surface).rect(Rect{0, 0, left, top})
+	p.flush()
+}
+
+// heading picks out the row and the column of the cursor.
+func (p *painter) heading(size float64, align string, current bool) pen {
+	if current {
+		return pen{p.palette.Accent, size, true, align}
+	}
+	return pen{p.palette.Muted, size, false, align}
+}
+
+func (p *painter) roomHeaders() {
+	for index := p.first.Room; index <= p.last.Room; index++ {
+		room, cell := &p.Problem.Rooms[index], p.onScreen(p.Cell(model.Place{Room: index}, 1))
+		current := index == p.Cursor.Room
+		if !p.RoomsAcross {
+			pad := int(p.Rem / 2)
+			p.write(p.heading(p.Rem*0.82, "right", current), room.Name, Rect{pad / 2, cell.Y, p.Left - pad - pad/2, cell.H})
+			continue
+		}
+		name := p.heading(p.Rem*0.82, "center", current)
+		if !current {
+			name.colour, name.bold = p.palette.Text, true
+		}
+		line := int(p.Rem)
+		p.write(name, room.Name, Rect{cell.X + 1, p.Top - 2*line - 4, cell.W - 2, line})
+		p.write(p.heading(p.Rem*0.74, "center", false), words.Count(room.Capacity, "seat"), Rect{cell.X, p.Top - line - 3, cell.W, line})
+	}
+}
+
+func (p *painter) periodHeaders() {
+	for slot := p.first.Slot; slot <= p.last.Slot; slot++ {
+		cell, start := p.onScreen(p.Cell(model.Place{Slot: slot}, 1)), p.week[slot].Start
+		current := slot == p.Cursor.Slot
+		if p.RoomsAcross {
+			size := min(p.Rem*0.76, float64(cell.H)*0.9)
+			p.write(p.heading(size, "right", current), start.String(), Rect{0, cell.Y, p.Left - int(p.Rem/2), cell.H})
+			continue
+		}
+		text := start.String()
+		if float64(cell.W) < 2.6*p.Rem {
+			// Only the hour fits, and a second period within it goes without.
+			if text = strconv.Itoa(int(start / 60)); p.week.Follows(slot) && p.week[slot-1].Start/60 == start/60 {
+				continue
+			}
+		}
+		line := int(p.Rem * 1.1)
+		p.write(p.heading(p.Rem*0.74, "center", current), text, Rect{cell.X, p.Top - line - 1, cell.W, line})
+	}
+}
+
+// dayHeaders keeps each day's name in sight for as long as any of the day is.
+func (p *painter) dayHeaders() {
+	line := int(p.Rem * 1.2)
+	with := pen{p.palette.Text, p.Rem * 0.88, true, "left"}
+	for _, day := range p.week.Days() {
+		box, name := p.onScreen(p.Cell(model.Place{Slot: day.First}, day.Periods)), day.Weekday.String()
+		if p.RoomsAcross {
+			y := min(max(box.Y, p.Top), box.Y+box.H-line)
+			p.write(with, name[:3], Rect{int(p.Rem / 2), y - 2, int(2.3 * p.Rem), line})
+			continue
+		}
+		x := max(box.X, p.Left)
+		if width := box.X + box.W - x; float64(width) > 2*p.Rem {
+			if float64(width) < 6*p.Rem {
+				name = name[:3]
+			}
+			p.write(with, name, Rect{x + 2, p.Top - 2*line - 1, width, line})
+		}
+	}
+}

@@ -1,0 +1,95 @@
+package workspace
+
+import (
+	"slices"
+
+	"slotwise/solver/model"
+)
+
+// Closure is a room that is closed, or a teacher who is away, in some slots.
+type Closure struct {
+	Subject Subject
+	Slots   model.SlotSet
+}
+
+func without(slots, removed model.SlotSet) model.SlotSet {
+	for slot := range removed.All() {
+		slots.Remove(slot)
+	}
+	return slots
+}
+
+// Close bars a room or a teacher in more slots, as one step. Events stay where
+// they are, as violations, until they are moved or repaired.
+func (w *Workspace) Close(c Closure) {
+	label := "Close " + c.Subject.Name(w.now.problem)
+	if c.Subject.Kind == Teacher {
+		label = "Mark " + c.Subject.Name(w.now.problem) + " away"
+	}
+	w.setUnavailable(label, c.Subject, c.Subject.Unavailable(w.now.problem).Union(c.Slots))
+}
+
+// Reopen makes a room or a teacher available in the slots, as one step.
+func (w *Workspace) Reopen(c Closure) {
+	label := "Reopen " + c.Subject.Name(w.now.problem)
+	if c.Subject.Kind == Teacher {
+		label = "Mark " + c.Subject.Name(w.now.problem) + " back"
+	}
+	w.setUnavailable(label, c.Subject, without(c.Subject.Unavailable(w.now.problem), c.Slots))
+}
+
+func (w *Workspace) setUnavailable(label string, subject Subject, slots model.SlotSet) {
+	if slots != subject.Unavailable(w.now.problem) {
+		w.editProblem(label, func(p *model.Problem) { replaceUnavailable(p, subject, slots) })
+	}
+}
+
+func replaceUnavailable(p *model.Problem, subject Subject, slots model.SlotSet) {
+	if subject.Kind == Room {
+		p.Rooms = slices.Clone(p.Rooms)
+		p.Rooms[subject.Index].Unavailable = slots
+		return
+	}
+	p.Teachers = slices.Clone(p.Teachers)
+	p.Teachers[subject.Index].Unavailable = slots
+}
+
+// Closures lists the barred slots of rooms and teachers: those added since the
+// problem was loaded, and those that came with it.
+func (w *Workspace) Closures() (added, loaded []Closure) {
+	p := w.now.problem
+	for _, subject := range slices.Concat(Subjects(p, Room), Subjects(p, Teacher)) {
+		all := subject.Unavailable(p)
+		fresh := without(all, subject.Unavailable(w.now.source.problem))
+		if fresh.Len() > 0 {
+			added = append(added, Closure{subject, fresh})
+		}
+		if all != fresh {
+			loaded = append(loaded, Closure{subject, without(all, fresh)})
+		}
+	}
+	return added, loaded
+}
+
+// withClosures returns an updated problem with the closures added to the
+// present one, matched by name and time: its spreadsheets know nothing of them.
+func (w *Workspace) withClosures(updated *model.Problem) *model.Problem {
+	old, p := w.now.problem, *updated
+	added, _ := w.Closures()
+	for _, closure := range added {
+		subject, found := closure.Subject.In(old, &p)
+		if !found {
+			continue
+		}
+		slots := subject.Unavailable(&p)
+		for closed := range closure.Slots.All() {
+			for slot, period := range p.Week {
+				if was := old.Week[closed]; period.Day == was.Day && period.Start < was.End && was.Start < period.End {
+					slots.Add(slot)
+				}
+			}
+		}
+		replaceUnavailable(&p, subject, slots)
+	}
+	return &p
+}

@@ -1,0 +1,80 @@
+package workspace
+
+import (
+	"cmp"
+	"slices"
+
+	"slotwise/solver/model"
+)
+
+// Burden is the soft cost of one student's week, for one person of a cohort.
+type Burden struct {
+	Student int
+	Cost    int
+	Counts  model.SoftCounts
+}
+
+// BurdenOf scores one student's week in the timetable.
+func (w *Workspace) BurdenOf(student int) Burden {
+	p := w.now.problem
+	counts := p.Week.SoftCounts(w.busy(student, w.now.timetable, model.None))
+	return Burden{Student: student, Cost: counts.Weighted(p.Weights), Counts: counts}
+}
+
+// WorstServed lists at most limit students with a soft cost, the highest first.
+func (w *Workspace) WorstServed(limit int) []Burden {
+	var burdens []Burden
+	for student := range w.now.problem.Students {
+		if burden := w.BurdenOf(student); burden.Cost > 0 {
+			burdens = append(burdens, burden)
+		}
+	}
+	slices.SortFunc(burdens, func(a, b Burden) int { return cmp.Or(b.Cost-a.Cost, a.Student-b.Student) })
+	return burdens[:min(limit, len(burdens))]
+}
+
+// busy returns the slots of a student's events, leaving one event out.
+func (w *Workspace) busy(student int, t model.Timetable, except int) model.SlotSet {
+	var slots model.SlotSet
+	for _, event := range w.now.source.eventsOf(Subject{Student, student}) {
+		if event != except && t[event].Placed() {
+			addSpan(&slots, w.now.problem, event, t[event].Slot)
+		}
+	}
+	return slots
+}
+
+// addSpan adds the slots that an event takes if it starts at start.
+func addSpan(slots *model.SlotSet, p *model.Problem, event, start int) {
+	for slot := start; slot < min(start+p.CourseOf(event).Length, len(p.Week)); slot++ {
+		slots.Add(slot)
+	}
+}
+
+// Use counts the rooms that are open in one slot, and those of them in use.
+type Use struct {
+	Used, Open int
+}
+
+// RoomUse returns the use of rooms in each slot.
+func RoomUse(p *model.Problem, t model.Timetable) []Use {
+	busy := make([]model.SlotSet, len(p.Rooms))
+	for event, place := range t {
+		if place.Placed() {
+			addSpan(&busy[place.Room], p, event, place.Slot)
+		}
+	}
+	use := make([]Use, len(p.Week))
+	for room := range p.Rooms {
+		for slot := range p.Week {
+			if p.Rooms[room].Unavailable.Has(slot) {
+				continue
+			}
+			use[slot].Open++
+			if busy[room].Has(slot) {
+				use[slot].Used++
+			}
+		}
+	}
+	return use
+}
