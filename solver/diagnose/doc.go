@@ -1,0 +1,10 @@
+// Package diagnose says, in the user's own names, why events do not fit.
+//
+// [Examine] finds what cannot work before any search, and proves how many events
+// must stay unplaced. An [Index] answers what blocks an event in a given
+// timetable, and the smallest change that would let it in. [Violations] lists the
+// constraints that a timetable breaks.
+//
+// Problems must pass [model.Problem.Validate], and timetables
+// [model.Problem.ValidateTimetable].
+package diagnose

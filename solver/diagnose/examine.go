@@ -1,0 +1,100 @@
+package diagnose
+
+import (
+	"fmt"
+	"slices"
+
+	"slotwise/solver/internal/bound"
+	"slotwise/solver/internal/compiled"
+	"slotwise/solver/internal/words"
+	"slotwise/solver/model"
+)
+
+// Kind sorts findings by their cause.
+type Kind string
+
+// The kinds of finding.
+const (
+	// NoRoom: no room has the seats and features.
+	NoRoom Kind = "no-room"
+	// NoTime: a course has no open period, or too few open days.
+	NoTime Kind = "no-time"
+	// Overbooked: a student or teacher has more classes than open periods.
+	Overbooked Kind = "overbooked"
+	// RoomShortage: a set of rooms has more demand than supply.
+	RoomShortage Kind = "room-shortage"
+	// Clashing: more classes clash with each other than there are periods.
+	Clashing Kind = "clashing"
+	// Order: the order of courses is circular, or does not fit the week.
+	Order Kind = "order"
+	// Pins: pins contradict each other or the problem.
+	Pins Kind = "pins"
+)
+
+// mostFindings of one kind are listed one by one; one more stands for the rest.
+const mostFindings = 50
+
+// Finding is one thing that no timetable can satisfy.
+type Finding struct {
+	Kind Kind `json:"kind"`
+	// Message says what is wrong and Remedy what to do, each in whole sentences.
+	Message string `json:"message"`
+	Remedy  string `json:"remedy"`
+	// Events cannot all be placed.
+	Events []int `json:"events"`
+}
+
+// Report is what can be known about a problem before any search. A problem with
+// no findings may still have no complete timetable.
+type Report struct {
+	Findings []Finding `json:"findings"`
+	// Unplaced and Distance are proven lower bounds on those parts of the score of
+	// any timetable that breaks no hard constraint.
+	Unplaced int `json:"unplaced"`
+	Distance int `json:"distance"`
+}
+
+// Summary states the bound in one sentence. It is empty if there are no findings.
+func (r Report) Summary() string {
+	if r.Unplaced == 0 {
+		return ""
+	}
+	return fmt.Sprintf("At least %s cannot be placed.", words.Count(r.Unplaced, "class"))
+}
+
+// Examine reports what cannot work in a problem, its pins included.
+func Examine(p *model.Problem) Report {
+	proved := bound.Of(compiled.New(p, nil))
+	report := Report{Findings: []Finding{}, Unplaced: proved.Events, Distance: proved.Distance}
+	w := wording{names: names{p}, pins: pinsByEvent(p)}
+	var kinds []Kind
+	byKind := map[Kind][]Finding{}
+	for _, proof := range proved.Proofs {
+		if proof.Implied {
+			continue
+		}
+		finding := w.finding(proof)
+		if byKind[finding.Kind] == nil {
+			kinds = append(kinds, finding.Kind)
+		}
+		byKind[finding.Kind] = append(byKind[finding.Kind], finding)
+	}
+	for _, kind := range kinds {
+		report.Findings = append(report.Findings, w.shorten(byKind[kind])...)
+	}
+	return report
+}
+
+func (w wording) shorten(findings []Finding) []Finding {
+	if len(findings) <= mostFindings+1 {
+		return findings
+	}
+	rest := Finding{Kind: findings[0].Kind, Remedy: "Deal with those above to see them."}
+	for _, finding := range findings[mostFindings:] {
+		rest.Events = append(rest.Events, finding.Events...)
+	}
+	slices.Sort(rest.Events)
+	rest.Events = slices.Compact(rest.Events)
+	rest.Message = fmt.Sprintf("%d more findings of this kind concern %s.", len(findings)-mostFindings, w.events(rest.Events))
+	return append(findings[:mostFindings], rest)
+}
