@@ -12,6 +12,7 @@ type Held struct {
 	x      *Index
 	event  int
 	course *model.Course
+	seats  int
 	// starts and suits hold the slots and rooms that the event could have in an empty timetable.
 	starts model.SlotSet
 	suits  []bool
@@ -21,27 +22,20 @@ type Held struct {
 
 type conflict struct {
 	event int
-	rule  rule
+	rule  Obstacle
+	// earlier tells, for WrongOrder, that the other event has to go first.
+	earlier bool
 }
-
-// rule is a constraint between the held event and another.
-type rule int
-
-const (
-	sharesPeople rule = iota
-	sameCourse
-	mustFollow
-	mustPrecede
-)
 
 // Hold works out what blocks an event, in time linear in the number of events
 // and in the enrolments of its students.
 func (x *Index) Hold(event int) *Held {
 	p, pin := x.p, x.pins[event]
 	h := &Held{x: x, event: event, course: p.CourseOf(event), suits: make([]bool, len(p.Rooms)), conflicts: make([][]conflict, len(p.Week))}
-	seats, barred := p.Seats(h.course), p.Barred(h.course)
+	h.seats = p.Seats(h.course)
+	barred := p.Barred(h.course)
 	for room := range p.Rooms {
-		h.suits[room] = (pin.Room == model.None || pin.Room == room) && p.Rooms[room].Suits(seats, h.course.Features)
+		h.suits[room] = (pin.Room == model.None || pin.Room == room) && p.Rooms[room].Suits(h.seats, h.course.Features)
 	}
 	circular := h.followsItself()
 	for slot := range p.Week {
@@ -69,15 +63,15 @@ func (h *Held) block(first, last int, c conflict) {
 	}
 }
 
-func (h *Held) blockOverlap(other int, why rule) {
-	h.block(h.x.timetable[other].Slot-h.course.Length+1, h.x.end(other), conflict{other, why})
+func (h *Held) blockOverlap(other int, why Obstacle) {
+	h.block(h.x.timetable[other].Slot-h.course.Length+1, h.x.end(other), conflict{event: other, rule: why})
 }
 
 func (h *Held) addClashes() {
 	x := h.x
 	seen := make([]bool, len(x.p.Courses))
 	seen[x.p.Events[h.event].Course] = true
-	visit := func(courses []int) {
+	visit := func(courses []int, why Obstacle) {
 		for _, course := range courses {
 			if seen[course] {
 				continue
@@ -85,16 +79,16 @@ func (h *Held) addClashes() {
 			seen[course] = true
 			for _, other := range x.meetings[course] {
 				if x.timetable[other].Placed() {
-					h.blockOverlap(other, sharesPeople)
+					h.blockOverlap(other, why)
 				}
 			}
 		}
 	}
 	for _, teacher := range h.course.Teachers {
-		visit(x.teaching[teacher])
+		visit(x.teaching[teacher], TeacherBusy)
 	}
 	for _, student := range h.course.Students {
-		visit(x.studying[student])
+		visit(x.studying[student], StudentsBusy)
 	}
 }
 
@@ -108,7 +102,7 @@ func (h *Held) addMeetings() {
 		for slot := range week {
 			overlap := slot < x.end(other) && at < x.endFrom(h.event, slot)
 			if overlap || h.course.Meetings <= x.days && week[slot].Day == week[at].Day {
-				h.block(slot, slot+1, conflict{other, sameCourse})
+				h.block(slot, slot+1, conflict{event: other, rule: SameDay})
 			}
 		}
 	}
@@ -119,7 +113,7 @@ func (h *Held) addOrder() {
 	own := x.p.Events[h.event].Course
 	for _, earlier := range h.course.After {
 		if first, complete := x.firstOver(earlier, model.None); complete && earlier != own {
-			h.block(0, x.end(first), conflict{first, mustFollow})
+			h.block(0, x.end(first), conflict{event: first, rule: WrongOrder, earlier: true})
 		}
 	}
 	first, complete := x.firstOver(own, h.event)
@@ -130,7 +124,7 @@ func (h *Held) addOrder() {
 		for _, other := range x.meetings[later] {
 			start := x.timetable[other].Slot
 			if later != own && start != model.None && (first == model.None || x.end(first) > start) {
-				h.block(start-h.course.Length+1, len(x.p.Week), conflict{other, mustPrecede})
+				h.block(start-h.course.Length+1, len(x.p.Week), conflict{event: other, rule: WrongOrder})
 			}
 		}
 	}

@@ -41,7 +41,7 @@ func (h *Held) roomFaults(place model.Place) []string {
 	if pin := x.pins[h.event]; pin.Room != model.None && pin.Room != place.Room {
 		faults = append(faults, "it is pinned to "+x.room(pin.Room))
 	}
-	if !h.suits[place.Room] && !room.Suits(x.p.Seats(h.course), h.course.Features) {
+	if !room.Suits(h.seats, h.course.Features) {
 		faults = append(faults, x.unsuitable(h.course, place.Room))
 	}
 	if room.Unavailable.HasAny(place.Slot, h.course.Length) {
@@ -58,14 +58,14 @@ func (h *Held) conflictFaults(slot int) []string {
 	var clashing []int
 	for _, c := range h.conflicts[slot] {
 		at := x.p.Week.Label(x.timetable[c.event].Slot)
-		switch c.rule {
-		case sharesPeople:
+		switch {
+		case c.rule == TeacherBusy || c.rule == StudentsBusy:
 			clashing = append(clashing, c.event)
-		case sameCourse:
+		case c.rule == SameDay:
 			faults = append(faults, fmt.Sprintf("%s already meets at %s", h.course.Name, at))
-		case mustFollow:
+		case c.earlier:
 			faults = append(faults, fmt.Sprintf("it must come after %s, which is at %s", x.p.EventName(c.event), at))
-		case mustPrecede:
+		default:
 			faults = append(faults, fmt.Sprintf("it must come before %s, which is at %s", x.p.EventName(c.event), at))
 		}
 	}

@@ -41,9 +41,8 @@ func totalCost(edits []edit) int {
 func (h *Held) smallestRelaxation() string {
 	x := h.x
 	refits := make([][]edit, len(x.p.Rooms))
-	seats := x.p.Seats(h.course)
 	for room := range refits {
-		refits[room] = h.refit(room, seats)
+		refits[room] = h.refit(room)
 	}
 	var best []edit
 	var where model.Place
@@ -88,17 +87,17 @@ func (h *Held) timeEdits(slot int) (edits []edit, ok bool) {
 	}
 	for _, c := range h.conflicts[slot] {
 		other := x.p.CourseOf(c.event).Name
-		switch c.rule {
-		case sameCourse:
+		switch {
+		case c.rule == SameDay:
 			return nil, false
-		case sharesPeople:
+		case c.rule == TeacherBusy || c.rule == StudentsBusy:
 			shared := x.shared(h.event, c.event)
 			edits = append(edits, edit{costOfTeacher*len(shared.teachers) + x.headcount(shared.students), func() string {
 				return fmt.Sprintf("take %s off %s or %s", x.people(shared), name, other)
 			}})
-		case mustFollow:
+		case c.earlier:
 			edits = append(edits, fixedEdit(costOfOrder, "drop the rule that %s comes after %s", name, other))
-		case mustPrecede:
+		default:
 			edits = append(edits, fixedEdit(costOfOrder, "drop the rule that %s comes after %s", other, name))
 		}
 	}
@@ -106,7 +105,7 @@ func (h *Held) timeEdits(slot int) (edits []edit, ok bool) {
 }
 
 // refit lists what must change for a room to suit the event.
-func (h *Held) refit(room, seats int) (edits []edit) {
+func (h *Held) refit(room int) (edits []edit) {
 	x := h.x
 	if h.suits[room] {
 		return nil
@@ -114,7 +113,7 @@ func (h *Held) refit(room, seats int) (edits []edit) {
 	if pin := x.pins[h.event]; pin.Room != model.None && pin.Room != room {
 		edits = append(edits, fixedEdit(costOfPin, "unpin its room"))
 	}
-	if short := seats - x.p.Rooms[room].Capacity; short > 0 {
+	if short := h.seats - x.p.Rooms[room].Capacity; short > 0 {
 		edits = append(edits, edit{short, func() string { return fmt.Sprintf("give %s %s", x.room(room), words.Count(short, "more seat")) }})
 	}
 	if missing := x.missing(h.course, room); len(missing) > 0 {
@@ -140,8 +139,8 @@ func (h *Held) cheapestRoom(slot int, refits [][]edit) (int, []edit) {
 
 func (h *Held) newRoom() string {
 	text := "add a room"
-	if seats := h.x.p.Seats(h.course); seats > 0 {
-		text += fmt.Sprint(" for ", seats)
+	if h.seats > 0 {
+		text += fmt.Sprint(" for ", h.seats)
 	}
 	if len(h.course.Features) > 0 {
 		text += " with " + h.x.features(h.course.Features)
