@@ -4,7 +4,7 @@ ARGS ?=
 # Tools are pinned, and installed on first use into a folder that clones may share.
 TOOLS ?= $(CURDIR)/.tools
 LINT_VERSION := v2.15.0
-AXE_VERSION := 4.10.3
+AXE_VERSION := 4.14.1
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 AXE := $(TOOLS)/axe-core-$(AXE_VERSION)/node_modules/axe-core/axe.min.js
 PACKAGES ?= ./...

@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"encoding/binary"
+	"time"
 
 	"slotwise/solver"
 	"slotwise/solver/model"
@@ -38,6 +39,17 @@ func (r Report) Snapshot() solver.Snapshot {
 	s := r.Summary
 	s.Best, s.Current = r.Best.Unpack(), r.Current.Unpack()
 	return s
+}
+
+// Outcome is what the page makes of all the reports of a run.
+type Outcome struct {
+	// Snapshot sums the workers' steps. Its Elapsed is search time, which leaves
+	// out starting the workers and sending them the problem.
+	solver.Snapshot
+	// FirstFeasible is the search time of the first report of a feasible timetable, or 0.
+	FirstFeasible time.Duration
+	// Memory is the size of each worker's WebAssembly memory in bytes.
+	Memory []int
 }
 
 // Places is a timetable in three bytes an event: one for the slot, two for the room.

@@ -75,6 +75,14 @@ func Settle(start func(resolve, reject Value) Value) Value {
 	return <-settled
 }
 
+// NewPromise returns a pending promise and the function that fulfils it.
+func NewPromise() (promise Value, resolve func(any)) {
+	var fulfil Value
+	keep, release := Func(func(f Value) any { fulfil = f; return nil })
+	defer release()
+	return Global("Promise").New(keep), func(result any) { fulfil.Call("call", nil, result) }
+}
+
 // yielder is a MessageChannel, since timers are clamped, and throttled in a background tab.
 var yielder = sync.OnceValues(func() (Value, chan struct{}) {
 	channel, turns := Global("MessageChannel").New(), make(chan struct{})

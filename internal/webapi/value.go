@@ -5,7 +5,12 @@
 // sequence of calls needs one check.
 package webapi
 
-import "github.com/hack-pad/safejs"
+import (
+	"errors"
+	"syscall/js"
+
+	"github.com/hack-pad/safejs"
+)
 
 // Value is a JavaScript value, or the error met on the way to it.
 type Value struct {
@@ -28,7 +33,13 @@ func Of(x any) Value {
 	return from(safejs.ValueOf(plain))
 }
 
-func from(js safejs.Value, err error) Value { return Value{js: js, err: err} }
+func from(result safejs.Value, err error) Value {
+	if thrown, ok := errors.AsType[js.Error](err); ok && thrown.Type() == js.TypeObject {
+		// Without the Go stack that safejs adds, the message is fit to show.
+		err = Value{js: safejs.Safe(thrown.Value)}.AsError()
+	}
+	return Value{js: result, err: err}
+}
 
 // Err returns the first error of the chain.
 func (v Value) Err() error { return v.err }

@@ -10,6 +10,7 @@ package pool
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"slotwise/internal/protocol"
 	"slotwise/internal/webapi"
@@ -19,8 +20,10 @@ import (
 const maxCores = 16
 
 // idle holds the solver workers that have no job, some perhaps still starting.
-// Goroutines in WebAssembly switch only where they block, so it needs no lock.
-var idle []*worker
+var (
+	idle     []*worker
+	idleLock sync.Mutex
+)
 
 // Cores is the number of workers that can usefully run at once.
 func Cores() int {
@@ -29,13 +32,22 @@ func Cores() int {
 
 // Warm starts a worker for each core, so that a solve begins at once. It does not block.
 func Warm() {
+	idleLock.Lock()
+	defer idleLock.Unlock()
+	dropEnded()
 	for len(idle) < Cores() {
 		idle = append(idle, startWorker(protocol.Solver))
 	}
 }
 
-func acquire(program protocol.Program) *worker {
+func dropEnded() {
 	idle = slices.DeleteFunc(idle, func(w *worker) bool { return w.life.Err() != nil })
+}
+
+func acquire(program protocol.Program) *worker {
+	idleLock.Lock()
+	defer idleLock.Unlock()
+	dropEnded()
 	if program != protocol.Solver || len(idle) == 0 {
 		return startWorker(program)
 	}
@@ -48,6 +60,9 @@ func acquire(program protocol.Program) *worker {
 // are kept, for the jobs that run beside a solve. Workbook workers are rarely
 // needed and hold much memory, so they are not.
 func release(w *worker) {
+	idleLock.Lock()
+	defer idleLock.Unlock()
+	dropEnded()
 	if w.program != protocol.Solver || len(idle) > Cores() {
 		w.end(context.Canceled)
 		return

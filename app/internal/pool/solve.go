@@ -28,15 +28,7 @@ const (
 var errTooSlow = errors.New("the search did not stop in time")
 
 // Result is the end of a run.
-type Result struct {
-	// Snapshot sums the workers' steps. Its Elapsed is search time, which leaves
-	// out starting the workers and sending them the problem.
-	solver.Snapshot
-	// FirstFeasible is the search time of the first report of a feasible timetable, or 0.
-	FirstFeasible time.Duration
-	// Memory is the size of each worker's WebAssembly memory in bytes.
-	Memory []int
-}
+type Result = protocol.Outcome
 
 // Solve is [solver.Solve] on Web Workers. Ending the context stops the run, and
 // is no error. The result holds the best timetable so far even beside an error;
@@ -62,8 +54,11 @@ type run struct {
 	problem  *model.Problem
 	options  solver.Options
 	searches []*search
-	result   Result
-	leader   *search
+
+	// mu guards the rest, and the searches' own counts.
+	mu     sync.Mutex
+	result Result
+	leader *search
 	// offer holds the leader's best timetable for the others.
 	offer protocol.Places
 	shown time.Time
@@ -112,6 +107,8 @@ func (r *run) follow(index int, s *search, call protocol.Frame) {
 	take := func(frame protocol.Frame) error {
 		report, err := protocol.Open[protocol.Report](frame)
 		if err == nil {
+			r.mu.Lock()
+			defer r.mu.Unlock()
 			r.result.Memory[index] = report.Memory
 			r.record(s, report, frame.Kind == protocol.Progress)
 		}
@@ -119,7 +116,9 @@ func (r *run) follow(index int, s *search, call protocol.Frame) {
 	}
 	call.Worker = index
 	last, err := s.do(context.Background(), call, take)
+	r.mu.Lock()
 	s.ended = true
+	r.mu.Unlock()
 	if err == nil {
 		err = take(last)
 	}
@@ -127,6 +126,8 @@ func (r *run) follow(index int, s *search, call protocol.Frame) {
 		s.end(context.Canceled)
 	}
 	if err != nil && !errors.Is(err, errTooSlow) {
+		r.mu.Lock()
+		defer r.mu.Unlock()
 		r.err = cmp.Or(r.err, err)
 		r.stop()
 	}

@@ -38,6 +38,8 @@ func (r *run) supervise(ctx context.Context, done <-chan struct{}) {
 }
 
 func (r *run) eachRunning(do func(*search)) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
 	for _, s := range r.searches {
 		if !s.ended {
 			do(s)

@@ -9,11 +9,7 @@ import "slotwise/internal/webapi"
 // Where the browser has no Web Locks, as on plain HTTP, every claim succeeds
 // and only [Put] notices a second tab. It blocks.
 func Claim(key string) (release func(), ok bool) {
-	var unlock webapi.Value
-	keepResolver, releaseKeeper := webapi.Func(func(resolve webapi.Value) any { unlock = resolve; return nil })
-	held := webapi.Global("Promise").New(keepResolver)
-	releaseKeeper()
-
+	held, unlock := webapi.NewPromise()
 	answer := make(chan bool, 2)
 	hold, releaseHold := webapi.Func(func(lock webapi.Value) any {
 		if answer <- lock.Truthy(); !lock.Truthy() {
@@ -28,5 +24,5 @@ func Claim(key string) (release func(), ok bool) {
 			answer <- true
 		}
 	}()
-	return func() { unlock.Call("call") }, <-answer
+	return func() { unlock(nil) }, <-answer
 }
