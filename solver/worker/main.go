@@ -6,9 +6,14 @@ package main
 import (
 	"slotwise/internal/protocol"
 	"slotwise/internal/serve"
+	"slotwise/solver/diagnose"
+	"slotwise/solver/generate"
+	"slotwise/solver/model"
 )
 
 func main() {
 	serve.Handle(protocol.Search, search)
+	serve.Handle(protocol.Sample, func(_ serve.Call, id string) (*model.Problem, error) { return generate.FromSample(id) })
+	serve.Handle(protocol.Diagnose, func(_ serve.Call, p *model.Problem) (diagnose.Report, error) { return diagnose.Examine(p), nil })
 	serve.Forever()
 }

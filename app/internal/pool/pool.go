@@ -70,28 +70,22 @@ func release(w *worker) {
 	idle = append(idle, w)
 }
 
-// Do runs a job in a worker.
-func Do[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, files ...protocol.File) (Out, error) {
-	return Watch(ctx, job, in, func(Out) {}, files...)
-}
-
-// Watch is [Do] for a job that reports its results so far.
-func Watch[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, progress func(Out), files ...protocol.File) (Out, error) {
+// do runs a job in a worker.
+func do[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, files ...protocol.File) (Out, error) {
 	var none Out
+	// Encoding and decoding a large problem each get a task of their own.
+	webapi.Yield()
 	call, err := job.Call(in)
 	if err != nil {
 		return none, err
 	}
 	call.Files = files
-	last, err := acquire(job.Program).do(ctx, call, func(frame protocol.Frame) error {
-		out, err := protocol.Open[Out](frame)
-		if err == nil {
-			progress(out)
-		}
-		return err
-	})
+	last, err := acquire(job.Program).do(ctx, call, ignoreProgress)
 	if err != nil {
 		return none, err
 	}
+	defer webapi.Yield()
 	return protocol.Open[Out](last)
 }
+
+func ignoreProgress(protocol.Frame) error { return nil }

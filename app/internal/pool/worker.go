@@ -117,7 +117,7 @@ func (w *worker) do(ctx context.Context, call protocol.Frame, progress func(prot
 
 // delegate runs a job that the worker asked for in another one.
 func (w *worker) delegate(call protocol.Frame) protocol.Frame {
-	result, err := acquire(call.Program).do(w.life, call, func(protocol.Frame) error { return nil })
+	result, err := acquire(call.Program).do(w.life, call, ignoreProgress)
 	if err != nil {
 		return protocol.Fail(err)
 	}
