@@ -1,0 +1,19 @@
+package words
+
+import (
+	"strconv"
+	"testing"
+)
+
+func TestPhrases(t *testing.T) {
+	for got, want := range map[string]string{
+		Count(1, "class"): "1 class", Count(2, "class"): "2 classes", Count(0, "room"): "0 rooms",
+		All(nil): "", All([]string{"a"}): "a", All([]string{"a", "b", "c"}): "a, b and c",
+		List([]int{1, 2, 3}, 2, strconv.Itoa):    "1, 2 and 3",
+		List([]int{1, 2, 3, 4}, 2, strconv.Itoa): "1, 2 and 2 more",
+	} {
+		if got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
