@@ -4,6 +4,7 @@ import (
 	"math"
 	"time"
 
+	"slotwise/solver/internal/anneal"
 	"slotwise/solver/internal/compiled"
 	"slotwise/solver/internal/search"
 	"slotwise/solver/model"
@@ -69,7 +70,14 @@ func newSearch(in *compiled.Instance, options Options, worker int, started time.
 	options = options.withDefaults()
 	s := &Search{problem: in.Problem, options: options, started: started}
 	config := search.Config{Seed: options.Seed, Worker: worker, From: options.From, FeasibleOnly: options.Goal == GoalFeasible}
-	s.algorithm = newPaperAlgorithm(in, config, options)
+	switch {
+	case options.Repair:
+		s.algorithm = anneal.NewRepairer(in, config)
+	case options.Algorithm == Auto:
+		s.algorithm = anneal.New(in, config)
+	default:
+		s.algorithm = newPaperAlgorithm(in, config, options)
+	}
 	return s
 }
 
