@@ -32,8 +32,8 @@ test-firefox: firefox
 
 lint: $(LINT)
 	go vet $(PACKAGES)
-	$(WASM) go vet $(PACKAGES)
 	$(LINT) run $(PACKAGES)
+	$(WASM) go vet $(PACKAGES)
 	$(WASM) $(LINT) run $(PACKAGES)
 
 bench: site chromium

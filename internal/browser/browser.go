@@ -1,3 +1,5 @@
+//go:build !js
+
 // Package browser drives headless Chromium, for the browser tests and the benchmarks.
 package browser
 
@@ -52,6 +54,7 @@ func Launch(ctx context.Context) (*Browser, error) {
 		chromedp.Flag("disable-renderer-backgrounding", false),
 		// Whatever the page or the browser tries, nothing leaves the machine.
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		chromedp.Flag("no-proxy-server", true),
 	})
 	b := &Browser{}
 	ctx, b.kill = chromedp.NewExecAllocator(ctx, options...)

@@ -1,0 +1,66 @@
+package protocol_test
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+	"testing"
+	"time"
+
+	"slotwise/internal/protocol"
+	"slotwise/solver"
+	"slotwise/solver/generate"
+	"slotwise/solver/model"
+)
+
+func roundTrip[T any](t *testing.T, value T) T {
+	t.Helper()
+	body, err := protocol.Encode(value)
+	if err != nil {
+		t.Fatal(err)
+	}
+	decoded, err := protocol.Decode[T](body)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return decoded
+}
+
+func TestSearchRequestArrivesWhole(t *testing.T) {
+	p, planted, err := generate.University(generate.UniversityOptions{Meetings: 120, Rooms: 10, Students: 400, Seed: 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	options := solver.Options{Time: time.Second, Seed: 1 << 63, From: planted, Memetic: &solver.MemeticParameters{}}
+	sent := protocol.SearchRequest{Problem: p, Options: options}
+	sent.Options.Progress = func(solver.Snapshot) {}
+
+	got := roundTrip(t, sent)
+	if !reflect.DeepEqual(got.Options, options) {
+		t.Errorf("options are %+v, want %+v", got.Options, options)
+	}
+	// Printing does not tell an empty list from none, and nor does the model.
+	if fmt.Sprint(*got.Problem) != fmt.Sprint(*p) {
+		t.Error("the problem changed on the way")
+	}
+}
+
+func TestReportHoldsThePlacesAtTheLimits(t *testing.T) {
+	best := model.Timetable{model.Nowhere(), {}, {Slot: model.MaxSlots - 1, Room: model.MaxRooms - 1}}
+	current := slices.Clone(best)
+	slices.Reverse(current)
+	want := solver.Snapshot{Best: best, Current: current, Steps: 7, Score: model.Score{Soft: 3}, Population: &solver.Population{}}
+	if got := roundTrip(t, protocol.NewReport(want, 0)).Snapshot(); !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+}
+
+func TestCutMessageIsAnError(t *testing.T) {
+	body, err := protocol.Encode("a sample")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := protocol.Decode[string](body[:len(body)-1]); err == nil {
+		t.Error("a cut message was decoded")
+	}
+}
