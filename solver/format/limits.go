@@ -10,9 +10,10 @@ const (
 	MaxTableBytes = 256 << 20
 	// MaxArchiveFiles bounds the files in a .zip.
 	MaxArchiveFiles = 10_000
-	// MaxRows bounds the rows of a table, and MaxColumns the cells of a row.
+	// MaxRows, MaxColumns and MaxCells bound a CSV file or a sheet.
 	MaxRows    = 3_000_000
-	MaxColumns = 1_000
+	MaxColumns = 16_384
+	MaxCells   = 20_000_000
 	// MaxOnes bounds the entries that are 1 in one matrix of a .tim.
 	MaxOnes = 10_000_000
 )

@@ -1,0 +1,94 @@
+// Package ical writes a timetable as an iCalendar file.
+//
+// Times are floating: they have no time zone, so a class at 09:00 is at 09:00
+// before and after the clocks change, and no zone database is needed.
+package ical
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+
+	ics "github.com/arran4/golang-ical"
+
+	"slotwise/solver/format"
+	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/internal/weekly"
+	"slotwise/solver/model"
+)
+
+const floating = "20060102T150405"
+
+// Write writes each selected meeting as an event that recurs weekly through the
+// term. Those that are unplaced, or whose day the term lacks, become to-dos.
+func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Selection, term Term) error {
+	name, events, err := selected(p, t, selection)
+	if err != nil {
+		return err
+	}
+	calendar := ics.NewCalendarFor("Slotwise")
+	calendar.SetXWRCalName(text.Clean(name))
+	now := time.Now()
+	var unplaced []string
+	for _, event := range events {
+		var entry *ics.ComponentBase
+		c := p.CourseOf(event)
+		summary := strings.Join(weekly.NonEmpty(c.Name, c.Title), " ")
+		switch place := t[event]; {
+		case !place.Placed():
+			entry, summary = &calendar.AddTodo(uid(p, term, event)).ComponentBase, "Not placed: "+summary
+			unplaced = append(unplaced, p.EventName(event))
+		case term.firstOn(p.Week[place.Slot].Day).After(term.last):
+			entry, summary = &calendar.AddTodo(uid(p, term, event)).ComponentBase, "Not within the term: "+summary
+		default:
+			entry = &calendar.AddEvent(uid(p, term, event)).ComponentBase
+			recur(entry, weekly.Span(p, event, place), term)
+			entry.SetLocation(text.Clean(p.Rooms[place.Room].Name))
+		}
+		entry.SetDtStampTime(now)
+		entry.SetSummary(text.Clean(summary))
+		entry.SetDescription(text.Clean(strings.Join(weekly.NonEmpty(weekly.Teachers(p, c), text.Count(p.Enrolment(c), "student", "students")), "\n")))
+	}
+	// Many calendars hide to-dos, but show this.
+	if unplaced != nil {
+		calendar.SetXWRCalDesc(text.Clean("Not placed: " + strings.Join(unplaced, "; ")))
+	}
+	return calendar.SerializeTo(w, ics.WithNewLineWindows)
+}
+
+// selected names the calendar and lists its events. Unplaced events have no
+// room, so they belong to all the rooms together but to no single one.
+func selected(p *model.Problem, t model.Timetable, selection format.Selection) (name string, events []int, err error) {
+	subjects, err := weekly.Select(p, t, selection)
+	if err != nil {
+		return "", nil, err
+	}
+	for _, subject := range subjects {
+		events = append(events, subject.Events...)
+	}
+	if len(selection.Only) == 0 && (selection.By == "" || selection.By == format.Rooms) {
+		events = append(events, t.Unplaced()...)
+	}
+	slices.Sort(events)
+	if name = p.Name; len(selection.Only) == 1 {
+		name = subjects[0].Name
+	}
+	return name, slices.Compact(events), nil
+}
+
+func recur(entry *ics.ComponentBase, span model.Period, term Term) {
+	day := term.firstOn(span.Day)
+	at := func(clock model.Clock) string { return day.Add(time.Duration(clock) * time.Minute).Format(floating) }
+	entry.SetProperty(ics.ComponentPropertyDtStart, at(span.Start))
+	entry.SetProperty(ics.ComponentPropertyDtEnd, at(span.End))
+	entry.AddRrule("FREQ=WEEKLY;UNTIL=" + term.last.Add(24*time.Hour-time.Second).Format(floating))
+}
+
+// uid stays the same when a meeting moves, so that importing again updates it.
+func uid(p *model.Problem, term Term, event int) string {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q %s %q %d", p.Name, term.first.Format(time.DateOnly), p.CourseOf(event).Name, p.Events[event].Meeting))
+	return fmt.Sprintf("%x@slotwise", sum[:16])
+}

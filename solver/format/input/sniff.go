@@ -1,0 +1,110 @@
+package input
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"path"
+	"slices"
+	"strings"
+
+	"slotwise/solver/format"
+	"slotwise/solver/format/internal/text"
+)
+
+// content is what a file holds.
+type content int
+
+const (
+	otherContent content = iota
+	emptyContent
+	zipContent
+	oldWorkbookContent
+	pdfContent
+	projectContent
+	instanceContent
+	solutionContent
+	tableContent
+)
+
+// extension returns a name's extension in lower case, looking past .gz and a .txt added to another one.
+func extension(name string) string {
+	name = strings.TrimSuffix(strings.ToLower(text.Base(name)), ".gz")
+	if inner := path.Ext(strings.TrimSuffix(name, ".txt")); slices.Contains([]string{".tim", ".sln", ".csv", ".tsv"}, inner) {
+		return inner
+	}
+	return path.Ext(name)
+}
+
+// head returns the start of a file, unpacked and in UTF-8 if it is text.
+func (f File) head() ([]byte, error) {
+	head := make([]byte, 4096)
+	err := f.with(func(content io.Reader) error {
+		decoded, err := text.NewReader(content, format.MaxUnpacked)
+		if err != nil {
+			return err
+		}
+		n, err := io.ReadFull(decoded, head)
+		if head = head[:n]; err == io.EOF || err == io.ErrUnexpectedEOF { //nolint:errorlint // A wrapped one is damage, not a short file.
+			return nil
+		}
+		return err
+	})
+	return head, err
+}
+
+func sniff(name string, head []byte) content {
+	starts := func(prefix string) bool { return bytes.HasPrefix(head, []byte(prefix)) }
+	trimmed, ext := bytes.TrimSpace(head), extension(name)
+	isAny := func(extensions ...string) bool { return slices.Contains(extensions, ext) }
+	switch {
+	case starts("PK\x03\x04"), starts("PK\x05\x06"):
+		return zipContent
+	case starts("%PDF"), isAny(".pdf"):
+		return pdfContent
+	case starts("\xd0\xcf\x11\xe0") && !isAny(".doc", ".ppt", ".msg"), isAny(".xls", ".ods", ".fods", ".numbers", ".xlsb"):
+		return oldWorkbookContent
+	case bytes.HasPrefix(trimmed, []byte("{")) && (isAny(".json") || bytes.Contains(head, []byte("slotwise-project"))), isAny(".slotwise"):
+		return projectContent
+	case isAny(".tim"):
+		return instanceContent
+	case isAny(".sln"):
+		return solutionContent
+	case len(head) == 0:
+		return emptyContent
+	case isAny(".xlsx", ".xlsm", ".zip"):
+		return zipContent
+	case isAny(".csv", ".tsv", ".tab"):
+		return tableContent
+	case bytes.IndexByte(head, 0) >= 0:
+		return otherContent
+	}
+	if numbers := sniffNumbers(trimmed); numbers != otherContent || !isAny(".txt", ".dat", ".text", "") {
+		return numbers
+	}
+	return tableContent
+}
+
+// sniffNumbers tells an instance from a timetable, which has two numbers on every line.
+func sniffNumbers(head []byte) content {
+	const enough = 3
+	lines := bytes.FieldsFunc(head, func(r rune) bool { return r == '\n' || r == '\r' })
+	lines = slices.DeleteFunc(lines, func(line []byte) bool { return len(bytes.TrimSpace(line)) == 0 })
+	if len(lines) == 0 || len(bytes.Trim(lines[0], "-0123456789 \t")) > 0 {
+		return otherContent
+	}
+	if len(bytes.Fields(lines[0])) == 1 && len(lines) > 1 && len(bytes.Trim(lines[1], "-0123456789 \t")) > 0 {
+		return otherContent // a year as the title of a table
+	}
+	if slices.ContainsFunc(lines[:min(len(lines), enough)], func(line []byte) bool { return len(bytes.Fields(line)) != 2 }) {
+		return instanceContent
+	}
+	return solutionContent
+}
+
+var (
+	errOldWorkbook = errors.New("this kind of workbook (.xls, .xlsb, .ods, Numbers, or one with a password) cannot be read")
+	errNoWorkbooks = errors.New("workbooks cannot be read here; save each sheet as CSV")
+)
+
+const saveAsWorkbook = "open it in Excel, LibreOffice or Numbers, and use Save As or Export to save it as .xlsx or CSV, with no password"

@@ -1,0 +1,129 @@
+package input
+
+import (
+	"io"
+	"slices"
+	"strings"
+
+	"slotwise/solver/format"
+	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/sheet"
+	"slotwise/solver/format/tim"
+	"slotwise/solver/model"
+)
+
+// timetableFile is a .sln or, if list is set, an exported table. It cannot be
+// read until its problem is known.
+type timetableFile struct {
+	File
+	list *sheet.Source
+}
+
+func (f timetableFile) read(p *model.Problem) (carried Carried, err error) {
+	if f.list != nil {
+		carried.Timetable, carried.Lost, err = sheet.ReadList(*f.list, p)
+		return carried, err
+	}
+	err = f.with(func(content io.Reader) error {
+		carried.Timetable, err = tim.ReadSolution(content, f.Name, p)
+		return err
+	})
+	return carried, err
+}
+
+// ReadTimetable reads a timetable for a problem from a .sln, an exported CSV or
+// workbook, or a project file. All but the .sln are matched by names, so the
+// problem may have changed since. The workbook reader is [Options.Workbook].
+func ReadTimetable(file File, p *model.Problem, workbook func(name string, data []byte) ([]format.Table, error)) (Carried, error) {
+	if head, err := file.head(); err == nil && sniff(file.Name, head) == instanceContent && extension(file.Name) != ".tim" {
+		return timetableFile{File: file}.read(p)
+	}
+	r := &reader{options: Options{Workbook: workbook}}
+	r.add(file, 0)
+	switch errs := slices.Concat(r.Errors, r.others); {
+	case len(r.Errors) == 0 && len(r.timetables) == 1:
+		return r.timetables[0].read(p)
+	case len(errs) > 0:
+		return Carried{}, errs
+	case len(r.Found) == 1 && r.Found[0].Origin == Project:
+		return carryProject(file.Name, r.Found[0], p)
+	}
+	return Carried{}, &format.Error{
+		File: file.Name, Message: "the file does not hold one timetable",
+		Remedy: `give a .sln, a project file, or an exported CSV with the columns "course, day, start, room"`,
+	}
+}
+
+func carryProject(name string, saved Found, p *model.Problem) (Carried, error) {
+	if saved.Timetable == nil {
+		saved.Timetable = model.NewTimetable(len(saved.Problem.Events))
+	}
+	courses := text.IndexOf(p.Courses, func(c model.Course) string { return c.Name })
+	shared := slices.ContainsFunc(saved.Problem.Courses, func(c model.Course) bool { _, ok := courses.Find(c.Name); return ok })
+	if !shared && len(p.Courses) > 0 {
+		return Carried{}, &format.Error{File: name, Message: "the project has none of the courses of " + p.Name, Remedy: "check that it is for this problem"}
+	}
+	carried := Carry(saved.Problem, saved.Timetable, p)
+	for _, loss := range carried.Lost {
+		loss.File = name
+	}
+	return carried, nil
+}
+
+// matchTimetables gives each timetable to its problem. A second one for the same
+// problem becomes an entry of its own.
+func (r *reader) matchTimetables() {
+	problems := slices.Clone(r.Found)
+	given := make([]bool, len(problems))
+	for _, file := range r.timetables {
+		index := problemFor(file.Name, problems)
+		found, err := r.target(file, problems, index)
+		var carried Carried
+		if err == nil {
+			carried, err = file.read(found.Problem)
+		}
+		if err != nil {
+			r.fail(file.File, err)
+			continue
+		}
+		found.Timetable, r.Notes = carried.Timetable, append(r.Notes, carried.Lost...)
+		if index >= 0 && !given[index] {
+			r.Found[index], given[index] = found, true
+			continue
+		}
+		if index >= 0 || len(r.timetables) > 1 {
+			found.Name = text.Stem(file.Name)
+		}
+		r.Found = append(r.Found, found)
+	}
+}
+
+func (r *reader) target(file timetableFile, problems []Found, index int) (Found, error) {
+	switch current := r.options.Current; {
+	case index >= 0:
+		return problems[index], nil
+	case len(problems) > 0:
+		return Found{}, &format.Error{
+			File: file.Name, Message: "the name does not say which problem this timetable is for",
+			Remedy: "name it after its instance, or give it with that instance alone",
+		}
+	case current != nil && len(r.Tables) == 0:
+		return Found{Name: current.Name, Origin: TimetableOnly, Problem: current}, nil
+	}
+	return Found{}, &format.Error{File: file.Name, Message: "this is a timetable, and there is no problem to go with it", Remedy: "give it together with its .tim file or its spreadsheets"}
+}
+
+// problemFor picks the only problem, or the one with the longest name that starts the file's, or -1.
+func problemFor(file string, problems []Found) int {
+	if len(problems) == 1 {
+		return 0
+	}
+	stem, best := strings.ToLower(text.Stem(file)), -1
+	for i, found := range problems {
+		rest, ok := strings.CutPrefix(stem, strings.ToLower(found.Name))
+		if ok && (rest == "" || strings.IndexByte(".-_ ", rest[0]) >= 0) && (best < 0 || len(found.Name) > len(problems[best].Name)) {
+			best = i
+		}
+	}
+	return best
+}

@@ -1,0 +1,99 @@
+package output
+
+import (
+	"cmp"
+	"fmt"
+	"path"
+	"regexp"
+	"strings"
+	"unicode"
+
+	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/internal/weekly"
+)
+
+// Kind names an export.
+type Kind string
+
+// The exports.
+const (
+	// Solution is a .sln, and Instance the problem as a .tim.
+	Solution Kind = "sln"
+	Instance Kind = "tim"
+	// CSV is the list of meetings. Workbook adds a weekly grid for each room.
+	CSV      Kind = "csv"
+	Workbook Kind = "xlsx"
+	Calendar Kind = "ics"
+	// Printable is weekly pages in HTML.
+	Printable Kind = "html"
+	Project   Kind = "project"
+	// Changes is a CSV of the differences between two timetables.
+	Changes Kind = "changes"
+	// Tables is the problem as a workbook that can be edited and read again.
+	Tables Kind = "tables"
+)
+
+const workbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+var kinds = map[Kind]struct{ ending, mediaType string }{
+	// Safari adds .txt to the name of a text/plain download.
+	Solution:  {".sln", "application/octet-stream"},
+	Instance:  {".tim", "application/octet-stream"},
+	Project:   {".slotwise", "application/octet-stream"},
+	CSV:       {"-timetable.csv", "text/csv;charset=utf-8"},
+	Changes:   {"-changes.csv", "text/csv;charset=utf-8"},
+	Workbook:  {"-timetable.xlsx", workbookType},
+	Tables:    {".xlsx", workbookType},
+	Calendar:  {".ics", "text/calendar;charset=utf-8"},
+	Printable: {".html", "text/html;charset=utf-8"},
+}
+
+// KindOf returns the export that a file's extension asks for.
+func KindOf(name string) (Kind, error) {
+	switch extension := strings.ToLower(path.Ext(text.Base(name))); extension {
+	case ".sln", ".tim", ".csv", ".xlsx", ".ics", ".html":
+		return Kind(extension[1:]), nil
+	case ".htm":
+		return Printable, nil
+	case ".slotwise", ".json":
+		return Project, nil
+	}
+	return "", fmt.Errorf("%s: the extension names no export; use .sln, .csv, .xlsx, .ics, .html, .tim or .slotwise", name)
+}
+
+// NeedsWorkbook reports whether [Write] needs a workbook writer for the kind.
+func (k Kind) NeedsWorkbook() bool { return k == Workbook || k == Tables }
+
+// MediaType returns the type to give a download.
+func (k Kind) MediaType() string { return kinds[k].mediaType }
+
+// FileName suggests a name for the export that every system accepts.
+func (r Request) FileName() string {
+	name := safeName(r.Problem.Name)
+	if (r.Kind == Calendar || r.Kind == Printable) && r.Selection.By != "" {
+		whose := string(r.Selection.By) + "s"
+		if len(r.Selection.Only) == 1 {
+			if subjects, err := weekly.Select(r.Problem, nil, r.Selection); err == nil {
+				whose = subjects[0].Name
+			}
+		}
+		name += "-" + safeName(whose)
+	}
+	return name + kinds[r.Kind].ending
+}
+
+var windowsDevice = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
+
+// safeName keeps letters, digits, and the few marks that mean nothing to a shell or file system.
+func safeName(name string) string {
+	const mostBytes = 100
+	words := strings.FieldsFunc(name, func(r rune) bool {
+		return !unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark) && !strings.ContainsRune("._-", r)
+	})
+	name = strings.Join(words, "-")
+	name = strings.Trim(strings.ToValidUTF8(name[:min(len(name), mostBytes)], ""), ".-")
+	if windowsDevice.MatchString(name) {
+		name = "_" + name
+	}
+	return cmp.Or(name, "timetable")
+}

@@ -1,0 +1,106 @@
+// Package output writes every export, for the command line and the page alike.
+package output
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"slotwise/solver/format"
+	"slotwise/solver/format/ical"
+	"slotwise/solver/format/printable"
+	"slotwise/solver/format/project"
+	"slotwise/solver/format/sheet"
+	"slotwise/solver/format/tim"
+	"slotwise/solver/model"
+)
+
+// Request says what to export.
+type Request struct {
+	Kind    Kind
+	Problem *model.Problem
+	// Timetable may be nil: nothing is placed.
+	Timetable model.Timetable
+	// Before is the timetable that [Changes] compares with.
+	Before model.Timetable
+	// Selection narrows a [Calendar], and picks the pages of a [Printable].
+	Selection format.Selection
+	// Settings are saved in a [Project], and give a [Calendar] its term.
+	Settings project.Settings
+}
+
+// Check reports why the request cannot be met. It needs no timetable, so it can
+// be called before a search.
+func (r Request) Check() error {
+	if _, known := kinds[r.Kind]; !known {
+		return fmt.Errorf("there is no export %q", r.Kind)
+	}
+	for _, t := range []model.Timetable{r.Timetable, r.Before} {
+		if t == nil {
+			continue
+		}
+		if err := r.Problem.ValidateTimetable(t); err != nil {
+			return err
+		}
+	}
+	if r.Kind == Instance {
+		return tim.Fits(r.Problem)
+	}
+	if r.Kind == Calendar {
+		_, err := ical.ParseTerm(r.Settings.TermStart, r.Settings.TermEnd)
+		return err
+	}
+	return nil
+}
+
+// Write writes an export. The workbook writer, xlsx.Write, is passed in because
+// it is large; it may be nil unless the kind [Kind.NeedsWorkbook].
+func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)) error {
+	if err := r.Check(); err != nil {
+		return err
+	}
+	p, t := r.Problem, r.orEmpty(r.Timetable)
+	switch r.Kind {
+	case CSV:
+		return sheet.WriteCSV(w, sheet.List(p, t))
+	case Changes:
+		return sheet.WriteCSV(w, sheet.ChangeList(p, sheet.Changes(p, r.orEmpty(r.Before), t)))
+	case Workbook:
+		return writeWorkbook(w, sheet.Workbook(p, t), workbook)
+	case Tables:
+		return writeWorkbook(w, sheet.Tables(p), workbook)
+	case Calendar:
+		term, err := ical.ParseTerm(r.Settings.TermStart, r.Settings.TermEnd)
+		if err != nil {
+			return err
+		}
+		return ical.Write(w, p, t, r.Selection, term)
+	case Printable:
+		return printable.Write(w, p, t, r.Selection)
+	case Instance:
+		return tim.Write(w, p)
+	case Project:
+		return project.Write(w, project.Project{Problem: p, Timetable: r.Timetable, Settings: r.Settings})
+	default:
+		return tim.WriteSolution(w, t)
+	}
+}
+
+func (r Request) orEmpty(t model.Timetable) model.Timetable {
+	if t == nil {
+		return model.NewTimetable(len(r.Problem.Events))
+	}
+	return t
+}
+
+func writeWorkbook(w io.Writer, sheets []format.Sheet, workbook func([]format.Sheet) ([]byte, error)) error {
+	if workbook == nil {
+		return errors.New("workbooks cannot be written here; export CSV instead")
+	}
+	data, err := workbook(sheets)
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(data)
+	return err
+}

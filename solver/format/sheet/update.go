@@ -1,0 +1,51 @@
+package sheet
+
+import (
+	"slices"
+
+	"slotwise/solver/format"
+	"slotwise/solver/format/internal/text"
+	"slotwise/solver/model"
+)
+
+// Updates reports whether tables are a new version of some of a problem's own,
+// rather than part of another problem: of the rooms, and of the courses, that
+// each table names, the problem has at least half.
+func Updates(sources []Source, p *model.Problem) bool {
+	for _, check := range []struct {
+		kind   Kind
+		column string
+		known  *text.Index
+	}{{Rooms, "room", roomIndex(p)}, {Courses, "course", courseIndex(p)}, {Enrolments, "course", courseIndex(p)}} {
+		balance := 0
+		for r := range new(report).rows(sources, check.kind) {
+			if _, ok := check.known.Find(r.text(check.column)); ok {
+				balance++
+			} else {
+				balance--
+			}
+		}
+		if balance < 0 {
+			return false
+		}
+	}
+	return !p.Numbered
+}
+
+func roomIndex(p *model.Problem) *text.Index {
+	return text.IndexOf(p.Rooms, func(r model.Room) string { return r.Name })
+}
+
+func courseIndex(p *model.Problem) *text.Index {
+	return text.IndexOf(p.Courses, func(c model.Course) string { return c.Name })
+}
+
+// Remaining returns a problem's own tables of the kinds that the sources lack.
+func Remaining(sources []Source, p *model.Problem) []Source {
+	var remaining []Source
+	for _, s := range slices.DeleteFunc(Tables(p), func(s format.Sheet) bool { return has(sources, Kind(s.Name)) }) {
+		table := format.Table{File: p.Name, Sheet: s.Name, Rows: s.Rows}
+		remaining = append(remaining, Source{Table: table, Layout: Recognise(table), Lenient: true})
+	}
+	return remaining
+}

@@ -1,0 +1,27 @@
+package format
+
+// Table is the text of a CSV file or of one sheet of a workbook.
+type Table struct {
+	File, Sheet string
+	// Rows keeps the empty rows, so Rows[i] is what a spreadsheet calls row i+1.
+	Rows [][]string
+}
+
+// Sheet is one sheet of a workbook to write.
+type Sheet struct {
+	// Name may be any text; the writer shortens it to what a workbook allows.
+	Name string
+	// Title, if not empty, stands on a row of its own above the others.
+	Title string
+	// Rows starts with the header. Cells are text, but in the Numbers columns.
+	Rows    [][]string
+	Numbers []int
+	// Grid lays the sheet out as a week to print, rather than as a list.
+	Grid  bool
+	Spans []Span
+}
+
+// Span joins Rows cells of a column into one, from an index into [Sheet.Rows].
+type Span struct {
+	Row, Column, Rows int
+}

@@ -1,0 +1,222 @@
+package xlsx
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/xuri/excelize/v2"
+
+	"slotwise/solver/format"
+	"slotwise/solver/format/internal/text"
+)
+
+// Write returns a workbook of the sheets. No cell is ever a formula.
+func Write(sheets []format.Sheet) (data []byte, err error) {
+	book := excelize.NewFile()
+	defer func() { err = errors.Join(err, book.Close()) }()
+	s, err := addStyles(book)
+	if err != nil {
+		return nil, err
+	}
+	// Excel keeps the name History for itself.
+	taken := map[string]bool{"history": true}
+	for i, sheet := range sheets {
+		name := sheetName(sheet.Name, taken)
+		if i == 0 {
+			err = book.SetSheetName(book.GetSheetName(0), name)
+		} else {
+			_, err = book.NewSheet(name)
+		}
+		if err == nil {
+			err = writeSheet(book, name, sheet, s)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("the sheet %q cannot be written (%w); export CSV instead", name, err)
+		}
+	}
+	buffer, err := book.WriteToBuffer()
+	if err != nil {
+		return nil, err
+	}
+	return buffer.Bytes(), nil
+}
+
+// sheetName makes a name that a workbook allows and does not have yet.
+func sheetName(name string, taken map[string]bool) string {
+	name = strings.Join(strings.FieldsFunc(text.Clean(name), func(r rune) bool { return strings.ContainsRune(":\\/?*[] \n", r) }), " ")
+	for number := 1; ; number++ {
+		suffix := ""
+		if number > 1 {
+			suffix = fmt.Sprintf(" (%d)", number)
+		}
+		// The limit counts UTF-16 units, of which a character may take two.
+		most := excelize.MaxSheetNameLength - len(suffix)
+		if strings.ContainsFunc(name, func(r rune) bool { return r > 0xffff }) {
+			most /= 2
+		}
+		candidate := cmp.Or(strings.Trim(text.Shorten(name, most), "' "), "Sheet") + suffix
+		if key := strings.ToLower(strings.ToUpper(candidate)); !taken[key] {
+			taken[key] = true
+			return candidate
+		}
+	}
+}
+
+func writeSheet(book *excelize.File, name string, sheet format.Sheet, s styles) error {
+	if sheet.Grid {
+		if err := fitToPage(book, name); err != nil {
+			return err
+		}
+	}
+	out, err := book.NewStreamWriter(name)
+	if err != nil {
+		return err
+	}
+	headerRow := 1
+	if sheet.Title != "" {
+		headerRow = 2
+	}
+	errs := []error{layOutColumns(out, sheet, s), out.SetPanes(&excelize.Panes{
+		Freeze: true, YSplit: headerRow, TopLeftCell: cellName(0, headerRow+1), ActivePane: "bottomLeft",
+	})}
+	if sheet.Title != "" {
+		errs = append(errs, out.SetRow("A1", []any{excelize.Cell{StyleID: s.title, Value: literal(sheet.Title)}}, excelize.RowOpts{Height: 24}))
+	}
+	for i, row := range sheet.Rows {
+		cells := make([]any, len(row))
+		for column := range row {
+			cells[column] = s.cell(sheet, i, column)
+		}
+		if err := out.SetRow(cellName(0, headerRow+i), cells, excelize.RowOpts{Height: rowHeight(sheet, i)}); err != nil {
+			return err
+		}
+	}
+	for _, span := range sheet.Spans {
+		errs = append(errs, out.MergeCell(cellName(span.Column, headerRow+span.Row), cellName(span.Column, headerRow+span.Row+span.Rows-1)))
+	}
+	return errors.Join(append(errs, out.Flush())...)
+}
+
+// cellName takes a column from 0 and a row from 1. Out of range it gives "", which excelize then refuses.
+func cellName(column, row int) string {
+	name, _ := excelize.CoordinatesToCellName(column+1, row)
+	return name
+}
+
+func fitToPage(book *excelize.File, name string) error {
+	return errors.Join(
+		book.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
+		book.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(1)}),
+	)
+}
+
+const gridColumnWidth = 28
+
+// layOutColumns also formats a list's columns as text, so that an id typed into them keeps its zeros.
+func layOutColumns(out *excelize.StreamWriter, sheet format.Sheet, s styles) error {
+	const narrowest, widest = 10, 45
+	var widths []int
+	for _, row := range sheet.Rows {
+		for column, cell := range row {
+			if column == len(widths) {
+				widths = append(widths, narrowest)
+			}
+			widths[column] = min(max(widths[column], utf8.RuneCountInString(cell)+2), widest)
+		}
+	}
+	var errs []error
+	for column, width := range widths {
+		if sheet.Grid && column > 0 {
+			width = gridColumnWidth
+		}
+		errs = append(errs, out.SetColWidth(column+1, column+1, float64(width)))
+		if !sheet.Grid && !slices.Contains(sheet.Numbers, column) {
+			errs = append(errs, out.SetColStyle(column+1, column+1, s.text))
+		}
+	}
+	return errors.Join(errs...)
+}
+
+// rowHeight fits a grid's row to its wrapped text. It is 0, automatic, elsewhere.
+func rowHeight(sheet format.Sheet, row int) float64 {
+	const lineHeight = 15
+	if !sheet.Grid || row == 0 {
+		return 0
+	}
+	most := 3
+	for _, cell := range sheet.Rows[row] {
+		lines := 0
+		for line := range strings.Lines(cell) {
+			lines += 1 + utf8.RuneCountInString(line)/(gridColumnWidth+2)
+		}
+		most = max(most, lines)
+	}
+	return min(float64(most*lineHeight+3), excelize.MaxRowHeight)
+}
+
+type styles struct{ text, title, header, gridFree, gridClass int }
+
+func addStyles(book *excelize.File) (s styles, err error) {
+	const textFormat = 49
+	add := func(style excelize.Style) int {
+		style.NumFmt = textFormat
+		id, failure := book.NewStyle(&style)
+		err = errors.Join(err, failure)
+		return id
+	}
+	fill := func(colour string) excelize.Fill {
+		return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
+	}
+	var border []excelize.Border
+	for _, side := range []string{"left", "right", "top", "bottom"} {
+		border = append(border, excelize.Border{Type: side, Color: "A9B0B9", Style: 1})
+	}
+	wrap := &excelize.Alignment{WrapText: true, Vertical: "top"}
+	s = styles{
+		text:      add(excelize.Style{}),
+		title:     add(excelize.Style{Font: &excelize.Font{Family: "Calibri", Bold: true, Size: 14}}),
+		header:    add(excelize.Style{Font: &excelize.Font{Family: "Calibri", Bold: true, Size: 11}, Fill: fill("ECEEF0"), Border: border}),
+		gridFree:  add(excelize.Style{Border: border, Alignment: wrap}),
+		gridClass: add(excelize.Style{Border: border, Alignment: wrap, Fill: fill("E8EFFB")}),
+	}
+	return s, err
+}
+
+// cell returns what to write: nil for nothing, a number, or styled text.
+func (s styles) cell(sheet format.Sheet, row, column int) any {
+	value, style := sheet.Rows[row][column], s.text
+	switch {
+	case row == 0:
+		style = s.header
+	case sheet.Grid && value == "":
+		return excelize.Cell{StyleID: s.gridFree}
+	case sheet.Grid && column == 0:
+		style = s.gridFree
+	case sheet.Grid:
+		style = s.gridClass
+	case value == "":
+		return nil
+	case slices.Contains(sheet.Numbers, column):
+		if number, err := strconv.Atoi(value); err == nil {
+			return number
+		}
+	}
+	return excelize.Cell{StyleID: style, Value: literal(value)}
+}
+
+// escaped matches the way that a workbook writes a character by its code: _x000D_.
+var escaped = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+
+// literal keeps text that looks like such a code as it is.
+func literal(value string) string {
+	if !strings.Contains(value, "_x") {
+		return value
+	}
+	return escaped.ReplaceAllString(value, "_x005F$0")
+}
