@@ -65,8 +65,11 @@ func (s *Solver) place(end int64, spent float64) {
 			s.consider(&s.board, 0)
 		}
 		if s.steps >= s.nextLearn && len(s.waiting) > 0 {
-			s.nextLearn = s.steps + int64(P.Learn*10)
-			s.raisePrice(s.pick(s.waiting), 100)
+			s.nextLearn = s.steps + int64(P.Learn)
+			s.raisePrice(s.pick(s.waiting), 10)
+			if e := &s.events[s.random.Below(len(s.events))]; e.price != pinnedPrice {
+				e.price = max(100, e.price-int32(P.Decay*float64(e.price)/100+s.random.Float()))
+			}
 		}
 	}
 }
@@ -87,7 +90,7 @@ func (s *Solver) improve(end int64, x float64) {
 		var ok bool
 		if len(s.waiting) > 0 && r>>8 < ins {
 			ok = s.insert(s.pick(s.waiting))
-		} else if e := s.pick(s.movable); s.placed(e) {
+		} else if e := s.random.Below(len(s.events)); s.placed(e) && !s.pinnedInTime(e) {
 			switch r &= 255; {
 			case r < lift:
 				ok = s.lift(e)
