@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"slotwise/solver/model"
 )
@@ -139,46 +138,4 @@ func (g *instance) addEvents() {
 		p.Courses = append(p.Courses, course)
 	}
 	p.Events = model.EventsOf(p.Courses)
-}
-
-// addStudents fills each slot's events with the students who still want the most
-// events. No student is seated twice in a slot, which keeps the planted timetable valid.
-func (g *instance) addStudents() {
-	const unit, noise = 16, 6 * 16
-	wanted, keenness := make([]int, g.Students), make([]int, g.Students)
-	for student := range wanted {
-		g.problem.Students = append(g.problem.Students, model.Student{Name: fmt.Sprint("Student ", student), Count: 1})
-		wanted[student] = g.EventsPerStudent + g.between(-g.EventsPerStudent/5, g.EventsPerStudent/5)
-	}
-	for i, events := range g.bySlot {
-		for student := range keenness {
-			keenness[student] = wanted[student]*unit + g.Below(1+min(noise, (len(g.bySlot)-i)*unit/2))
-		}
-		queue := g.order(g.Students)
-		slices.SortFunc(queue, func(a, b int) int { return cmp.Or(keenness[b]-keenness[a], a-b) })
-		for _, student := range g.seat(events, queue) {
-			wanted[student]--
-		}
-	}
-}
-
-// seat shares the front of the queue among the events of one slot, and returns that part.
-func (g *instance) seat(events, queue []int) []int {
-	spread := min(100-g.percentFull, g.percentFull/2)
-	sizes, total := make([]int, len(events)), 0
-	for i, event := range events {
-		seats := g.problem.Rooms[g.planted[event].Room].Capacity
-		sizes[i] = min(g.divide(seats*(g.percentFull+g.between(-spread, spread)), 100), len(queue)-total)
-		total += sizes[i]
-	}
-	turns := g.order(total)
-	for i, event := range events {
-		course := &g.problem.Courses[event]
-		for _, turn := range turns[:sizes[i]] {
-			course.Students = append(course.Students, queue[turn])
-		}
-		slices.Sort(course.Students)
-		turns = turns[sizes[i]:]
-	}
-	return queue[:total]
 }

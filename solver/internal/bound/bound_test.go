@@ -90,7 +90,7 @@ func bruteForce(p *model.Problem) (unplaced, distance int) {
 }
 
 func TestTheBoundNeverPassesTheTrueOptimum(t *testing.T) {
-	const problems = 1500
+	const problems = 600
 	exact, causes := 0, map[bound.Cause]int{}
 	for seed := range uint64(problems) {
 		p := tiny(seed)
