@@ -1,11 +1,19 @@
-// Package board shows a workspace's timetable and lets the user edit it.
+//go:build js && wasm
+
 package board
 
 import (
+	"time"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"slotwise/app/internal/board/overview"
 	"slotwise/app/internal/workspace"
+	"slotwise/solver/model"
 )
+
+// panelInterval is how often the panels follow a run. The canvas follows every report.
+const panelInterval = 300 * time.Millisecond
 
 // Board fills its parent with the timetable and the panels beside it. It
 // follows its workspace by itself.
@@ -20,7 +28,143 @@ type Board struct {
 	OnPrint func(app.Context, workspace.Subject)
 	// OnExportCalendar asks for the .ics file of the calendar on show.
 	OnExportCalendar func(app.Context, workspace.Subject)
+
+	session
+	ctx     app.Context
+	stage   stage
+	actions []func()
+	// releases undo what OnMount did to the page.
+	releases []func()
+	rendered time.Time
+}
+
+// session is what the user is doing with one workspace.
+type session struct {
+	followed    *workspace.Workspace
+	unsubscribe func()
+	// loaded is the problem that the indexes below refer to.
+	loaded *model.Problem
+	style  overview.Style
+	facts  *facts
+
+	view          workspace.Subject
+	asList, large bool
+	listPage      int
+	search        search
+	pinMenu       bool
+
+	tab  tab
+	more int
+	form closureForm
+
+	selected int
+	// cursor is where the keyboard is, or where a held event would land.
+	cursor   model.Place
+	pointer  pointer
+	hold     *workspace.Hold
+	proposal *proposal
+	message  message
+}
+
+// OnMount starts listening to the page.
+func (b *Board) OnMount(ctx app.Context) {
+	b.ctx = ctx
+	b.listenToPointer()
+	b.listenToKeys()
+	b.mountStage()
+}
+
+// OnDismount lets go of the page and the workspace.
+func (b *Board) OnDismount() {
+	for _, release := range b.releases {
+		release()
+	}
+	if b.unsubscribe != nil {
+		b.unsubscribe()
+	}
+	b.releases, b.session, b.stage, b.ctx = nil, session{}, stage{}, nil
+}
+
+// follow brings the session into step with the workspace.
+func (b *Board) follow() {
+	w := b.Workspace
+	if w != b.followed {
+		if b.unsubscribe != nil {
+			b.unsubscribe()
+		}
+		b.session = session{followed: w, unsubscribe: w.Subscribe(b.workspaceChanged)}
+	}
+	if loaded := w.Loaded(); loaded != b.loaded {
+		if b.loaded != nil {
+			b.view, _ = b.view.In(b.loaded, loaded)
+		}
+		b.loaded, b.style = loaded, overview.NewStyle(loaded)
+		b.selected, b.cursor, b.form, b.search = model.None, model.Nowhere(), closureForm{}, search{}
+	}
+	if b.facts == nil || !b.facts.describe(w) {
+		if b.facts != nil && b.facts.solving != w.Solving() {
+			b.tab, b.message, b.form = automaticTab, message{}, closureForm{}
+		}
+		b.facts = newFacts(w, b.facts)
+		b.hold, b.proposal, b.pointer = nil, nil, b.pointer.released()
+		b.repaint()
+	}
+}
+
+func (b *Board) workspaceChanged() {
+	wasSolving := b.facts.solving
+	b.follow()
+	b.repaint()
+	if !wasSolving || !b.facts.solving || time.Since(b.rendered) >= panelInterval {
+		b.Update()
+	}
+}
+
+// refresh shows a change to the session.
+func (b *Board) refresh() {
+	b.repaint()
+	b.Update()
+}
+
+func (b *Board) problem() *model.Problem { return b.Workspace.Problem() }
+
+// timetable is the one on show: a proposal's, a run's or the workspace's own.
+func (b *Board) timetable() model.Timetable {
+	if b.proposal != nil {
+		return b.proposal.plan().Timetable
+	}
+	return b.Workspace.Shown()
 }
 
 // Render draws the board.
-func (b *Board) Render() app.UI { return app.Section().Class("board") }
+func (b *Board) Render() app.UI {
+	b.follow()
+	b.actions, b.rendered = nil, time.Now()
+	return app.Section().Class("board", when(b.hold != nil, "holding"), when(b.pointer.hover != model.None, "pointing")).Aria("label", "Timetable").OnClick(b.onClick).Body(
+		b.toolbar(),
+		app.Div().Class("board-main").Body(b.viewHeader(), b.viewBody(), b.footer()),
+		b.side(),
+		b.tip(),
+	)
+}
+
+func (b *Board) showsOverview() bool { return !b.asList && b.view.Kind == workspace.Everything }
+
+// viewBody gives each view a tag of its own, so that none inherits another's
+// element, with its size and scroll position.
+func (b *Board) viewBody() app.UI {
+	switch {
+	case b.asList:
+		return b.list()
+	case b.showsOverview():
+		return b.overview()
+	}
+	return b.calendar()
+}
+
+// show goes to a subject's view.
+func (b *Board) show(subject workspace.Subject) {
+	b.view, b.listPage, b.search, b.pointer.hover = subject, 0, search{}, model.None
+	b.say("Showing " + subject.Name(b.problem()) + ".")
+	b.revealCursor()
+}

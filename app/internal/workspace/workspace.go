@@ -48,6 +48,10 @@ func newState(p *model.Problem, t model.Timetable) state {
 // Problem returns the problem with the user's pins, weights and closures.
 func (w *Workspace) Problem() *model.Problem { return w.now.problem }
 
+// Loaded returns the problem as it was loaded. While it stays the same, so do
+// the indexes of events, rooms and people.
+func (w *Workspace) Loaded() *model.Problem { return w.now.source.problem }
+
 // Timetable returns the timetable to save, export or continue from. During a
 // run it is the best so far.
 func (w *Workspace) Timetable() model.Timetable { return w.now.timetable }

@@ -1,0 +1,84 @@
+//go:build js && wasm
+
+package board
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"slotwise/app/internal/workspace"
+)
+
+// changes holds the form that closes a room, what the last repair moved, and the closures in force.
+func (b *Board) changes() []app.UI {
+	added, loaded := b.Workspace.Closures()
+	parts := []app.UI{b.closureForm(), b.repairResult()}
+	for _, group := range []struct {
+		title    string
+		closures []workspace.Closure
+	}{{"Closed or away", added}, {"Unavailable when loaded", loaded}} {
+		parts = append(parts, app.Div().Hidden(len(group.closures) == 0).Body(
+			app.H3().Text(group.title),
+			app.Ul().Class("board-rows", "board-closures").Body(each(b, group.closures, 10, b.closureRow)...),
+		))
+	}
+	return parts
+}
+
+func (b *Board) repairResult() app.UI {
+	from, t, score := b.facts.repairedFrom, b.Workspace.Timetable(), b.Workspace.Score()
+	toFix := func(text string) app.UI {
+		return app.P().Class("note", "warn").Body(app.Text(text+" "), b.link("See why", func() { b.tab = issuesTab }))
+	}
+	result := app.Div().Class("stack", "board-repair")
+	switch {
+	case score.Hard > 0:
+		return result.Body(toFix("Press Repair: rules are broken by " + b.count(b.brokenEvents()) + "."))
+	case from == nil:
+		return result.Hidden(b.form.open).Body(app.P().Class("muted").Text(
+			"When a room closes, a teacher is away or the spreadsheets change, Repair moves as little as it can and lists each move here."))
+	}
+	events := b.facts.repaired()
+	parts := []app.UI{app.P().Class("note", "good").Text("The repair moved nothing.")}
+	if len(events) > 0 {
+		row := func(event int) app.UI { return b.moveRow(b.eventLink(event), from[event], t[event]) }
+		parts = []app.UI{
+			app.Div().Class("title").Body(
+				app.H3().Text("The repair moved "+b.count(len(events))),
+				b.button("Export", func() { b.OnExportChanges(b.ctx) }).Class("small").Aria("label", "Export changes"),
+			),
+			app.Ul().Class("board-moves").Body(each(b, events, 40, row)...),
+		}
+	}
+	if score.Unplaced > 0 {
+		parts = append([]app.UI{toFix(b.count(score.Unplaced) + " found no place.")}, parts...)
+	}
+	return result.Body(parts...)
+}
+
+func (b *Board) brokenEvents() int {
+	events := 0
+	for _, mark := range b.facts.marks {
+		if mark&broken != 0 {
+			events++
+		}
+	}
+	return events
+}
+
+func (b *Board) closureRow(closure workspace.Closure) app.UI {
+	verb, name := "Reopen", closure.Subject.Name(b.loaded)
+	if closure.Subject.Kind == workspace.Teacher {
+		verb = "Mark back"
+	}
+	reopen := func() {
+		b.Workspace.Reopen(closure)
+		b.tab = changesTab
+		b.say(name + " is available again.")
+		b.focus(".board-panel")
+	}
+	return app.Li().Body(
+		b.subjectLink(closure.Subject.Kind, closure.Subject.Index),
+		b.button(verb, reopen).Class("small").Aria("label", verb+" "+name).Disabled(b.facts.solving),
+		app.P().Class("muted").Text(slotWords(b.loaded.Week, closure.Slots)),
+	)
+}

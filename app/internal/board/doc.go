@@ -1,0 +1,6 @@
+// Package board shows a workspace's timetable and lets the user edit it.
+//
+// It is one component. Its files each render one part, or handle one kind of
+// input, and share the [session]. Only the overview is not DOM: it is painted
+// on a canvas, so that a run can redraw it without a render.
+package board

@@ -1,0 +1,105 @@
+//go:build js && wasm
+
+package board
+
+import (
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"slotwise/app/internal/words"
+	"slotwise/app/internal/workspace"
+	"slotwise/solver/diagnose"
+)
+
+// issues lists the rules that the timetable breaks, and the events that it leaves out.
+func (b *Board) issues() []app.UI {
+	var parts []app.UI
+	if violations := b.facts.violations; len(violations) > 0 {
+		parts = append(parts,
+			app.H3().Class("bad").Text(words.Count(len(violations), "broken rule")),
+			app.P().Class("muted").Text("Press Repair to fix this with as few moves as possible, or move things yourself."),
+			app.Ul().Class("board-rows", "board-violations").Body(each(b, violations, 20, b.violationRow)...),
+		)
+	}
+	return append(parts, b.unplaced()...)
+}
+
+func (b *Board) violationRow(violation diagnose.Violation) app.UI {
+	const mostLinks = 4
+	var links []app.UI
+	for _, event := range violation.Events[:min(len(violation.Events), mostLinks)] {
+		links = append(links, b.eventLink(event))
+	}
+	if !slices.ContainsFunc(violation.Events, func(event int) bool { return b.facts.pinnings[event] == workspace.Unpinned }) {
+		links = append(links, app.Span().Class("badge", "warn").Text("Pinned"),
+			b.link("Unpin", func() { b.pin(violation.Events, workspace.Unpinned) }))
+	}
+	return app.Li().Body(app.P().Text(violation.Message), app.Div().Class("row").Body(links...))
+}
+
+func (b *Board) unplaced() []app.UI {
+	// So few events each say why they are out, without being asked.
+	const few = 6
+	events := b.timetable().Unplaced()
+	if len(events) == 0 {
+		return []app.UI{app.P().Class("note", "good").Text("Every " + words.EventNoun(b.loaded) + " has a place.")}
+	}
+	hint, class, row, first := "Click one to see what blocks it, or drag it onto the grid.", "board-chips", b.chip, 60
+	switch {
+	case b.facts.solving:
+		hint, first = "The search is still making room for these.", 40
+	case !b.Workspace.Started():
+		hint = "Press Solve to place them, or drag one onto the grid."
+	case len(events) <= few:
+		class, row = "board-rows", b.explainedRow
+	}
+	return []app.UI{
+		app.H3().Text(b.count(len(events)) + " not placed"),
+		app.P().Class("muted").Text(hint),
+		app.Ul().Class("board-unplaced", class).Body(each(b, events, first, row)...),
+	}
+}
+
+func (b *Board) explainedRow(event int) app.UI {
+	return app.Li().Body(b.chipButton(event), app.P().Text(b.facts.explain(event).Summary))
+}
+
+// whyNot says what keeps an unplaced event out, and what would let it in.
+func (b *Board) whyNot(event int) app.UI {
+	explanation := b.facts.explain(event)
+	parts := []app.UI{app.P().Text(explanation.Summary)}
+	for index, change := range explanation.Changes {
+		heading := "Smallest change"
+		if index > 0 {
+			heading = "Or"
+		}
+		note := []app.UI{app.H4().Text(heading), app.P().Text(change.Message)}
+		if len(change.Moves) > 0 {
+			note = append(note, b.button("Do this", func() {
+				b.apply(b.Workspace.Plan(change.Moves...))
+				b.revealCursor()
+				b.focus(".board-card")
+			}).Class("small"))
+		}
+		parts = append(parts, app.Div().Class("note").Body(note...))
+	}
+	parts = append(parts, app.H4().Text("What blocks it in each period"), app.Dl().Class("board-reasons").Body(b.slotReasons(explanation.Slots)...))
+	return app.Div().Class("stack", "board-why").Body(parts...)
+}
+
+// slotReasons gives one row to each run of a day's slots that have the same reason.
+func (b *Board) slotReasons(reasons []diagnose.SlotReason) []app.UI {
+	week := b.loaded.Week
+	var rows []app.UI
+	for first := 0; first < len(reasons); first++ {
+		last := first
+		for !week.EndsDay(last) && reasons[last+1].Message == reasons[first].Message {
+			last++
+		}
+		label := week.Label(first) + when(last > first, "–"+week[last].End.String())
+		rows = append(rows, app.Dt().Text(label), app.Dd().Text(reasons[first].Message))
+		first = last
+	}
+	return rows
+}

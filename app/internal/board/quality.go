@@ -1,0 +1,106 @@
+//go:build js && wasm
+
+package board
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"slotwise/app/internal/words"
+	"slotwise/app/internal/workspace"
+	"slotwise/solver/model"
+)
+
+type softCost struct {
+	long, short   string
+	count, weight int
+}
+
+func softCosts(counts model.SoftCounts, weights model.Weights) []softCost {
+	return []softCost{
+		{"A third or later class in a row", "third in a row", counts.InARow, weights.InARow},
+		{"A day with only one class", "one-class day", counts.Single, weights.Single},
+		{"A class in the day's last period", "last period", counts.EndOfDay, weights.EndOfDay},
+	}
+}
+
+// quality breaks down the soft cost, and shows how the rooms are used.
+func (b *Board) quality() []app.UI {
+	if !b.Workspace.Started() {
+		return []app.UI{app.P().Class("muted").Text("Once there is a timetable, this shows how well it serves the students and uses the rooms.")}
+	}
+	score := b.Workspace.Score()
+	var rows []app.UI
+	for _, cost := range softCosts(score.SoftCounts, b.problem().Weights) {
+		weight := when(cost.weight != 1, " × "+strconv.Itoa(cost.weight))
+		if cost.weight == 0 {
+			weight = " (off)"
+		}
+		rows = append(rows, app.Tr().Body(app.Th().Scope("row").Text(cost.long), app.Td().Text(words.Thousands(cost.count)+weight)))
+	}
+	return []app.UI{
+		app.Div().Body(
+			app.H3().Text("Soft cost "+words.Thousands(score.Soft)),
+			app.P().Class("muted").Text("How often a student has:"),
+			app.Table().Class("board-costs").Body(app.TBody().Body(rows...)),
+		),
+		b.worstServed(),
+		app.Div().Body(app.H3().ID("board-use").Text("Rooms in use, % by hour"), b.roomUse()),
+	}
+}
+
+func (b *Board) worstServed() app.UI {
+	if b.facts.solving || b.Workspace.Score().Soft == 0 {
+		return app.Div().Hidden(true)
+	}
+	var rows []app.UI
+	for _, burden := range b.facts.worstServed() {
+		rows = append(rows, app.Li().Body(
+			b.subjectLink(workspace.Student, burden.Student),
+			app.Span().Class("muted").Text(b.burdenWords(burden.Counts)),
+		))
+	}
+	return app.Div().Body(app.H3().Text("Students worst served"), app.Ul().Class("board-worst").Body(rows...))
+}
+
+// roomUse is a table of days by the hours in which periods start.
+func (b *Board) roomUse() app.UI {
+	const hour = 60
+	week, use := b.loaded.Week, workspace.RoomUse(b.problem(), b.Workspace.Timetable())
+	var hours []model.Clock
+	for _, period := range week {
+		hours = append(hours, period.Start/hour)
+	}
+	slices.Sort(hours)
+	hours = slices.Compact(hours)
+
+	heads := []app.UI{app.Td()}
+	for _, start := range hours {
+		heads = append(heads, app.Th().Scope("col").Aria("label", (start*hour).String()).Text(int(start)))
+	}
+	var rows []app.UI
+	for _, day := range week.Days() {
+		sums := make([]workspace.Use, len(hours))
+		for slot := day.First; slot < day.First+day.Periods; slot++ {
+			sum := &sums[slices.Index(hours, week[slot].Start/hour)]
+			sum.Used, sum.Open = sum.Used+use[slot].Used, sum.Open+use[slot].Open
+		}
+		cells := []app.UI{app.Th().Scope("row").Text(day.Weekday.String()[:3])}
+		for _, sum := range sums {
+			cells = append(cells, useCell(sum))
+		}
+		rows = append(rows, app.Tr().Body(cells...))
+	}
+	return app.Table().Class("board-use").Aria("labelledby", "board-use").Body(app.THead().Body(app.Tr().Body(heads...)), app.TBody().Body(rows...))
+}
+
+func useCell(use workspace.Use) app.UI {
+	if use.Open == 0 {
+		return app.Td()
+	}
+	percent := (100*use.Used + use.Open/2) / use.Open
+	return app.Td().Attr("style", fmt.Sprintf("--use:%d%%", percent*2/5+3)).Text(percent)
+}

@@ -1,0 +1,81 @@
+//go:build js && wasm
+
+package board
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"slotwise/app/internal/words"
+	"slotwise/solver/model"
+)
+
+// tab is a page of the side panel.
+type tab int
+
+const (
+	// automaticTab shows whichever page matters most, until the user picks one.
+	automaticTab tab = iota
+	issuesTab
+	qualityTab
+	changesTab
+)
+
+func (b *Board) currentTab() tab {
+	switch score := b.Workspace.Score(); {
+	case b.tab != automaticTab:
+		return b.tab
+	case b.facts.repairedFrom != nil && score.Hard == 0:
+		return changesTab
+	case score.Feasible():
+		return qualityTab
+	}
+	return issuesTab
+}
+
+func (b *Board) side() app.UI {
+	side := app.Aside().Class("board-side", when(b.pointer.overSide, "target")).Aria("label", "About the timetable")
+	if b.proposal != nil {
+		return side.Body(b.proposalPanel())
+	}
+	current, issues := b.currentTab(), b.Workspace.Score().Unplaced+len(b.facts.violations)
+	button := func(text string, page tab) app.UI {
+		return b.button(text, func() { b.tab, b.more = page, 0 }).Class("quiet", "small").Aria("pressed", page == current)
+	}
+	pages := [...]func() []app.UI{issuesTab: b.issues, qualityTab: b.quality, changesTab: b.changes}
+	return side.Body(
+		app.Div().Class("board-tabs").Body(
+			button("To fix"+when(issues > 0, " ("+words.Thousands(issues)+")"), issuesTab),
+			button("Quality", qualityTab),
+			button("Changes", changesTab),
+		),
+		app.Div().Class("board-panel", "stack").TabIndex(0).Role("group").Aria("label", "Panel").Body(pages[current]()...),
+		b.card(),
+		app.P().Class("board-drop").Hidden(!b.pointer.dragging || !b.hold.From().Placed()).Text("Drop here to leave it unplaced"),
+	)
+}
+
+// inspect selects an event from outside the grid, and sends the keyboard to its card.
+func (b *Board) inspect(event int) {
+	b.choose(event)
+	b.focus(".board-card")
+}
+
+func (b *Board) eventLink(event int) app.UI {
+	return b.link(b.loaded.EventName(event), func() { b.inspect(event) })
+}
+
+// chip is an event that can be dragged onto the grid.
+func (b *Board) chip(event int) app.UI { return app.Li().Body(b.chipButton(event)) }
+
+func (b *Board) chipButton(event int) app.UI {
+	return b.button(b.loaded.EventName(event), func() { b.inspect(event) }).
+		Class("chip", b.toneOf(event), when(event == b.selected, "selected")).DataSet("event", event)
+}
+
+// moveRow shows one change as from → to.
+func (b *Board) moveRow(name app.UI, from, to model.Place) app.UI {
+	return app.Li().Body(name, app.P().Body(
+		app.Span().Class("muted").Text(b.where(from)), app.Text(" "),
+		app.Span().Class("to", when(!to.Placed(), "warn")).Text("→ "+b.where(to)),
+	))
+}

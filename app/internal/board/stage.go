@@ -1,0 +1,205 @@
+//go:build js && wasm
+
+package board
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"slotwise/app/internal/board/overview"
+	"slotwise/app/internal/words"
+	"slotwise/internal/webapi"
+	"slotwise/solver/model"
+)
+
+// stage is the overview's canvas and what was last painted on it.
+type stage struct {
+	onFrame webapi.Value
+	// frame is the request for the next animation frame, or 0.
+	frame int
+	// reveal scrolls the cursor into sight at the next paint.
+	reveal bool
+
+	canvas  *canvas
+	palette *overview.Palette
+	rem     float64
+	calm    webapi.Value
+
+	laidOut *model.Problem
+	layout  *overview.Layout
+	view    overview.Rect
+	scene   *overview.Scene
+	painted time.Time
+}
+
+func (b *Board) overview() app.UI {
+	p := b.problem()
+	label := "All rooms: " + words.Count(len(p.Rooms), "room") + " by " + words.Count(len(p.Week), "period")
+	return app.Div().Class("board-view", "board-overview").TabIndex(0).
+		Role("application").Aria("label", label).Aria("describedby", "board-keys").Body(
+		app.Div().Class("board-sheet").Body(
+			app.Canvas().Role("img").Aria("label", "Grid of the timetable. The List button shows the same as a table."),
+		),
+	)
+}
+
+func (b *Board) mountStage() {
+	window := webapi.Self()
+	restyle := func(webapi.Value) { b.stage.palette = nil; b.repaint() }
+	b.stage.calm = window.Call("matchMedia", "(prefers-reduced-motion: reduce)")
+	b.stage.onFrame = b.callback(func(webapi.Value) { b.stage.frame = 0; b.onFrame() })
+	b.listen(window.Call("matchMedia", "(prefers-color-scheme: dark)"), "change", restyle)
+	b.listen(b.find(".board-main"), "scroll", func(webapi.Value) { b.repaint() })
+	observer := window.Get("ResizeObserver").New(b.callback(restyle))
+	observer.Call("observe", b.find(".board-main"))
+	b.onDismount(func() {
+		observer.Call("disconnect")
+		window.Call("cancelAnimationFrame", b.stage.frame)
+	})
+	b.repaint()
+}
+
+// repaint asks for the canvas to be painted at the next frame.
+func (b *Board) repaint() {
+	if b.ctx != nil && b.stage.frame == 0 {
+		b.stage.frame = webapi.Self().Call("requestAnimationFrame", b.stage.onFrame).Int()
+	}
+}
+
+func (b *Board) onFrame() {
+	b.scrollUnderPointer()
+	if !b.showsOverview() {
+		return
+	}
+	element := b.find(".board-overview canvas")
+	if !element.Truthy() {
+		// The render that makes it has yet to come.
+		b.repaint()
+		return
+	}
+	if b.facts.solving && b.stage.calm.Get("matches").Truthy() && time.Since(b.stage.painted) < time.Second {
+		return
+	}
+	b.paint(element)
+	b.pointAgain()
+}
+
+func (b *Board) paint(element webapi.Value) {
+	s := &b.stage
+	if s.canvas == nil || !element.Call("isSameNode", s.canvas.element).Truthy() {
+		s.canvas, s.layout = newCanvas(element), nil
+	}
+	if s.palette == nil {
+		s.readStyle()
+	}
+	scroller := closest(element, ".board-overview")
+	b.layOut(scroller)
+	s.view = overview.Rect{X: scroller.Get("scrollLeft").Int(), Y: scroller.Get("scrollTop").Int(), W: s.layout.Width, H: s.layout.Height}
+	s.scene, s.painted = b.scene(), time.Now()
+	if s.reveal && b.cursor.Placed() {
+		cell := s.layout.Cell(b.cursor, s.scene.CursorLength)
+		s.view = s.layout.Reveal(s.view, cell)
+		scroller.Call("scrollTo", s.view.X, s.view.Y)
+		origin := scroller.Call("getBoundingClientRect")
+		b.moveTip(origin.Get("left").Int()+cell.X+cell.W/2-s.view.X, origin.Get("top").Int()+cell.Y+cell.H/2-s.view.Y)
+	}
+	s.reveal = false
+	if err := s.canvas.begin(s.view.W, s.view.H); err != nil {
+		b.asList = true
+		b.warn("This browser cannot draw the grid, so the timetable is shown as a list.")
+		b.Update()
+		return
+	}
+	overview.Draw(s.canvas, s.palette, s.layout, s.scene, s.view)
+}
+
+func (s *stage) readStyle() {
+	window := webapi.Self()
+	style := window.Call("getComputedStyle", s.canvas.element)
+	palette := overview.NewPalette(func(name string) string { return style.Call("getPropertyValue", name).String() })
+	size := window.Call("getComputedStyle", window.Get("document").Get("documentElement")).Get("fontSize")
+	s.palette, s.rem = &palette, number(size)
+}
+
+// layOut fits the grid to its scroller. It takes two turns when that makes a scroll bar come or go.
+func (b *Board) layOut(scroller webapi.Value) {
+	s := &b.stage
+	for range 2 {
+		frame := overview.Frame{Width: scroller.Get("clientWidth").Int(), Height: scroller.Get("clientHeight").Int(), Rem: s.rem, Large: b.large}
+		if s.layout != nil && s.layout.Frame == frame && s.laidOut == b.loaded {
+			return
+		}
+		s.layout, s.laidOut = overview.NewLayout(b.loaded, frame), b.loaded
+		width, height := s.layout.Size()
+		resize(s.canvas.element.Get("parentElement"), width, height)
+		resize(s.canvas.element, frame.Width, frame.Height)
+		// A finger drags a class where there is nothing to scroll.
+		scroller.Get("style").Set("touchAction", when(width <= frame.Width && height <= frame.Height, "pinch-zoom"))
+	}
+}
+
+func resize(element webapi.Value, width, height int) {
+	element.Get("style").Set("cssText", fmt.Sprintf("width:%dpx;height:%dpx", width, height))
+}
+
+func (b *Board) scene() *overview.Scene {
+	scene := &overview.Scene{
+		Problem: b.problem(), Timetable: b.timetable(), Style: b.style, Marks: b.marks(), Lanes: b.facts.lanes,
+		Selected: b.selected, Cursor: model.Nowhere(), CursorLength: 1,
+	}
+	if b.hold != nil || b.pointer.byKeys {
+		scene.Cursor = b.cursor
+	}
+	switch {
+	case b.hold != nil:
+		scene.Verdict, scene.CursorLength = b.verdict, scene.Problem.CourseOf(b.hold.Event).Length
+	case b.facts.solving && b.stage.scene != nil && !b.stage.calm.Get("matches").Truthy():
+		scene.Marks = markMoves(scene, b.stage.scene.Timetable)
+	}
+	return scene
+}
+
+// marks are the signs on each event of the timetable on show.
+func (b *Board) marks() []overview.Mark {
+	if b.proposal == nil {
+		return b.facts.marks
+	}
+	marks := slices.Clone(b.facts.marks)
+	for event := range marks {
+		marks[event] &^= overview.Changed
+	}
+	for _, event := range b.proposal.plan().Events {
+		marks[event] = marks[event]&overview.Pinned | overview.Changed
+	}
+	return marks
+}
+
+// markMoves outlines what moved since the last paint. When much did, that is
+// plain to see, and outlines on everything would only flash.
+func markMoves(scene *overview.Scene, last model.Timetable) []overview.Mark {
+	if len(last) != len(scene.Timetable) {
+		return scene.Marks
+	}
+	moved := last.Moved(scene.Timetable)
+	if len(moved) > len(last)/4 {
+		return scene.Marks
+	}
+	marks := slices.Clone(scene.Marks)
+	for _, event := range moved {
+		marks[event] |= overview.Changed
+	}
+	return marks
+}
+
+// revealCursor scrolls the view to the cursor, and puts the tip beside it.
+func (b *Board) revealCursor() {
+	b.stage.reveal = b.showsOverview()
+	b.afterRender(".board-calendar .cursor", func(cell webapi.Value) {
+		cell.Call("scrollIntoView", map[string]any{"block": "nearest", "inline": "nearest"})
+		box := cell.Call("getBoundingClientRect")
+		b.moveTip(box.Get("right").Int()-box.Get("width").Int()/4, box.Get("top").Int()+box.Get("height").Int()/2)
+	})
+}

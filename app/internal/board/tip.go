@@ -1,0 +1,62 @@
+//go:build js && wasm
+
+package board
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"slotwise/app/internal/words"
+	"slotwise/internal/webapi"
+	"slotwise/solver/model"
+)
+
+// tip floats by the pointer: it gives the details of the event pointed at, or
+// says what would come of putting down the one that is held.
+func (b *Board) tip() app.UI {
+	var heading string
+	var lines []string
+	switch event := b.pointer.hover; {
+	case b.hold != nil && b.pointer.overSide:
+		heading, lines = b.loaded.EventName(b.hold.Event), []string{"Let go to leave it unplaced."}
+	case b.hold != nil && b.cursor.Placed():
+		heading, lines = b.loaded.EventName(b.hold.Event)+" → "+b.where(b.cursor), b.outcome(b.cursor)
+	case b.hold != nil && b.pointer.dragging:
+		heading = b.loaded.EventName(b.hold.Event)
+	case b.hold == nil && event != model.None:
+		heading, lines = b.loaded.EventName(event), b.details(event)
+	}
+	body := []app.UI{app.Strong().Text(heading)}
+	for _, line := range lines {
+		if line != "" {
+			body = append(body, app.P().Text(line))
+		}
+	}
+	// Screen readers get the same from the message line and the side panel.
+	return app.Div().Class("board-tip").Hidden(heading == "").Aria("hidden", true).Body(body...)
+}
+
+func (b *Board) details(event int) []string {
+	course := b.loaded.CourseOf(event)
+	size := words.Count(b.loaded.Enrolment(course), "student")
+	if len(course.Features) > 0 {
+		size += ", needs " + b.featureNames(course.Features)
+	}
+	return []string{course.Title, b.whenAndWhere(event), b.teachersOf(event), size, strings.Join(b.notes(event), ". ")}
+}
+
+// moveTip puts the tip beside a point, on the side that has room. It skips the
+// render, to keep up with the pointer.
+func (b *Board) moveTip(x, y int) {
+	const gap, width, height = 16, 360, 190
+	left, top := fmt.Sprintf("%dpx", x+gap), fmt.Sprintf("%dpx", y+gap)
+	if x+width > webapi.Self().Get("innerWidth").Int() && x > width/2 {
+		left = fmt.Sprintf("calc(%dpx - 100%%)", x-gap)
+	}
+	if y+height > webapi.Self().Get("innerHeight").Int() && y > height/2 {
+		top = fmt.Sprintf("calc(%dpx - 100%%)", y-gap)
+	}
+	b.find(".board-tip").Get("style").Set("transform", "translate("+left+","+top+")")
+}

@@ -1,0 +1,51 @@
+//go:build js && wasm
+
+package board
+
+import (
+	"slotwise/app/internal/board/overview"
+	"slotwise/app/internal/words"
+	"slotwise/solver/diagnose"
+	"slotwise/solver/model"
+)
+
+// verdicts word each obstacle for a cell. A taken room has no word: its cell names the event in it.
+var verdicts = map[diagnose.Obstacle]overview.Verdict{
+	diagnose.Pinned:       {State: overview.Barred, Word: "Pinned", Sign: "–"},
+	diagnose.DoesNotFit:   {State: overview.Barred, Word: "Too late", Sign: "–"},
+	diagnose.Unavailable:  {State: overview.Barred, Word: "Unavailable", Sign: "–"},
+	diagnose.TooSmall:     {State: overview.Barred, Word: "Too small", Sign: "<"},
+	diagnose.LacksFeature: {State: overview.Barred, Word: "Unequipped", Sign: "F"},
+	diagnose.RoomClosed:   {State: overview.Barred, Word: "Closed", Sign: "–"},
+	diagnose.TeacherBusy:  {State: overview.Blocked, Word: "Teacher busy", Sign: "T"},
+	diagnose.StudentsBusy: {State: overview.Blocked, Word: "Students busy", Sign: "S"},
+	diagnose.SameDay:      {State: overview.Blocked, Word: "Same day", Sign: "D"},
+	diagnose.WrongOrder:   {State: overview.Blocked, Word: "Wrong order", Sign: "O"},
+	diagnose.RoomTaken:    {State: overview.Blocked, Sign: "R"},
+}
+
+var stateClasses = [...]string{overview.Free: "free", overview.Blocked: "blocked", overview.Barred: "barred"}
+
+// verdict is what a cell says of the held event.
+func (b *Board) verdict(place model.Place) overview.Verdict {
+	if obstacle := b.hold.Obstacle(place); obstacle != diagnose.NoObstacle {
+		return verdicts[obstacle]
+	}
+	if place == b.hold.From() {
+		return overview.Verdict{State: overview.Free, Word: "Here now", Sign: "0"}
+	}
+	change := words.Signed(b.hold.CostChange(place.Slot))
+	return overview.Verdict{State: overview.Free, Word: "Free " + change, Sign: change}
+}
+
+// outcome says in sentences what would come of putting the held event down.
+func (b *Board) outcome(place model.Place) []string {
+	switch b.verdict(place).State {
+	case overview.Free:
+		return []string{"Free. " + costChange(b.hold.CostChange(place.Slot))}
+	case overview.Blocked:
+		return append(b.hold.Reasons(place), "Put it down here to swap, or to move what is in the way.")
+	default:
+		return b.hold.Reasons(place)
+	}
+}

@@ -1,0 +1,155 @@
+//go:build js && wasm
+
+package board
+
+import (
+	"fmt"
+	"strings"
+
+	"slotwise/app/internal/board/overview"
+	"slotwise/app/internal/words"
+	"slotwise/app/internal/workspace"
+	"slotwise/solver/model"
+)
+
+const (
+	pinned  = overview.Pinned
+	broken  = overview.Broken
+	changed = overview.Changed
+)
+
+var pinNames = [...]string{workspace.PinTime: "time", workspace.PinRoom: "room", workspace.PinBoth: "time and room"}
+
+func (b *Board) count(events int) string { return words.Count(events, words.EventNoun(b.loaded)) }
+
+func (b *Board) where(place model.Place) string {
+	if !place.Placed() {
+		return "Not placed"
+	}
+	return b.loaded.Week.Label(place.Slot) + ", " + b.loaded.Rooms[place.Room].Name
+}
+
+// timeOf gives an event's time as "Mon 09:00–10:50".
+func (b *Board) timeOf(event, slot int) string {
+	week := b.loaded.Week
+	return week.Label(slot) + "–" + week[slot+overview.Periods(week, slot, b.loaded.CourseOf(event).Length)-1].End.String()
+}
+
+func (b *Board) whenAndWhere(event int) string {
+	place := b.timetable()[event]
+	if !place.Placed() {
+		return "Not placed"
+	}
+	return b.timeOf(event, place.Slot) + ", " + b.loaded.Rooms[place.Room].Name
+}
+
+// notes puts an event's marks into words.
+func (b *Board) notes(event int) []string {
+	var notes []string
+	if b.facts.marks[event]&broken != 0 {
+		notes = append(notes, "Breaks a rule")
+	}
+	if pinning := b.facts.pinnings[event]; pinning != workspace.Unpinned {
+		notes = append(notes, "Pinned: "+pinNames[pinning])
+	}
+	if b.facts.marks[event]&changed != 0 {
+		notes = append(notes, "Moved by the repair")
+	}
+	return notes
+}
+
+func (b *Board) describe(event int) string {
+	return strings.Join(append([]string{b.loaded.EventName(event), b.whenAndWhere(event)}, b.notes(event)...), ". ") + "."
+}
+
+func (b *Board) describeEmpty(place model.Place) string {
+	subject, label := b.view, b.loaded.Week.Label(place.Slot)
+	if b.showsOverview() {
+		subject, label = workspace.Subject{Kind: workspace.Room, Index: place.Room}, b.where(place)
+	}
+	if subject.Unavailable(b.problem()).Has(place.Slot) {
+		return label + ": unavailable."
+	}
+	return label + ": empty."
+}
+
+func costChange(change int) string {
+	if change == 0 {
+		return "Soft cost unchanged."
+	}
+	return "Soft cost " + words.Signed(change) + "."
+}
+
+func (b *Board) teachersOf(event int) string {
+	var names []string
+	for _, teacher := range b.loaded.CourseOf(event).Teachers {
+		names = append(names, b.loaded.Teachers[teacher].Name)
+	}
+	return strings.Join(names, ", ")
+}
+
+func (b *Board) featureNames(features []int) string {
+	var names []string
+	for _, feature := range features {
+		names = append(names, b.loaded.Features[feature])
+	}
+	return strings.Join(names, ", ")
+}
+
+// kindOf says what a subject is: "Teacher", "Cohort of 30".
+func (b *Board) kindOf(subject workspace.Subject) string {
+	switch p := b.loaded; subject.Kind {
+	case workspace.Room:
+		return "Room, " + words.Count(p.Rooms[subject.Index].Capacity, "seat")
+	case workspace.Teacher:
+		return "Teacher"
+	case workspace.Student:
+		if people := p.Students[subject.Index].Count; people > 1 {
+			return "Cohort of " + words.Thousands(people)
+		}
+		return "Student"
+	default:
+		if title := p.Courses[subject.Index].Title; title != "" {
+			return title
+		}
+		return "Course"
+	}
+}
+
+// burdenWords breaks down one student's soft cost.
+func (b *Board) burdenWords(counts model.SoftCounts) string {
+	var parts []string
+	for _, cost := range softCosts(counts, b.problem().Weights) {
+		if cost.count > 0 && cost.weight > 0 {
+			parts = append(parts, fmt.Sprintf("%d × %s", cost.count, cost.short))
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+// slotWords names a set of slots: "Monday; Tue 09:00–12:00".
+func slotWords(week model.Week, slots model.SlotSet) string {
+	if slots.Len() == len(week) {
+		return "All week"
+	}
+	var parts []string
+	for _, day := range week.Days() {
+		end := day.First + day.Periods
+		for first := day.First; first < end; first++ {
+			if !slots.Has(first) {
+				continue
+			}
+			last := first
+			for last+1 < end && slots.Has(last+1) {
+				last++
+			}
+			if last-first+1 == day.Periods {
+				parts = append(parts, day.Weekday.String())
+			} else {
+				parts = append(parts, week.Label(first)+"–"+week[last].End.String())
+			}
+			first = last
+		}
+	}
+	return strings.Join(parts, "; ")
+}
