@@ -1,13 +1,8 @@
 package input
 
 import (
-	"archive/zip"
-	"bytes"
 	"cmp"
-	"fmt"
 	"io"
-	"slices"
-	"strings"
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
@@ -18,7 +13,7 @@ import (
 
 // add reads one file, which lies within depth archives.
 func (r *reader) add(file File, depth int) {
-	if strings.HasPrefix(text.Base(file.Name), ".") && isClutter(file.Name) || strings.HasPrefix(text.Base(file.Name), "~$") {
+	if isClutter(text.Base(file.Name)) {
 		return
 	}
 	head, err := file.head()
@@ -58,7 +53,10 @@ func (r *reader) failTable(file File, err error) {
 }
 
 func oldWorkbook(file File) error {
-	return &format.Error{File: file.Name, Message: errOldWorkbook.Error(), Remedy: saveAsWorkbook}
+	return &format.Error{
+		File: file.Name, Message: "this kind of workbook (.xls, .xlsb, .ods, Numbers, or one with a password) cannot be read",
+		Remedy: "open it in Excel, LibreOffice or Numbers, and use Save As or Export to save it as .xlsx or CSV, with no password",
+	}
 }
 
 func (r *reader) addInstance(content io.Reader, name string) error {
@@ -87,74 +85,4 @@ func (r *reader) addCSV(content io.Reader, file File) error {
 		r.addTables(file, plain)
 	}
 	return err
-}
-
-func (r *reader) addZip(file File, depth int) error {
-	data, err := file.bytes()
-	if err != nil {
-		return err
-	}
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	// An unsafe path comes with an error and a reader; nothing is written to disk here.
-	if archive == nil {
-		return &format.Error{File: file.Name, Message: fmt.Sprintf("the file is damaged or cut short (%v)", err), Remedy: "save or copy it again"}
-	}
-	holds := func(names ...string) bool {
-		return slices.ContainsFunc(archive.File, func(entry *zip.File) bool { return slices.Contains(names, strings.ReplaceAll(entry.Name, `\`, "/")) })
-	}
-	switch {
-	case holds("xl/workbook.bin", "META-INF/manifest.xml", "Index/Document.iwa") && extension(file.Name) != ".odt":
-		return oldWorkbook(file)
-	case holds("xl/workbook.xml"), holds("[Content_Types].xml") && extension(file.Name) == ".xlsx":
-		return r.addWorkbook(file, data)
-	case holds("[Content_Types].xml", "META-INF/manifest.xml"):
-		r.others = append(r.others, &format.Error{File: file.Name, Message: "this document is not a spreadsheet", Remedy: "copy its tables into one, and save that as .xlsx or CSV"})
-		return nil
-	}
-	return r.addArchive(file, archive, depth)
-}
-
-func (r *reader) addWorkbook(file File, data []byte) error {
-	if r.options.Workbook == nil {
-		r.NeedsWorkbook = true
-		return errNoWorkbooks
-	}
-	sheets, err := r.options.Workbook(file.Name, data)
-	if err == nil {
-		r.addTables(file, sheets...)
-	}
-	return err
-}
-
-// addArchive can go by the sizes in the archive's directory, since archive/zip
-// refuses an entry that unpacks to more than it declares.
-func (r *reader) addArchive(file File, archive *zip.Reader, depth int) error {
-	const deepest = 2
-	if depth >= deepest {
-		return &format.Error{File: file.Name, Message: "the archives are nested too deeply", Remedy: "unpack them first"}
-	}
-	if r.entries += len(archive.File); r.entries > format.MaxArchiveFiles {
-		return tooManyFiles(file.Name)
-	}
-	for _, entry := range archive.File {
-		if r.unpacked += min(entry.UncompressedSize64, format.MaxUnpacked+1); r.unpacked > format.MaxUnpacked {
-			return text.TooLarge(format.MaxUnpacked)
-		}
-		if encrypted := entry.Flags&1 != 0; encrypted {
-			return &format.Error{File: file.Name, Message: "the archive has a password", Remedy: "unpack it first"}
-		}
-	}
-	entries := slices.DeleteFunc(slices.Clone(archive.File), func(entry *zip.File) bool { return entry.FileInfo().IsDir() || isClutter(entry.Name) })
-	if len(entries) == 0 {
-		r.others = append(r.others, &format.Error{File: file.Name, Message: "the archive is empty", Remedy: wanted})
-	}
-	for _, entry := range entries {
-		name := strings.ToValidUTF8(strings.ReplaceAll(entry.Name, `\`, "/"), "\ufffd")
-		r.add(File{Name: file.Name + "/" + name, Open: entry.Open, Drop: file.Drop}, depth+1)
-	}
-	return nil
-}
-
-func tooManyFiles(name string) error {
-	return &format.Error{File: name, Message: fmt.Sprintf("there are more than the limit of %d files", format.MaxArchiveFiles), Remedy: "give only the files that are needed"}
 }

@@ -2,7 +2,6 @@ package input
 
 import (
 	"bytes"
-	"errors"
 	"io"
 	"path"
 	"slices"
@@ -101,10 +100,3 @@ func sniffNumbers(head []byte) content {
 	}
 	return solutionContent
 }
-
-var (
-	errOldWorkbook = errors.New("this kind of workbook (.xls, .xlsb, .ods, Numbers, or one with a password) cannot be read")
-	errNoWorkbooks = errors.New("workbooks cannot be read here; save each sheet as CSV")
-)
-
-const saveAsWorkbook = "open it in Excel, LibreOffice or Numbers, and use Save As or Export to save it as .xlsx or CSV, with no password"

@@ -36,7 +36,7 @@ func Fits(p *model.Problem) error {
 	if i := slices.IndexFunc(p.Rooms, func(r model.Room) bool { return r.Unavailable.Len() > 0 }); i >= 0 {
 		reasons = append(reasons, p.Rooms[i].Name+" is closed at some times")
 	}
-	if h := headerOf(p); h.students > model.MaxStudents || !h.withinLimit() {
+	if h := headerOf(p); h.students > model.MaxStudents || !h.withinLimit(needs2007(p)) {
 		reasons = append(reasons, fmt.Sprintf("%d events and %d students make too large a file", h.events, h.students))
 	}
 	if reasons == nil {

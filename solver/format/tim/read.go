@@ -75,16 +75,24 @@ func (s *scanner) header() (h header, err error) {
 			return h, s.expected("the header", fmt.Sprintf("the number of %s, from 0 to the limit of %d", count.what, count.most))
 		}
 	}
-	if !h.withinLimit() {
-		return h, s.errorf("check the counts, or give the problem as spreadsheets",
-			"in the header: %d events and %d students need a file over the limit of %d MB", h.events, h.students, format.MaxUnpacked>>20)
+	if !h.withinLimit(false) {
+		return h, s.tooLarge(h)
 	}
 	return h, nil
 }
 
-// withinLimit reports whether the matrices of the 2002 form, at two bytes an entry, can be read.
-func (h header) withinLimit() bool {
-	return 2*int64(h.events)*int64(h.students+h.features) <= format.MaxUnpacked
+// withinLimit reports whether the matrices, at two bytes an entry, can be read.
+func (h header) withinLimit(form2007 bool) bool {
+	perEvent := h.students + h.features
+	if form2007 {
+		perEvent += slots + h.events
+	}
+	return 2*int64(h.events)*int64(perEvent) <= format.MaxUnpacked
+}
+
+func (s *scanner) tooLarge(h header) error {
+	return s.errorf("check the counts, or give the problem as spreadsheets",
+		"the header's %d events and %d students need a file over the limit of %d MB", h.events, h.students, format.MaxUnpacked>>20)
 }
 
 func (s *scanner) capacities(rooms int) ([]int, error) {
@@ -121,6 +129,9 @@ func (s *scanner) matrices(h header) ([][]cell, error) {
 	for index, m := range sections {
 		if index == allowedSlots && !s.more() {
 			break
+		}
+		if index == precedence && !h.withinLimit(true) {
+			return nil, s.tooLarge(h)
 		}
 		ones, err := s.matrix(m)
 		if err != nil {

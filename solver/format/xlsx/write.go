@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -86,7 +84,7 @@ func writeSheet(book *excelize.File, name string, sheet format.Sheet, s styles) 
 		Freeze: true, YSplit: headerRow, TopLeftCell: cellName(0, headerRow+1), ActivePane: "bottomLeft",
 	})}
 	if sheet.Title != "" {
-		errs = append(errs, out.SetRow("A1", []any{excelize.Cell{StyleID: s.title, Value: literal(sheet.Title)}}, excelize.RowOpts{Height: 24}))
+		errs = append(errs, out.SetRow("A1", []any{excelize.Cell{StyleID: s.title, Value: sheet.Title}}, excelize.RowOpts{Height: 24}))
 	}
 	for i, row := range sheet.Rows {
 		cells := make([]any, len(row))
@@ -158,65 +156,4 @@ func rowHeight(sheet format.Sheet, row int) float64 {
 		most = max(most, lines)
 	}
 	return min(float64(most*lineHeight+3), excelize.MaxRowHeight)
-}
-
-type styles struct{ text, title, header, gridFree, gridClass int }
-
-func addStyles(book *excelize.File) (s styles, err error) {
-	const textFormat = 49
-	add := func(style excelize.Style) int {
-		style.NumFmt = textFormat
-		id, failure := book.NewStyle(&style)
-		err = errors.Join(err, failure)
-		return id
-	}
-	fill := func(colour string) excelize.Fill {
-		return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
-	}
-	var border []excelize.Border
-	for _, side := range []string{"left", "right", "top", "bottom"} {
-		border = append(border, excelize.Border{Type: side, Color: "A9B0B9", Style: 1})
-	}
-	wrap := &excelize.Alignment{WrapText: true, Vertical: "top"}
-	s = styles{
-		text:      add(excelize.Style{}),
-		title:     add(excelize.Style{Font: &excelize.Font{Family: "Calibri", Bold: true, Size: 14}}),
-		header:    add(excelize.Style{Font: &excelize.Font{Family: "Calibri", Bold: true, Size: 11}, Fill: fill("ECEEF0"), Border: border}),
-		gridFree:  add(excelize.Style{Border: border, Alignment: wrap}),
-		gridClass: add(excelize.Style{Border: border, Alignment: wrap, Fill: fill("E8EFFB")}),
-	}
-	return s, err
-}
-
-// cell returns what to write: nil for nothing, a number, or styled text.
-func (s styles) cell(sheet format.Sheet, row, column int) any {
-	value, style := sheet.Rows[row][column], s.text
-	switch {
-	case row == 0:
-		style = s.header
-	case sheet.Grid && value == "":
-		return excelize.Cell{StyleID: s.gridFree}
-	case sheet.Grid && column == 0:
-		style = s.gridFree
-	case sheet.Grid:
-		style = s.gridClass
-	case value == "":
-		return nil
-	case slices.Contains(sheet.Numbers, column):
-		if number, err := strconv.Atoi(value); err == nil {
-			return number
-		}
-	}
-	return excelize.Cell{StyleID: style, Value: literal(value)}
-}
-
-// escaped matches the way that a workbook writes a character by its code: _x000D_.
-var escaped = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
-
-// literal keeps text that looks like such a code as it is.
-func literal(value string) string {
-	if !strings.Contains(value, "_x") {
-		return value
-	}
-	return escaped.ReplaceAllString(value, "_x005F$0")
 }

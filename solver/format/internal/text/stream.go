@@ -18,6 +18,9 @@ func IsGzip(head []byte) bool { return bytes.HasPrefix(head, []byte{0x1f, 0x8b})
 // NewReader undoes gzip and UTF-16, and drops a byte-order mark. Reading fails
 // after limit unpacked bytes.
 func NewReader(r io.Reader, limit int64) (io.Reader, error) {
+	if err := checkSize(r, limit); err != nil {
+		return nil, err
+	}
 	in := bufio.NewReader(r)
 	// A failed Peek fails again, and is reported, when the caller reads.
 	if head, _ := in.Peek(2); IsGzip(head) {
@@ -55,24 +58,6 @@ func utf16Order(head []byte) (order unicode.Endianness, ok bool) {
 		return unicode.LittleEndian, true
 	}
 	return unicode.BigEndian, head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0
-}
-
-// TooLarge is the error for a file of more than limit bytes.
-func TooLarge(limit int64) error {
-	return fmt.Errorf("the file holds more than the limit of %d MB; check that it is the right file, or split it", limit>>20)
-}
-
-type limitedReader struct {
-	r           io.Reader
-	read, limit int64
-}
-
-func (l *limitedReader) Read(p []byte) (int, error) {
-	n, err := l.r.Read(p)
-	if l.read += int64(n); l.read > l.limit {
-		return 0, TooLarge(l.limit)
-	}
-	return n, err
 }
 
 type gzipErrors struct{ r io.Reader }
