@@ -9,6 +9,9 @@ LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 AXE := $(TOOLS)/axe-core-$(AXE_VERSION)/node_modules/axe-core/axe.min.js
 PACKAGES ?= ./...
 WASM := GOOS=js GOARCH=wasm
+# For speed: the population count instruction, and no bounds checks in the search's inner loops.
+GOAMD64 ?= v2
+FAST := GOAMD64=$(GOAMD64) GOFLAGS="$$(go env GOFLAGS) -gcflags=slotwise/solver/internal/anneal=-B"
 
 .PHONY: site run dist test test-firefox lint bench chromium firefox clean
 
@@ -20,7 +23,7 @@ run:
 
 dist:
 	go run ./web/site dist
-	CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o dist/slotwise ./solver/cmd/slotwise
+	$(FAST) CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o dist/slotwise ./solver/cmd/slotwise
 
 # The browser tests run apart from the rest, which would compete with them for the cores.
 test: chromium .tools/axe.min.js
@@ -37,7 +40,7 @@ lint: $(LINT)
 	$(WASM) $(LINT) run $(PACKAGES)
 
 bench: site chromium
-	go run ./internal/bench $(ARGS)
+	$(FAST) go run ./internal/bench $(ARGS)
 
 chromium:
 	@[ -n "$$CHROME" ] || .ci/need chromium chromium chromium-browser google-chrome google-chrome-stable chrome \

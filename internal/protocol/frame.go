@@ -16,6 +16,8 @@ type Frame struct {
 	Job     string
 	// Worker numbers the searches of a run from 0.
 	Worker int
+	// Memory is the size of the sending worker's WebAssembly memory in bytes.
+	Memory int
 	// Body is a Uint8Array. It stays outside Go's memory until it is decoded, so
 	// passing it on costs the page little.
 	Body webapi.Value
@@ -28,6 +30,8 @@ type File struct {
 	// Name is the path within what was dropped, with forward slashes.
 	Name string
 	Blob webapi.Value
+	// Drop numbers the occasions on which files came; see package input.
+	Drop int
 }
 
 // Size is the file's length in bytes.
@@ -66,11 +70,11 @@ func Open[T any](f Frame) (T, error) {
 func (f Frame) Post(to webapi.Value) error {
 	files := make([]any, len(f.Files))
 	for i, file := range f.Files {
-		files[i] = map[string]any{"name": file.Name, "blob": file.Blob}
+		files[i] = map[string]any{"name": file.Name, "blob": file.Blob, "drop": file.Drop}
 	}
 	return to.Call("postMessage", map[string]any{
 		"version": Version, "kind": string(f.Kind), "program": string(f.Program), "job": f.Job,
-		"worker": f.Worker, "body": f.Body, "files": files,
+		"worker": f.Worker, "memory": f.Memory, "body": f.Body, "files": files,
 	}).Err()
 }
 
@@ -82,10 +86,10 @@ func Received(event webapi.Value) (Frame, error) {
 	}
 	frame := Frame{
 		Kind: Kind(data.Get("kind").String()), Program: Program(data.Get("program").String()),
-		Job: data.Get("job").String(), Worker: data.Get("worker").Int(), Body: data.Get("body"),
+		Job: data.Get("job").String(), Worker: data.Get("worker").Int(), Memory: data.Get("memory").Int(), Body: data.Get("body"),
 	}
 	for _, file := range data.Get("files").Items() {
-		frame.Files = append(frame.Files, File{Name: file.Get("name").String(), Blob: file.Get("blob")})
+		frame.Files = append(frame.Files, File{Name: file.Get("name").String(), Blob: file.Get("blob"), Drop: file.Get("drop").Int()})
 	}
 	return frame, nil
 }

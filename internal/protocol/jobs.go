@@ -2,6 +2,9 @@ package protocol
 
 import (
 	"slotwise/solver/diagnose"
+	"slotwise/solver/format"
+	"slotwise/solver/format/input"
+	"slotwise/solver/format/output"
 	"slotwise/solver/model"
 )
 
@@ -10,3 +13,22 @@ var Sample = Job[string, *model.Problem]{Solver, "sample"}
 
 // Diagnose finds what cannot work in a problem.
 var Diagnose = Job[*model.Problem, diagnose.Report]{Solver, "diagnose"}
+
+// Read finds the problems in the files of its call. Each comes in a [Progress]
+// frame of its own, so that the page does not decode a whole archive in one task.
+var Read = Job[input.Options, input.Result]{Solver, "read"}
+
+// Export writes a file.
+var Export = Job[output.Request, []byte]{Solver, "export"}
+
+// ReadWorkbook returns the sheets of an .xlsx.
+var ReadWorkbook = Job[input.File, Tables]{Workbook, "read workbook"}
+
+// Tables is what a workbook holds, or what is wrong with it and where.
+type Tables struct {
+	Tables []format.Table
+	Errors format.Errors
+}
+
+// WriteWorkbook returns an .xlsx.
+var WriteWorkbook = Job[[]format.Sheet, []byte]{Workbook, "write workbook"}

@@ -50,7 +50,7 @@ func TestReportHoldsThePlacesAtTheLimits(t *testing.T) {
 	current := slices.Clone(best)
 	slices.Reverse(current)
 	want := solver.Snapshot{Best: best, Current: current, Steps: 7, Score: model.Score{Soft: 3}, Population: &solver.Population{}}
-	if got := roundTrip(t, protocol.NewReport(want, 0)).Snapshot(); !reflect.DeepEqual(got, want) {
+	if got := roundTrip(t, protocol.NewReport(want)).Snapshot(); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
 }

@@ -23,13 +23,11 @@ type SearchRequest struct {
 type Report struct {
 	Summary       solver.Snapshot
 	Best, Current Places
-	// Memory is the size of the worker's WebAssembly memory in bytes.
-	Memory int
 }
 
 // NewReport packs a snapshot.
-func NewReport(s solver.Snapshot, memory int) Report {
-	report := Report{Summary: s, Best: Pack(s.Best), Current: Pack(s.Current), Memory: memory}
+func NewReport(s solver.Snapshot) Report {
+	report := Report{Summary: s, Best: Pack(s.Best), Current: Pack(s.Current)}
 	report.Summary.Best, report.Summary.Current = nil, nil
 	return report
 }

@@ -70,6 +70,7 @@ func answer(call Call) protocol.Frame {
 }
 
 func post(frame protocol.Frame) {
+	frame.Memory = webapi.Global("slotwiseMemory").Get("buffer").Get("byteLength").Int()
 	if err := frame.Post(webapi.Self()); err != nil {
 		panic(err)
 	}

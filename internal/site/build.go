@@ -31,6 +31,9 @@ const (
 	workbookPath = "web/workbook.wasm"
 )
 
+// unchecked drops bounds checks from the search's inner loops, which are tested with them on.
+const unchecked = "-gcflags=slotwise/solver/internal/anneal=-B"
+
 // Root finds the repository root at or above the working directory.
 func Root() (string, error) {
 	dir, err := os.Getwd()
@@ -67,7 +70,7 @@ func Build(ctx context.Context, root string) (Files, error) {
 
 // Compile builds a main package as WebAssembly. The path is relative to the root.
 func Compile(ctx context.Context, root, pkg, path string) error {
-	build := exec.CommandContext(ctx, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, pkg)
+	build := exec.CommandContext(ctx, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", unchecked, "-o", path, pkg)
 	build.Dir, build.Env = root, append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if output, err := build.CombinedOutput(); err != nil {
 		return fmt.Errorf("building %s: %w\n%s", pkg, err, output)

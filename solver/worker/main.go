@@ -15,5 +15,7 @@ func main() {
 	serve.Handle(protocol.Search, search)
 	serve.Handle(protocol.Sample, func(_ serve.Call, id string) (*model.Problem, error) { return generate.FromSample(id) })
 	serve.Handle(protocol.Diagnose, func(_ serve.Call, p *model.Problem) (diagnose.Report, error) { return diagnose.Examine(p), nil })
+	serve.Handle(protocol.Read, read)
+	serve.Handle(protocol.Export, export)
 	serve.Forever()
 }

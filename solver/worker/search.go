@@ -29,7 +29,7 @@ func search(call serve.Call, request protocol.SearchRequest) (protocol.Report, e
 	var due time.Time
 	for s.Advance(sliceLength) {
 		if now := time.Now(); now.After(due) {
-			if err := serve.Report(report(s)); err != nil {
+			if err := serve.Report(protocol.NewReport(s.Snapshot())); err != nil {
 				return protocol.Report{}, err
 			}
 			due = now.Add(max(reportInterval, searchPerReport*time.Since(now)))
@@ -39,7 +39,7 @@ func search(call serve.Call, request protocol.SearchRequest) (protocol.Report, e
 			break
 		}
 	}
-	return report(s), nil
+	return protocol.NewReport(s.Snapshot()), nil
 }
 
 // readInbox hands the search the latest timetable on offer, unless the page said to stop.
@@ -61,8 +61,4 @@ func readInbox(call serve.Call, s *solver.Search) (stopped bool) {
 			return false
 		}
 	}
-}
-
-func report(s *solver.Search) protocol.Report {
-	return protocol.NewReport(s.Snapshot(), webapi.Global("slotwiseMemory").Get("buffer").Get("byteLength").Int())
 }

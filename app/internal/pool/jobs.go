@@ -7,15 +7,30 @@ import (
 
 	"slotwise/internal/protocol"
 	"slotwise/solver/diagnose"
+	"slotwise/solver/format/input"
+	"slotwise/solver/format/output"
 	"slotwise/solver/model"
 )
 
 // Sample generates one of the samples that package generate lists.
 func Sample(ctx context.Context, id string) (*model.Problem, error) {
-	return do(ctx, protocol.Sample, id)
+	return do(ctx, protocol.Sample, id, nil, nil)
 }
 
 // Diagnose is [diagnose.Examine] in a worker.
 func Diagnose(ctx context.Context, p *model.Problem) (diagnose.Report, error) {
-	return do(ctx, protocol.Diagnose, p)
+	return do(ctx, protocol.Diagnose, p, nil, nil)
+}
+
+// Read is [input.Read] in a worker, which brings its own workbook reader.
+func Read(ctx context.Context, files []protocol.File, options input.Options) (input.Result, error) {
+	var found []input.Found
+	result, err := do(ctx, protocol.Read, options, files, func(part input.Result) { found = append(found, part.Found...) })
+	result.Found = found
+	return result, err
+}
+
+// Export is [output.Write] in a worker.
+func Export(ctx context.Context, request output.Request) ([]byte, error) {
+	return do(ctx, protocol.Export, request, nil, nil)
 }

@@ -19,6 +19,9 @@ import (
 // maxCores bounds the memory of a run, since each worker holds the whole problem.
 const maxCores = 16
 
+// keptMemory is the most that an idle worker may hold.
+const keptMemory = 256 << 20
+
 // idle holds the solver workers that have no job, some perhaps still starting.
 var (
 	idle     []*worker
@@ -58,20 +61,20 @@ func acquire(program protocol.Program) *worker {
 
 // release takes back a worker that has ended its job. One more than the cores
 // are kept, for the jobs that run beside a solve. Workbook workers are rarely
-// needed and hold much memory, so they are not.
-func release(w *worker) {
+// needed, so they are not; nor are large ones, as WebAssembly memory never shrinks.
+func release(w *worker, memory int) {
 	idleLock.Lock()
 	defer idleLock.Unlock()
 	dropEnded()
-	if w.program != protocol.Solver || len(idle) > Cores() {
+	if w.program != protocol.Solver || len(idle) > Cores() || memory > keptMemory {
 		w.end(context.Canceled)
 		return
 	}
 	idle = append(idle, w)
 }
 
-// do runs a job in a worker.
-func do[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, files ...protocol.File) (Out, error) {
+// do runs a job in a worker. Progress may be nil for a job that reports none.
+func do[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, files []protocol.File, progress func(Out)) (Out, error) {
 	var none Out
 	// Encoding and decoding a large problem each get a task of their own.
 	webapi.Yield()
@@ -80,12 +83,16 @@ func do[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, file
 		return none, err
 	}
 	call.Files = files
-	last, err := acquire(job.Program).do(ctx, call, ignoreProgress)
+	last, err := acquire(job.Program).do(ctx, call, func(frame protocol.Frame) error {
+		part, err := protocol.Open[Out](frame)
+		if err == nil {
+			progress(part)
+		}
+		return err
+	})
 	if err != nil {
 		return none, err
 	}
 	defer webapi.Yield()
 	return protocol.Open[Out](last)
 }
-
-func ignoreProgress(protocol.Frame) error { return nil }

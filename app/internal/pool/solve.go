@@ -21,8 +21,6 @@ const (
 	stopGrace = 90 * time.Millisecond
 	// progressGap is a little under the workers' own interval, so that jitter drops no frame.
 	progressGap = 75 * time.Millisecond
-	// keptMemory is the most that an idle worker may hold: WebAssembly memory never shrinks.
-	keptMemory = 256 << 20
 )
 
 var errTooSlow = errors.New("the search did not stop in time")
@@ -109,7 +107,7 @@ func (r *run) follow(index int, s *search, call protocol.Frame) {
 		if err == nil {
 			r.mu.Lock()
 			defer r.mu.Unlock()
-			r.result.Memory[index] = report.Memory
+			r.result.Memory[index] = frame.Memory
 			r.record(s, report, frame.Kind == protocol.Progress)
 		}
 		return err
@@ -121,9 +119,6 @@ func (r *run) follow(index int, s *search, call protocol.Frame) {
 	r.mu.Unlock()
 	if err == nil {
 		err = take(last)
-	}
-	if r.result.Memory[index] > keptMemory {
-		s.end(context.Canceled)
 	}
 	if err != nil && !errors.Is(err, errTooSlow) {
 		r.mu.Lock()

@@ -108,7 +108,7 @@ func (w *worker) do(ctx context.Context, call protocol.Frame, progress func(prot
 			case protocol.Call:
 				w.send(w.delegate(frame))
 			default:
-				release(w)
+				release(w, frame.Memory)
 				return frame, nil
 			}
 		}
@@ -117,7 +117,7 @@ func (w *worker) do(ctx context.Context, call protocol.Frame, progress func(prot
 
 // delegate runs a job that the worker asked for in another one.
 func (w *worker) delegate(call protocol.Frame) protocol.Frame {
-	result, err := acquire(call.Program).do(w.life, call, ignoreProgress)
+	result, err := acquire(call.Program).do(w.life, call, nil)
 	if err != nil {
 		return protocol.Fail(err)
 	}
