@@ -130,7 +130,7 @@ func (o Options) Check(p *model.Problem) error {
 	if err := o.Memetic.check(); err != nil {
 		return err
 	}
-	return checkPaperAlgorithm(o.Algorithm, p)
+	return checkPaperAlgorithm(o, p)
 }
 
 func (m MemeticParameters) check() error {

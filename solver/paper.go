@@ -3,16 +3,44 @@ package solver
 import (
 	"fmt"
 
+	"slotwise/solver/internal/baseline"
 	"slotwise/solver/internal/compiled"
+	"slotwise/solver/internal/grid"
+	"slotwise/solver/internal/memetic"
 	"slotwise/solver/internal/search"
 	"slotwise/solver/model"
 )
 
-// checkPaperAlgorithm names any feature of the problem that the algorithm cannot handle.
-func checkPaperAlgorithm(algorithm Algorithm, _ *model.Problem) error {
-	return fmt.Errorf("%s is not built yet", algorithm)
+// maxPopulationBytes keeps a population within what a browser gives one worker.
+const maxPopulationBytes = 1 << 30
+
+// checkPaperAlgorithm refuses a population that would not fit in memory. There
+// is no feature of the model that the paper's algorithms cannot handle.
+func checkPaperAlgorithm(o Options, p *model.Problem) error {
+	var timetables, slots int
+	switch o.Algorithm {
+	case Memetic:
+		timetables, slots = o.Memetic.Population+grid.Share(o.Memetic.RecombinationRate, o.Memetic.Population), len(p.Week)
+	case Grouping:
+		timetables, slots = baseline.GroupingDefaults(len(p.Events)).Population, 2*len(p.Week)
+	}
+	if bytes := int64(timetables) * grid.Bytes(len(p.Events), len(p.Rooms), slots); bytes > maxPopulationBytes {
+		return fmt.Errorf("the population of %s would take %d MB on a problem of this size, and the limit is %d MB; use %s, or a smaller population",
+			o.Algorithm, bytes>>20, maxPopulationBytes>>20, Auto)
+	}
+	return nil
 }
 
-func newPaperAlgorithm(_ *compiled.Instance, _ search.Config, _ Options) search.Algorithm {
-	return nil
+func newPaperAlgorithm(in *compiled.Instance, config search.Config, options Options) search.Algorithm {
+	rules := grid.NewRules(in)
+	switch options.Algorithm {
+	case Grouping:
+		return baseline.NewGrouping(rules, config, baseline.GroupingDefaults(len(in.Events)))
+	case Heuristic:
+		return baseline.NewHeuristic(rules, config)
+	case HybridSA:
+		return baseline.NewHybridSA(rules, config)
+	default:
+		return memetic.New(rules, config, memetic.Parameters(*options.Memetic))
+	}
 }
