@@ -1,0 +1,106 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+
+	"slotwise/solver/format"
+	"slotwise/solver/format/input"
+	"slotwise/solver/format/output"
+	"slotwise/solver/format/xlsx"
+	"slotwise/solver/internal/words"
+	"slotwise/solver/model"
+)
+
+const inputHelp = `INPUT is a .tim or .tim.gz file, CSV or TSV tables, an .xlsx workbook, a project
+file (.slotwise), or a folder or .zip that holds them.`
+
+// source is a problem with the files that it came from.
+type source struct {
+	input.Found
+	// files are those that an output must not replace.
+	files []string
+}
+
+// readInputs reads files and folders, and prints what was left out or guessed.
+func readInputs(c *console, paths []string) (found []input.Found, used []string, err error) {
+	if len(paths) == 0 {
+		return nil, nil, usagef("there is no INPUT; name a .tim file, spreadsheets or a project file")
+	}
+	files, err := input.Paths(paths...)
+	if err != nil {
+		return nil, nil, err
+	}
+	result := input.Read(files, input.Options{Workbook: xlsx.Read})
+	printNotes(c, result.Notes)
+	if err := result.Err(); err != nil {
+		return nil, nil, err
+	}
+	// A timetable that merely lies in an input folder is an earlier output, and may be replaced.
+	used = slices.Clone(paths)
+	for _, table := range result.Tables {
+		used = append(used, table.File)
+	}
+	for _, file := range files {
+		if kind, _ := output.KindOf(unzipped(file.Name)); kind == output.Instance || kind == output.Project {
+			used = append(used, file.Name)
+		}
+	}
+	// A problem that came with several timetables is listed once for each.
+	for _, f := range result.Found {
+		if !slices.ContainsFunc(found, func(other input.Found) bool { return other.Problem == f.Problem }) {
+			found = append(found, f)
+		}
+	}
+	return found, used, nil
+}
+
+func printNotes(c *console, notes format.Errors) {
+	for _, note := range notes {
+		c.notef("Note: %v\n", note)
+	}
+}
+
+// readProblems reads every problem in some files and folders.
+func readProblems(c *console, paths []string) ([]*model.Problem, error) {
+	found, _, err := readInputs(c, paths)
+	problems := make([]*model.Problem, len(found))
+	for i, f := range found {
+		problems[i] = f.Problem
+	}
+	return problems, err
+}
+
+// readSource reads inputs that together hold one problem.
+func readSource(c *console, paths []string) (*source, error) {
+	found, used, err := readInputs(c, paths)
+	if err != nil {
+		return nil, err
+	}
+	if len(found) > 1 {
+		return nil, fmt.Errorf("the inputs hold %d problems (%s); give one at a time, or use \"slotwise study\" to run them all",
+			len(found), words.List(found, 3, func(f input.Found) string { return f.Name }))
+	}
+	return &source{Found: found[0], files: used}, nil
+}
+
+// readTimetable reads a timetable for the problem. The pins of a project file
+// come with it, unless the problem has its own.
+func (s *source) readTimetable(path string) (model.Timetable, format.Errors, error) {
+	files, err := input.Paths(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(files) != 1 {
+		return nil, nil, fmt.Errorf("%s is a folder; expected a timetable: a .sln, an exported CSV or workbook, or a project file", path)
+	}
+	carried, err := input.ReadTimetable(files[0], s.Problem, xlsx.Read)
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(s.Problem.Pins) == 0 {
+		s.Problem.Pins = carried.Pins
+	}
+	s.files = append(s.files, files[0].Name)
+	return carried.Timetable, carried.Lost, nil
+}

@@ -1,0 +1,197 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"slotwise/solver"
+	"slotwise/solver/diagnose"
+	"slotwise/solver/format/input"
+	"slotwise/solver/format/output"
+	"slotwise/solver/format/sheet"
+	"slotwise/solver/internal/words"
+	"slotwise/solver/model"
+)
+
+var solveCommand = command{
+	name: "solve", arguments: "INPUT... [-o FILE] [flags]", summary: "Find a timetable, or repair one",
+	details: inputHelp + "\nA project goes on from its own timetable, pins and settings.\n\n" + outputHelp + `
+
+Ctrl-C stops the search and writes the best timetable so far.
+Exit status: 0 feasible, 1 not feasible (the timetable is still written), 2 bad input or usage.
+
+Examples:
+  slotwise solve big_1.tim --goal feasible -o big_1.sln
+  slotwise solve campus/ --time 1m -o timetable.csv -o timetable.xlsx
+  slotwise solve campus/ --from timetable.csv -o repaired.csv --changes changes.csv`,
+	define: func(flags *pflag.FlagSet) action {
+		s := &solving{output: defineOutputFlags(flags)}
+		flags.StringVar(&s.from, "from", "", "repair the timetable in this `FILE` (.sln, exported CSV or project), moving as few classes as possible")
+		flags.BoolVar(&s.improve, "improve", false, "with --from: go on lowering soft cost, however many classes move")
+		flags.StringVar(&s.changes, "changes", "", "with --from: write what moved to this CSV `FILE`")
+		s.search = defineSearchFlags(flags)
+		return s.run
+	},
+}
+
+type solving struct {
+	output        *outputFlags
+	search        *searchFlags
+	from, changes string
+	improve       bool
+}
+
+// solution is what solve prints. Its JSON is a stored format.
+type solution struct {
+	assessment
+	Seconds     float64 `json:"seconds"`
+	Steps       int64   `json:"steps"`
+	Algorithm   string  `json:"algorithm"`
+	Seed        uint64  `json:"seed"`
+	Interrupted bool    `json:"interrupted"`
+	*repair
+}
+
+type repair struct {
+	// Moved counts the classes that had a place and have lost or changed it.
+	Moved   int      `json:"moved"`
+	Changes []change `json:"changes"`
+}
+
+type change struct {
+	Event   int    `json:"event"`
+	Message string `json:"message"`
+}
+
+func (s *solving) run(ctx context.Context, c *console, args []string) error {
+	if name := firstGiven(s.search.flags, "improve", "changes"); name != "" && !s.search.flags.Changed("from") {
+		return usagef("--%s needs --from", name)
+	}
+	source, err := readSource(c, args)
+	if err != nil {
+		return err
+	}
+	options, err := s.options(c, source)
+	if err != nil {
+		return err
+	}
+	files, err := s.exports(source, options)
+	if err != nil {
+		return err
+	}
+	ctx, stop := interruptible(ctx)
+	defer stop()
+	p, report := source.Problem, diagnose.Examine(source.Problem)
+	s.announce(c, p, report)
+	options.Progress = progress(c, options)
+	result, err := solver.Solve(ctx, p, options)
+	if err != nil {
+		return err
+	}
+	interrupted := ctx.Err() != nil
+	if err = files.write(c, result.Best); err != nil {
+		err = errors.Join(err, rescue(output.Request{Problem: p, Timetable: result.Best, Settings: source.Settings}))
+	}
+	solved := solution{
+		assessment: assess(p, result.Best, report, s.output.explained), Seconds: math.Round(result.Elapsed.Seconds()*1e4) / 1e4,
+		Steps: result.Steps, Algorithm: string(options.Algorithm), Seed: options.Seed, Interrupted: interrupted,
+	}
+	if s.from != "" {
+		solved.repair = compare(p, options.From, result.Best)
+	}
+	s.print(c, solved, p, result.Best)
+	if err != nil {
+		return err
+	}
+	return solved.verdict()
+}
+
+func (s *solving) options(c *console, source *source) (solver.Options, error) {
+	s.output.apply(source)
+	options, err := s.search.options(&source.Settings)
+	if err != nil {
+		return options, err
+	}
+	switch {
+	case s.search.flags.Changed("from"):
+		from, lost, err := source.readTimetable(s.from)
+		if err != nil {
+			return options, err
+		}
+		printNotes(c, lost)
+		options.From, options.Repair = from, !s.improve
+		if options.Repair && !s.search.flags.Changed("algorithm") {
+			options.Algorithm = solver.Auto
+		}
+	case source.Origin == input.Project:
+		options.From = source.Timetable
+	case source.Timetable != nil:
+		c.notef("Note: the timetable among the inputs is not used; to start from it, name it with --from\n")
+	}
+	return options, options.Check(source.Problem)
+}
+
+func (s *solving) exports(source *source, options solver.Options) (exports, error) {
+	if s.changes == "" {
+		return s.output.exports(source)
+	}
+	e, err := newExport(s.changes, output.Request{Problem: source.Problem, Before: options.From})
+	if err != nil || e.Kind != output.CSV {
+		return nil, usagef("--changes writes CSV, so its file must end in .csv")
+	}
+	e.Kind = output.Changes
+	return s.output.exports(source, e)
+}
+
+// announce prints what is known before the search.
+func (s *solving) announce(c *console, p *model.Problem, report diagnose.Report) {
+	say := c.printf
+	if s.output.json {
+		say = c.notef
+	}
+	say("%s%s", describeProblem(p), describeFindings(report))
+	if len(s.output.paths) == 0 {
+		c.notef("Note: there is no -o FILE, so the timetable will not be saved\n")
+	}
+}
+
+func compare(p *model.Problem, before, after model.Timetable) *repair {
+	r := &repair{Moved: len(after.Moved(before)), Changes: []change{}}
+	for _, c := range sheet.Changes(p, before, after) {
+		r.Changes = append(r.Changes, change{Event: c.Event, Message: c.Describe(p)})
+	}
+	return r
+}
+
+func (r *repair) describe() string {
+	if len(r.Changes) == 0 {
+		return "\nNothing moved.\n"
+	}
+	var text strings.Builder
+	fmt.Fprintf(&text, "\n%s:\n", words.Count(len(r.Changes), "change"))
+	for _, c := range r.Changes {
+		fmt.Fprintf(&text, "  %s\n", c.Message)
+	}
+	return text.String()
+}
+
+func (s *solving) print(c *console, solved solution, p *model.Problem, t model.Timetable) {
+	if s.output.json {
+		c.printJSON(solved)
+		return
+	}
+	c.printf("%s", solved.details(p, t))
+	if solved.repair != nil {
+		c.printf("%s", solved.describe())
+	}
+	ending := "Searched for"
+	if solved.Interrupted {
+		ending = "Stopped after"
+	}
+	c.printf("%s%s %.2f s.\n", solved.summary(), ending, solved.Seconds)
+}
