@@ -91,7 +91,7 @@ func (h *Held) summary(slots []SlotReason) string {
 		}
 	}
 	name := h.x.p.EventName(h.event)
-	periods := words.Agree(open, "the one period", fmt.Sprintf("each of the %d periods", open)) + " open to it"
+	periods := words.Agree(open, "the one period", fmt.Sprintf("the %d periods", open)) + " open to it"
 	switch {
 	case h.followsItself():
 		return name + " must come after itself."
@@ -102,9 +102,9 @@ func (h *Held) summary(slots []SlotReason) string {
 	case roomsOnly == open:
 		return fmt.Sprintf("%s has no free room in %s.", name, periods)
 	case roomsOnly > 0:
-		return fmt.Sprintf("%s conflicts with other classes in %d of the %d periods open to it, and has no free room in the rest.", name, open-roomsOnly, open)
+		return fmt.Sprintf("%s conflicts with other classes in %d of %s, and has no free room in the rest.", name, open-roomsOnly, periods)
 	}
-	return fmt.Sprintf("%s conflicts with another class in %s.", name, periods)
+	return fmt.Sprintf("%s conflicts with another class in %s%s.", name, words.Agree(open, "", "each of "), periods)
 }
 
 func (h *Held) changes() []Change {

@@ -114,7 +114,7 @@ func (h *Held) refit(room int) (edits []edit) {
 		edits = append(edits, fixedEdit(costOfPin, "unpin its room"))
 	}
 	if short := h.seats - x.p.Rooms[room].Capacity; short > 0 {
-		edits = append(edits, edit{short, func() string { return fmt.Sprintf("give %s %s", x.room(room), words.Count(short, "more seat")) }})
+		edits = append(edits, edit{short, func() string { return fmt.Sprintf("add %s to %s", words.Count(short, "seat"), x.room(room)) }})
 	}
 	if missing := x.missing(h.course, room); len(missing) > 0 {
 		edits = append(edits, edit{costOfFeature * len(missing), func() string { return fmt.Sprintf("add %s to %s", x.features(missing), x.room(room)) }})

@@ -2,10 +2,12 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"strings"
+	"syscall"
 	"unicode"
 
 	"golang.org/x/term"
@@ -48,7 +50,7 @@ func (c *console) printJSON(value any) {
 }
 
 func (c *console) fail(err error) {
-	if err != nil && c.failed == nil {
+	if err != nil && c.failed == nil && !errors.Is(err, syscall.EPIPE) {
 		c.failed = fmt.Errorf("cannot print the result: %w", err)
 	}
 }

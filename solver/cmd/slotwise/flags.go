@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 	"time"
@@ -33,21 +32,21 @@ func (d *duration) Set(text string) error {
 }
 
 func (d *duration) String() string { return time.Duration(*d).String() }
-func (d *duration) Type() string   { return "time" }
+func (d *duration) Type() string   { return "TIME" }
 
 // count is a flag for a whole number in decimal, with a plain message for anything else.
-type count[T int | int64] struct {
+type count[T int | int64 | uint64] struct {
 	value *T
 	least T
 }
 
-func countFlag[T int | int64](flags *pflag.FlagSet, value *T, name string, least T, usage string) {
+func countFlag[T int | int64 | uint64](flags *pflag.FlagSet, value *T, name string, least T, usage string) {
 	flags.Var(count[T]{value, least}, name, usage)
 }
 
 func (c count[T]) Set(text string) error {
-	parsed, err := strconv.ParseInt(text, 10, 64)
-	if err != nil || parsed < int64(c.least) || parsed > math.MaxInt {
+	parsed, err := strconv.ParseUint(text, 10, 64)
+	if err != nil || T(parsed) < c.least || uint64(T(parsed)) != parsed {
 		return fmt.Errorf("expected a whole number from %d", c.least)
 	}
 	*c.value = T(parsed)
@@ -83,12 +82,18 @@ func (w weights) Set(text string) error {
 }
 
 func (w weights) String() string { return "" }
-func (w weights) Type() string   { return "list" }
+func (w weights) Type() string   { return "LIST" }
 
 func (w weights) apply(p *model.Problem) {
 	for name, value := range w {
 		*weightFields(&p.Weights)[name] = value
 	}
+}
+
+// listFlags is pflag's list without the values that nobody gives to a switch.
+func listFlags(flags *pflag.FlagSet) string {
+	const columns, values = 100, "[=true|false]"
+	return strings.TrimRight(strings.ReplaceAll(flags.FlagUsagesWrapped(columns), values, strings.Repeat(" ", len(values))), "\n")
 }
 
 // firstGiven returns the first of the flags that is on the command line, or "".

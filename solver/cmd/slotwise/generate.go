@@ -30,7 +30,7 @@ Examples:
 		countFlag(flags, &g.Events, "events", 1, "events, at most 45 for each room")
 		countFlag(flags, &g.Rooms, "rooms", 1, "rooms")
 		countFlag(flags, &g.Students, "students", 0, "students")
-		flags.Uint64Var(&g.Seed, "seed", 0, "the same seed `N` gives the same problem")
+		countFlag(flags, &g.Seed, "seed", 0, "the same seed gives the same problem")
 		flags.StringVarP(&g.path, "output", "o", "", "write the problem to this `FILE`")
 		flags.StringVar(&g.solution, "solution", "", "write the planted timetable to this `FILE` (.sln, .csv and so on)")
 		flags.Float64Var(&g.Fill, "fill", generate.DefaultFill, "mean `SHARE` of its room's seats that an event takes, 0.1 to 1")
@@ -55,7 +55,7 @@ type generating struct {
 	university             bool
 }
 
-func (g *generating) run(_ context.Context, c *console, args []string) error {
+func (g *generating) run(ctx context.Context, c *console, args []string) error {
 	if err := g.checkUsage(args); err != nil {
 		return err
 	}
@@ -83,6 +83,9 @@ func (g *generating) run(_ context.Context, c *console, args []string) error {
 		return err
 	}
 	c.notef("%s", describeProblem(p))
+	// Ctrl-C waits for the writing, which would otherwise leave a large temporary file.
+	_, stop := interruptible(ctx)
+	defer stop()
 	if err := files[:1].write(c, nil); err != nil {
 		return err
 	}

@@ -12,7 +12,6 @@ import (
 	"runtime/debug"
 	"slices"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/pflag"
 )
@@ -44,13 +43,14 @@ type action func(ctx context.Context, c *console, args []string) error
 var commands = []command{solveCommand, checkCommand, diagnoseCommand, generateCommand}
 
 func main() {
+	outliveClosedPipes()
 	os.Exit(run(os.Args[1:], newConsole(os.Stdout, os.Stderr)))
 }
 
 // interruptible returns a context that the first Ctrl-C ends, so that a command
 // can save its work. A second one ends the program.
 func interruptible(ctx context.Context) (context.Context, context.CancelFunc) {
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	ctx, stop := signal.NotifyContext(ctx, stopSignals()...)
 	context.AfterFunc(ctx, stop)
 	return ctx, stop
 }
@@ -88,7 +88,7 @@ func (cmd command) run(args []string, c *console) int {
 	err := flags.Parse(args)
 	switch {
 	case errors.Is(err, pflag.ErrHelp):
-		c.printf("Usage: slotwise %s %s\n\n%s.\n\n%s\n\nFlags:\n%s", cmd.name, cmd.arguments, cmd.summary, cmd.details, flags.FlagUsagesWrapped(100))
+		c.printf("Usage: slotwise %s %s\n\n%s.\n\n%s\n\nFlags:\n%s\n", cmd.name, cmd.arguments, cmd.summary, cmd.details, listFlags(flags))
 		return exitFeasible
 	case err != nil:
 		err = usageError{err}

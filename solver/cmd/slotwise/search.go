@@ -27,11 +27,11 @@ var memeticFlags = []string{"population", "recombination-rate", "mutation-slots"
 
 func defineSearchFlags(flags *pflag.FlagSet) *searchFlags {
 	f := &searchFlags{flags: flags, time: solver.DefaultTime, memetic: solver.DefaultMemeticParameters()}
-	flags.StringVar(&f.algorithm, "algorithm", string(solver.Auto), "`NAME`: auto, memetic, grouping, heuristic or hybrid-sa")
-	flags.StringVar(&f.goal, "goal", string(solver.GoalBest), "`GOAL`: best lowers soft cost until the time is up; feasible stops once all is placed")
+	flags.StringVar(&f.algorithm, "algorithm", string(solver.Auto), "search with the algorithm of this `NAME`: auto, memetic, grouping, heuristic or hybrid-sa")
+	flags.StringVar(&f.goal, "goal", string(solver.GoalBest), "the `GOAL` best lowers soft cost until the time is up; feasible stops once all is placed")
 	durationFlag(flags, &f.time, "time", "stop after this long")
 	countFlag(flags, &f.steps, "steps", 1, "stop after this many steps of each worker; without --time there is then no time limit")
-	flags.Uint64Var(&f.seed, "seed", 0, "the same seed `N` and --steps with one worker give the same timetable")
+	countFlag(flags, &f.seed, "seed", 0, "the same seed and --steps with one worker give the same timetable")
 	countFlag(flags, &f.workers, "workers", 1, "searches to run side by side (default one a core)")
 	countFlag(flags, &f.memetic.Population, "population", 2, "memetic: timetables in a generation, p")
 	flags.Float64Var(&f.memetic.RecombinationRate, "recombination-rate", f.memetic.RecombinationRate, "memetic: `SHARE` of a generation made by recombination, rr")
