@@ -41,6 +41,9 @@ func newPaperAlgorithm(in *compiled.Instance, config search.Config, options Opti
 	case HybridSA:
 		return baseline.NewHybridSA(rules, config)
 	default:
-		return memetic.New(rules, config, memetic.Parameters(*options.Memetic))
+		m := options.Memetic
+		return memetic.New(rules, config, memetic.Parameters{
+			Population: m.Population, RecombinationRate: m.RecombinationRate, MutationSlots: m.MutationSlots, LocalSearchRate: m.LocalSearchRate,
+		})
 	}
 }

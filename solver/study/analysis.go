@@ -32,9 +32,9 @@ func startAnalysis(p *model.Problem, job Job) Run {
 	a := &analysis{problem: p, job: job, started: time.Now()}
 	rules, config := grid.NewRules(compiled.New(p, nil)), search.Config{Seed: job.Seed, FeasibleOnly: true}
 	if job.Algorithm == solver.Memetic {
-		a.algorithm = memetic.New(rules, config, memetic.Parameters{Population: population, RecombinationRate: 1, MutationSlots: 1})
+		a.algorithm = memetic.New(rules, config, memetic.Parameters{Population: population, RecombinationRate: 1, MutationSlots: 1, NoCliques: true})
 	} else {
-		a.algorithm = baseline.NewGrouping(rules, config, baseline.GroupingParameters{Population: population, RecombinationRate: 1, MutationSlots: 1})
+		a.algorithm = baseline.NewGrouping(rules, config, baseline.GroupingParameters{Population: population, RecombinationRate: 1, MutationSlots: 1, Generational: true})
 	}
 	return a
 }

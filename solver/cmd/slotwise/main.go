@@ -40,7 +40,7 @@ type command struct {
 
 type action func(ctx context.Context, c *console, args []string) error
 
-var commands = []command{solveCommand, checkCommand, diagnoseCommand, generateCommand}
+var commands = []command{solveCommand, checkCommand, diagnoseCommand, generateCommand, studyCommand}
 
 func main() {
 	outliveClosedPipes()

@@ -13,6 +13,9 @@ type GroupingParameters struct {
 	MutationSlots     int
 	// LocalSearch bounds the moves after a mutation, as a multiple of the number of events.
 	LocalSearch int
+	// Generational replaces the whole population at once, as the memetic algorithm
+	// does at rr = 1, so that an analysis compares the operators and not the loops.
+	Generational bool
 }
 
 // GroupingDefaults returns the setting in the caption of the paper's Figure 4
@@ -40,6 +43,8 @@ type Grouping struct {
 
 	start, child *grid.Grid
 	population   grid.Population
+	// offspring wait here for the end of the generation, if replacement is generational.
+	offspring grid.Population
 	// next is what to do with the child once the builder has finished it.
 	next    func()
 	births  int
@@ -93,16 +98,22 @@ func (s *Grouping) breed() {
 	}
 	donor := s.population.Select(&s.random)
 	a, b := s.random.Below(donor.Width()), s.random.Below(donor.Width())
-	s.repairs.Offspring++
-	s.repairs.Events += s.inject(s.child, donor, min(a, b), max(a, b))
+	repair := s.inject(s.child, donor, min(a, b), max(a, b))
 	s.builder.begin(s.child, true)
-	s.next = s.mutate
+	s.next = func() {
+		s.repairs.Offspring++
+		s.repairs.Events += repair
+		s.mutate()
+	}
 }
 
 func (s *Grouping) mutate() {
 	s.packer.mutate(s.child, s.parameters.MutationSlots, s.parameters.LocalSearch*len(s.child.Events))
 	s.builder.begin(s.child, true)
 	s.next = s.replaceWorst
+	if s.parameters.Generational {
+		s.next = s.replaceAll
+	}
 }
 
 func (s *Grouping) replaceWorst() {
@@ -113,6 +124,20 @@ func (s *Grouping) replaceWorst() {
 	copy(s.population[1:], s.population[:last])
 	s.population[0] = born
 	s.population.Rank()
+	s.births++
+	s.breed()
+}
+
+func (s *Grouping) replaceAll() {
+	at := s.births % len(s.population)
+	if at == len(s.offspring) {
+		s.offspring = append(s.offspring, grid.Individual{Grid: &grid.Grid{}})
+	}
+	s.offspring[at], s.child = grid.Individual{Grid: s.child, Fitness: s.child.LeftOut()}, s.offspring[at].Grid
+	if at == len(s.population)-1 {
+		s.population, s.offspring = s.offspring, s.population
+		s.population.Rank()
+	}
 	s.births++
 	s.breed()
 }

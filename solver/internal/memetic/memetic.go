@@ -15,6 +15,8 @@ type Parameters struct {
 	RecombinationRate float64
 	MutationSlots     int
 	LocalSearchRate   float64
+	// NoCliques leaves out the clique search, for an analysis of recombination alone.
+	NoCliques bool
 }
 
 // Search is one run. A step makes or shoves one timetable, so that a generation
@@ -88,8 +90,10 @@ func (s *Search) breed() {
 	s.Consider(child)
 	s.mutate(child, s.parameters.MutationSlots)
 	s.Consider(child)
-	s.growCliques(child)
-	s.Consider(child)
+	if !s.parameters.NoCliques {
+		s.growCliques(child)
+		s.Consider(child)
+	}
 }
 
 // replaceWorst forms the next generation from the offspring and the best of
