@@ -33,6 +33,39 @@
   }
 
   /**
+   * Undoes the delta of internal/site, a megabyte at a time.
+   * @param {Uint8Array} base
+   * @param {Uint8Array} delta
+   * @returns {ReadableStream<Uint8Array>}
+   */
+  function patch(base, delta) {
+    const header = new DataView(delta.buffer);
+    const target = new Uint8Array(header.getUint32(0, true));
+    let [at, shift, literal, step] = [0, 0, 8, 8 + header.getUint32(4, true)];
+    const varint = () => {
+      for (let value = 0, bit = 0; ; bit += 7) {
+        value |= (delta[step] & 127) << bit;
+        if (!(delta[step++] & 128)) return value;
+      }
+    };
+    const turn = new MessageChannel();
+    return new ReadableStream({
+      async pull(stream) {
+        await new Promise((resume) => ((turn.port1.onmessage = resume), turn.port2.postMessage(0)));
+        const start = at;
+        while (step < delta.length && at - start < 1 << 20) {
+          const [literals, copied, change] = [varint(), varint(), varint()];
+          shift += (change >>> 1) ^ -(change & 1);
+          for (const end = at + literals; at < end; at++) target[at] = delta[literal++];
+          for (const end = at + copied; at < end; at++) target[at] = base[at + shift];
+        }
+        stream.enqueue(target.slice(start, at));
+        if (step >= delta.length) stream.close();
+      },
+    });
+  }
+
+  /**
    * @param {string} path
    * @returns {Promise<Response>}
    */
@@ -46,7 +79,10 @@
     const packed = document.getElementById(path);
     if (!packed) throw new Error(`${path} is missing from this file`);
     const gzip = decode(packed.textContent ?? "", Number(packed.dataset.size));
-    return new Response(gzip.pipeThrough(new DecompressionStream("gzip")));
+    const unpacked = new Response(gzip.pipeThrough(new DecompressionStream("gzip")));
+    if (!packed.dataset.base) return unpacked;
+    const base = await (await load(packed.dataset.base)).arrayBuffer();
+    return new Response(patch(new Uint8Array(base), new Uint8Array(await unpacked.arrayBuffer())));
   }
 
   /** @param {string} program */

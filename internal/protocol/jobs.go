@@ -6,6 +6,7 @@ import (
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
 	"slotwise/solver/model"
+	"slotwise/solver/study"
 )
 
 // Sample generates the sample with an id.
@@ -13,6 +14,15 @@ var Sample = Job[string, *model.Problem]{Solver, "sample"}
 
 // Diagnose finds what cannot work in a problem.
 var Diagnose = Job[*model.Problem, diagnose.Report]{Solver, "diagnose"}
+
+// Study does one run of a study.
+var Study = Job[StudyRequest, study.Result]{Solver, "study"}
+
+// StudyRequest is a run and its problem.
+type StudyRequest struct {
+	Problem *model.Problem
+	Job     study.Job
+}
 
 // Read finds the problems in the files of its call. Each comes in a [Progress]
 // frame of its own, so that the page does not decode a whole archive in one task.

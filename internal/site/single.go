@@ -15,13 +15,16 @@ import (
 	"sync"
 )
 
+// bases names the program that each is packed as a [delta] from.
+var bases = map[string]string{solverPath: AppPath, workbookPath: solverPath}
+
 // SingleFile packs a built site into one HTML file that makes no request.
 func SingleFile(root string, files Files) ([]byte, error) {
 	paths := []string{AppPath, runtimePath, workerPath, solverPath, workbookPath}
 	packed, errs := make([]string, len(paths)), make([]error, len(paths))
 	var packing sync.WaitGroup
 	for i, path := range paths {
-		packing.Go(func() { packed[i], errs[i] = pack(root, path, files[path]) })
+		packing.Go(func() { packed[i], errs[i] = pack(root, path, files) })
 	}
 	packing.Wait()
 	if err := errors.Join(errs...); err != nil {
@@ -49,12 +52,16 @@ func digest(data []byte) string {
 
 // pack returns the element from which the loader reads a file. Compressing takes
 // seconds, so the last result for each path is kept under .tools.
-func pack(root, path string, data []byte) (string, error) {
+func pack(root, path string, files Files) (string, error) {
 	cache, name := filepath.Join(root, ".tools", "packed"), filepath.Base(path)
-	key := []byte(digest(data))
+	data, base := files[path], bases[path]
+	key := []byte(digest(data) + digest(files[base]))
 	kept, _ := os.ReadFile(filepath.Join(cache, name))
 	compressed, fresh := bytes.CutPrefix(kept, key)
 	if !fresh {
+		if base != "" {
+			data = delta(files[base], data)
+		}
 		var err error
 		if compressed, err = compress(data); err != nil {
 			return "", err
@@ -63,7 +70,7 @@ func pack(root, path string, data []byte) (string, error) {
 			return "", err
 		}
 	}
-	return fmt.Sprintf("<script type=\"text/plain\" id=%q data-size=\"%d\">%s</script>\n", path, len(compressed), base85(compressed)), nil
+	return fmt.Sprintf("<script type=\"text/plain\" id=%q data-base=%q data-size=\"%d\">%s</script>\n", path, base, len(compressed), base85(compressed)), nil
 }
 
 func compress(data []byte) ([]byte, error) {

@@ -13,6 +13,7 @@ import (
 
 func main() {
 	serve.Handle(protocol.Search, search)
+	serve.Handle(protocol.Study, runStudy)
 	serve.Handle(protocol.Sample, func(_ serve.Call, id string) (*model.Problem, error) { return generate.FromSample(id) })
 	serve.Handle(protocol.Diagnose, func(_ serve.Call, p *model.Problem) (diagnose.Report, error) { return diagnose.Examine(p), nil })
 	serve.Handle(protocol.Read, read)

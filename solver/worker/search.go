@@ -9,6 +9,7 @@ import (
 	"slotwise/internal/serve"
 	"slotwise/internal/webapi"
 	"slotwise/solver"
+	"slotwise/solver/study"
 )
 
 const (
@@ -61,4 +62,15 @@ func readInbox(call serve.Call, s *solver.Search) (stopped bool) {
 			return false
 		}
 	}
+}
+
+func runStudy(_ serve.Call, request protocol.StudyRequest) (study.Result, error) {
+	run, err := study.Start(request.Problem, request.Job)
+	if err != nil {
+		return study.Result{}, err
+	}
+	for run.Advance(sliceLength) {
+		webapi.Yield()
+	}
+	return run.Result(), nil
 }

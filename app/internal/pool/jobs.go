@@ -10,6 +10,7 @@ import (
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
 	"slotwise/solver/model"
+	"slotwise/solver/study"
 )
 
 // Sample generates one of the samples that package generate lists.
@@ -33,4 +34,9 @@ func Read(ctx context.Context, files []protocol.File, options input.Options) (in
 // Export is [output.Write] in a worker.
 func Export(ctx context.Context, request output.Request) ([]byte, error) {
 	return do(ctx, protocol.Export, request, nil, nil)
+}
+
+// Study does one run of a study on one worker.
+func Study(ctx context.Context, p *model.Problem, job study.Job) (study.Result, error) {
+	return do(ctx, protocol.Study, protocol.StudyRequest{Problem: p, Job: job}, nil, nil)
 }
