@@ -94,7 +94,7 @@ type reader struct {
 
 	tables     []table
 	timetables []timetableFile
-	// others are the files of no use, which matter only if nothing else came.
+	// others are the files of no use, which are errors only if no problem is found.
 	others format.Errors
 	// lostTable is set if a table could not be read, so the rest are not the whole problem.
 	lostTable bool
@@ -112,8 +112,8 @@ func Read(files []File, options Options) Result {
 	}
 	r.buildTables()
 	r.matchTimetables()
-	if len(r.Found)+len(r.Tables)+len(r.Errors) == 0 {
-		r.Errors = r.others
+	if len(r.Found) == 0 {
+		r.Errors = append(r.Errors, r.others...)
 	} else {
 		r.Notes = append(r.Notes, r.others...)
 	}

@@ -120,8 +120,7 @@ func (r *reader) buildProblem(used, unknown []table) {
 // reportUnknown makes a table that is not recognised an error if the problem would be wrong without it.
 func (r *reader) reportUnknown(unknown []table, sources []sheet.Source) {
 	for _, t := range unknown {
-		err, serious := t.Layout.Unrecognised()
-		if serious || slices.Contains(sheet.Missing(sources), t.Layout.Guess) {
+		if err, serious := t.Layout.Unrecognised(sources); serious {
 			r.Errors, r.lostTable = append(r.Errors, err), true
 		} else {
 			r.Notes = append(r.Notes, err)

@@ -59,7 +59,7 @@ func Write(w io.Writer, project Project) error {
 // Read reads a project of this or an earlier version, gzipped or not. The
 // file's name goes into errors, which are of type [*format.Error].
 func Read(r io.Reader, name string) (Project, error) {
-	content, _, err := text.ReadAll(r, format.MaxTableBytes)
+	content, guessed, err := text.ReadAll(r, format.MaxTableBytes)
 	if err != nil {
 		return Project{}, &format.Error{File: name, Message: err.Error()}
 	}
@@ -82,6 +82,8 @@ func Read(r io.Reader, name string) (Project, error) {
 		return Project{}, failure
 	case f.Format != marker:
 		return Project{}, &format.Error{File: name, Message: "this is not a Slotwise project file", Remedy: "choose a .slotwise file that Slotwise saved"}
+	case guessed != "":
+		return Project{}, damaged(name, errors.New("it is not in UTF-8"))
 	case err != nil:
 		return Project{}, damaged(name, err)
 	}

@@ -35,8 +35,9 @@ func has(sources []Source, kind Kind) bool {
 func Build(name string, sources []Source) (p *model.Problem, errs, notes format.Errors) {
 	b := &builder{sources: sources, problem: &model.Problem{Name: name, Weights: model.DefaultWeights()}}
 	b.readRooms()
-	b.readCourses()
+	courseRows := b.readCourses()
 	b.readEnrolments()
+	b.noteBareCourses(courseRows)
 	b.readWeek()
 	b.readUnavailable()
 	b.checkNotEmpty()
@@ -115,8 +116,8 @@ func (b *builder) readRooms() {
 	}
 }
 
-func (b *builder) readCourses() {
-	var firstRows []row
+// readCourses returns the row of each course.
+func (b *builder) readCourses() (firstRows []row) {
 	meetings := 0
 	for r := range b.rows(b.sources, Courses) {
 		name, ok := r.name("course")
@@ -143,6 +144,16 @@ func (b *builder) readCourses() {
 	for number, r := range firstRows {
 		if !b.overLimit {
 			b.problem.Courses[number].After = sortedSet(b.findCourses(r, r.optional("after"), nil))
+		}
+	}
+	return firstRows
+}
+
+// noteBareCourses points out what may be a remark below the table, read as a course.
+func (b *builder) noteBareCourses(rows []row) {
+	for i, c := range b.problem.Courses {
+		if len(b.problem.Students) > 0 && c.Students == nil && filled(rows[i].cells) == 1 {
+			rows[i].note("if it is not a course, delete the row", "course %s has no students and no details", quote(c.Name))
 		}
 	}
 }

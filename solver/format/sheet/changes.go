@@ -35,11 +35,11 @@ func (c Change) Describe(p *model.Problem) string {
 	return p.EventName(c.Event) + ": " + label(c.From) + " → " + label(c.To)
 }
 
+var changesHeader = []string{"course", "title", "from day", "from start", "from end", "from room", "to day", "to start", "to end", "to room", "teachers"}
+
 // ChangeList writes changes with one row each.
 func ChangeList(p *model.Problem, changes []Change) format.Sheet {
-	s := format.Sheet{Name: "Changes", Rows: [][]string{{
-		"course", "title", "from day", "from start", "from end", "from room", "to day", "to start", "to end", "to room", "teachers",
-	}}}
+	s := format.Sheet{Name: "Changes", Rows: [][]string{slices.Clone(changesHeader)}}
 	for _, change := range changes {
 		c := p.CourseOf(change.Event)
 		from, to := placeCells(p, change.Event, change.From), placeCells(p, change.Event, change.To)

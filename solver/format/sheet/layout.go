@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -41,119 +40,6 @@ type Layout struct {
 	Unused []string
 }
 
-// match is how well one row serves as the header of one kind.
-type match struct {
-	kind    Kind
-	row     int
-	columns map[string]int
-	// complete: it has the required columns. exact: and no unknown ones.
-	complete, exact bool
-}
-
-// Recognise finds a table's header and kind. The name of its file or sheet only
-// settles doubts.
-func Recognise(table format.Table) Layout {
-	named := namedKind(table)
-	var best, guess match
-	for index, row := range table.Rows[:min(len(table.Rows), headerSearchRows)] {
-		if filled(row) == 0 || isTitle(table.Rows, index) {
-			continue
-		}
-		matches := matchRow(row, index+1, named)
-		if chosen, ok := choose(matches, named); ok && len(chosen.columns) > len(best.columns) {
-			best = chosen
-		}
-		for _, m := range matches {
-			if m.kind != Timetable && (named == "" || m.kind == named) && (guess.row == 0 || len(m.columns) > len(guess.columns)) {
-				guess = m
-			}
-		}
-	}
-	mapping := Mapping{File: table.File, Sheet: table.Sheet, Kind: best.kind, HeaderRow: best.row, Columns: best.columns}
-	if best.kind != "" {
-		return Describe(table, mapping)
-	}
-	mapping.HeaderRow, mapping.Columns = guess.row, guess.columns
-	layout := Describe(table, mapping)
-	if named != "" || len(guess.columns) > 0 {
-		layout.Guess = cmp.Or(named, guess.kind)
-	}
-	return layout
-}
-
-func namedKind(table format.Table) Kind { return kindNamed(cmp.Or(table.Sheet, text.Base(table.File))) }
-
-// isTitle reports whether a row has one cell where a row soon after has more.
-func isTitle(rows [][]string, index int) bool {
-	return filled(rows[index]) == 1 && slices.ContainsFunc(rows[index+1:min(len(rows), index+10)], func(row []string) bool { return filled(row) > 1 })
-}
-
-func filled(row []string) int {
-	n := 0
-	for _, cell := range row {
-		if text.Clean(cell) != "" {
-			n++
-		}
-	}
-	return n
-}
-
-// matchRow tries every kind, in order of precedence: the tables with the most
-// telling columns first.
-func matchRow(row []string, number int, named Kind) []match {
-	keys := make([]string, len(row))
-	for len(keys) > 0 && row[len(keys)-1] == "" {
-		keys = keys[:len(keys)-1]
-	}
-	for i := range keys {
-		keys[i] = headerKey(row[i])
-	}
-	var matches []match
-	for _, kind := range []Kind{Timetable, Enrolments, Unavailable, Week, Rooms, Courses} {
-		m := match{kind: kind, row: number, columns: findColumns(keys, kind, kind == named), complete: true}
-		for _, c := range schema[kind] {
-			if _, found := m.columns[c.Name]; c.Required && !found {
-				m.complete = false
-			}
-		}
-		m.exact = m.complete && len(m.columns) == filled(row)
-		matches = append(matches, m)
-	}
-	return matches
-}
-
-func findColumns(keys []string, kind Kind, vagueToo bool) map[string]int {
-	columns, taken := map[string]int{}, map[int]bool{}
-	for _, c := range schema[kind] {
-		headers := c.headers
-		if vagueToo {
-			headers = slices.Concat(headers, c.vague)
-		}
-		for _, header := range headers {
-			if at := indexOfHeader(keys, header, func(i int) bool { return taken[i] }); at >= 0 {
-				columns[c.Name], taken[at] = at, true
-				break
-			}
-		}
-	}
-	return columns
-}
-
-func choose(matches []match, named Kind) (match, bool) {
-	for _, good := range []func(match) bool{
-		func(m match) bool { return m.exact && m.kind == named },
-		func(m match) bool { return m.exact },
-		func(m match) bool { return m.complete && m.kind == named },
-		// A lone course column among unknown ones may as well be enrolments.
-		func(m match) bool { return m.complete && len(m.columns) > 1 && (named == "" || m.kind == Timetable) },
-	} {
-		if i := slices.IndexFunc(matches, good); i >= 0 {
-			return matches[i], true
-		}
-	}
-	return match{}, false
-}
-
 // Describe returns the layout of a table that is read as the mapping says.
 func Describe(table format.Table, mapping Mapping) Layout {
 	layout := Layout{Mapping: mapping}
@@ -187,9 +73,9 @@ func excerpt(row []string) []string {
 	return cells
 }
 
-// Unrecognised says what a table of no kind lacks. It is serious if the table's
-// name or headers show that it was meant to be read.
-func (l Layout) Unrecognised() (err *format.Error, serious bool) {
+// Unrecognised says what a table of no kind lacks. It is serious if the table
+// seems to be of a kind that none of the sources supplies.
+func (l Layout) Unrecognised(sources []Source) (err *format.Error, serious bool) {
 	err = &format.Error{File: l.File, Sheet: l.Sheet, Row: l.HeaderRow}
 	if l.Guess == "" {
 		err.Message = "no header was recognised, so the table is not used"
@@ -205,7 +91,7 @@ func (l Layout) Unrecognised() (err *format.Error, serious bool) {
 	}
 	err.Remedy = "rename the headers, or match the columns"
 	named := namedKind(format.Table{File: l.File, Sheet: l.Sheet})
-	return err, named == Unavailable || named == Week || named != "" && named != Enrolments && len(l.Columns) > 0
+	return err, !has(sources, l.Guess) && (named != "" || l.Guess.Required())
 }
 
 // lacks lists the required columns of a kind that the mapping does not place.

@@ -29,8 +29,10 @@ func (r row) clock(column string, fallback model.Clock) (model.Clock, bool) {
 		return fallback, true
 	}
 	clock, ok := parseClock(cell)
-	if !ok {
-		r.fail("enter a time such as 09:30 or 2:30 PM", "%s is %s", column, quote(cell))
+	if remedy := "enter a time such as 09:30 or 2:30 PM"; cell == "" {
+		r.fail(remedy, "the %s cell is empty", column)
+	} else if !ok {
+		r.fail(remedy, "%s is %s", column, quote(cell))
 	}
 	return clock, ok
 }

@@ -3,6 +3,7 @@ package text
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
@@ -10,8 +11,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 )
 
-// ReadAll returns a whole file of at most limit unpacked bytes as UTF-8. A line
-// that is not Unicode is taken as Windows-1252, and guessed is the first such line.
+// ReadAll returns a whole file of at most limit unpacked bytes as UTF-8. What is
+// not Unicode is taken as Windows-1252, and guessed is the first line with any.
 func ReadAll(r io.Reader, limit int64) (content, guessed string, err error) {
 	decoded, err := NewReader(r, limit)
 	if err != nil {
@@ -21,25 +22,53 @@ func ReadAll(r io.Reader, limit int64) (content, guessed string, err error) {
 	if err != nil || utf8.Valid(data) {
 		return string(data), "", err
 	}
+	return fromWindows1252(data)
+}
+
+func fromWindows1252(data []byte) (content, guessed string, err error) {
+	// Western words do not have this many accented letters in a row; other scripts do.
+	const foreignRun = 5
 	var out strings.Builder
+	keepUTF8, run, firstGuess := mostlyUTF8(data), 0, -1
 	for len(data) > 0 {
-		end := bytes.IndexAny(data, "\r\n") + 1
-		if end == 0 {
-			end = len(data)
+		r, size := utf8.DecodeRune(data)
+		if r < utf8.RuneSelf || keepUTF8 && size > 1 {
+			run = 0
+		} else if r, size, run = charmap.Windows1252.DecodeByte(data[0]), 1, run+1; firstGuess < 0 {
+			firstGuess = out.Len()
 		}
-		line, start := data[:end], out.Len()
-		if data = data[end:]; utf8.Valid(line) {
-			out.Write(line)
-			continue
+		if r == '\u00a0' {
+			run = 0
 		}
-		for _, c := range line {
-			out.WriteRune(charmap.Windows1252.DecodeByte(c))
+		if run == foreignRun {
+			return "", "", fmt.Errorf("line %d is in an encoding other than UTF-8, UTF-16 or Windows-1252; save the file again as CSV UTF-8",
+				1+max(strings.Count(out.String(), "\n"), strings.Count(out.String(), "\r")))
 		}
-		if guessed == "" {
-			guessed = strings.TrimSpace(out.String()[start:])
-		}
+		out.WriteRune(r)
+		data = data[size:]
 	}
-	return out.String(), guessed, nil
+	content = out.String()
+	guessed = content[strings.LastIndexAny(content[:firstGuess], "\r\n")+1:]
+	if end := strings.IndexAny(guessed, "\r\n"); end >= 0 {
+		guessed = guessed[:end]
+	}
+	return content, guessed, nil
+}
+
+// mostlyUTF8 tells UTF-8 with some stray bytes from Windows-1252, in which a few
+// pairs of characters happen to be valid UTF-8.
+func mostlyUTF8(data []byte) bool {
+	balance := 0
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size > 1 {
+			balance += 4
+		} else if r == utf8.RuneError {
+			balance--
+		}
+		data = data[size:]
+	}
+	return balance > 0
 }
 
 // noZeros stops at the first sign that a file is not text.

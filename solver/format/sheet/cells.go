@@ -1,0 +1,107 @@
+package sheet
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"slotwise/solver/format/internal/text"
+)
+
+// text returns a column's cell, cleaned, or "" if the table has no such column.
+func (r row) text(column string) string {
+	at, found := r.source.Layout.Columns[column]
+	if !found || at < 0 || at >= len(r.cells) {
+		return ""
+	}
+	cell := text.Clean(r.cells[at])
+	if r.source.Table.Sheet == "" {
+		cell = unguard(cell)
+	}
+	return cell
+}
+
+// optional returns a cell, or "" if it holds what people type for nothing.
+func (r row) optional(column string) string {
+	cell := r.text(column)
+	if slices.Contains([]string{"-", "–", "—", "n/a", "none", "null"}, strings.ToLower(cell)) {
+		return ""
+	}
+	return cell
+}
+
+var roundedID = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
+
+// name returns a cell that has to name something.
+func (r row) name(column string) (string, bool) {
+	cell := r.text(column)
+	switch {
+	case cell == "":
+		r.fail("fill it in, or delete the row", "the %s cell is empty", column)
+	case strings.Contains(cell, "E+") && roundedID.MatchString(cell):
+		r.fail("format the column as text and enter the ids again", "the %s %s is a long id that a spreadsheet has rounded", column, cell)
+	case r.checkFormula(column, cell):
+		return cell, true
+	}
+	return "", false
+}
+
+func (r row) checkFormula(column, cell string) bool {
+	failed := strings.HasPrefix(cell, "#") && slices.Contains([]string{"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!"}, cell)
+	if failed {
+		r.fail("correct the formula, let the spreadsheet calculate it, and save again", "the %s cell holds the error %s", column, cell)
+	}
+	return !failed
+}
+
+// isTotal reports, with a note, a row that sums up those above it.
+func (r row) isTotal(name string) bool {
+	total := slices.Contains([]string{"total", "totals", "grand total", "sum"}, strings.TrimSuffix(strings.ToLower(name), ":")) &&
+		!slices.ContainsFunc(r.source.Table.Rows[r.number:], func(cells []string) bool { return filled(cells) > 0 })
+	if total {
+		r.note("if it is not one, give it another name", "the last row, %s, is taken for a total and is not used", quote(name))
+	}
+	return total
+}
+
+// count returns a whole number from least to most, or fallback for an empty cell.
+func (r row) count(column string, least, most, fallback int) int {
+	cell := r.optional(column)
+	// "None" for meetings would say the opposite of the default.
+	if column == "meetings" {
+		cell = r.text(column)
+	}
+	if cell == "" || !r.checkFormula(column, cell) {
+		return fallback
+	}
+	value, ok := parseCount(cell)
+	if !ok || value < least || value > most {
+		r.fail(fmt.Sprintf("enter a whole number from %d to %d, in digits alone", least, most), "%s is %s", column, quote(cell))
+		return fallback
+	}
+	return value
+}
+
+// list returns the names in a cell.
+func (r row) list(column string) []string {
+	cell := r.optional(column)
+	if !r.checkFormula(column, cell) {
+		return nil
+	}
+	return splitList(cell)
+}
+
+// unknown reports a name that none of the indexes has.
+func (r row) unknown(what, name, remedy string, indexes ...*text.Index) {
+	for _, index := range indexes {
+		if r.errors.more > 0 || r.source.Lenient {
+			break
+		}
+		if suggestion := index.Suggest(name); suggestion != "" {
+			remedy = "did you mean " + suggestion + "?"
+			break
+		}
+	}
+	r.fail(remedy, "no %s %s", what, text.Shorten(name, 60))
+}

@@ -1,0 +1,152 @@
+package sheet
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"slotwise/solver/format"
+	"slotwise/solver/format/internal/text"
+)
+
+// match is how well one row serves as the header of one kind.
+type match struct {
+	kind    Kind
+	row     int
+	columns map[string]int
+	// complete: it has the required columns. exact: and no unknown ones.
+	complete, exact bool
+}
+
+// Recognise finds a table's header and kind. The name of its file or sheet only
+// settles doubts.
+func Recognise(table format.Table) Layout {
+	named := namedKind(table)
+	var best, guess match
+	for index, row := range table.Rows[:min(len(table.Rows), headerSearchRows)] {
+		if filled(row) == 0 || isTitle(table.Rows, index) {
+			continue
+		}
+		if slices.Equal(row, changesHeader) {
+			return Describe(table, Mapping{File: table.File, Sheet: table.Sheet, Kind: Ignored, HeaderRow: index + 1})
+		}
+		matches := matchRow(row, index+1, named)
+		if chosen, ok := choose(matches, named); ok && len(chosen.columns) > len(best.columns) {
+			best = chosen
+		}
+		for _, m := range matches {
+			if m.kind != Timetable && (named == "" || m.kind == named) && (guess.row == 0 || len(m.columns) > len(guess.columns)) {
+				guess = m
+			}
+		}
+	}
+	mapping := Mapping{File: table.File, Sheet: table.Sheet, Kind: best.kind, HeaderRow: best.row, Columns: best.columns}
+	if best.kind != "" {
+		return Describe(table, mapping)
+	}
+	mapping.HeaderRow, mapping.Columns = guess.row, guess.columns
+	if guess.row > 0 && len(guess.columns) == 0 && looksLikeData(table.Rows[guess.row-1:]) {
+		mapping.HeaderRow--
+	}
+	layout := Describe(table, mapping)
+	if named != "" || len(guess.columns) > 0 {
+		layout.Guess = cmp.Or(named, guess.kind)
+	}
+	return layout
+}
+
+func namedKind(table format.Table) Kind { return kindNamed(cmp.Or(table.Sheet, text.Base(table.File))) }
+
+// isTitle reports whether a row has one cell where a row soon after has more.
+func isTitle(rows [][]string, index int) bool {
+	return filled(rows[index]) == 1 && slices.ContainsFunc(rows[index+1:min(len(rows), index+10)], func(row []string) bool { return filled(row) > 1 })
+}
+
+// looksLikeData reports whether the first row has a number, or ids like those of
+// the next: the table then has no header, and matching it must not lose a row.
+func looksLikeData(rows [][]string) bool {
+	for i, cell := range rows[0] {
+		_, isNumber := parseCount(text.Clean(cell))
+		if isNumber || len(rows) > 1 && i < len(rows[1]) && strings.ContainsAny(cell, "0123456789") && shape(cell) == shape(rows[1][i]) {
+			return true
+		}
+	}
+	return false
+}
+
+func shape(id string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsDigit(r) {
+			return '0'
+		}
+		return r
+	}, id)
+}
+
+func filled(row []string) int {
+	n := 0
+	for _, cell := range row {
+		if text.Clean(cell) != "" {
+			n++
+		}
+	}
+	return n
+}
+
+// matchRow tries every kind, in order of precedence: the tables with the most
+// telling columns first.
+func matchRow(row []string, number int, named Kind) []match {
+	keys := make([]string, len(row))
+	for len(keys) > 0 && row[len(keys)-1] == "" {
+		keys = keys[:len(keys)-1]
+	}
+	for i := range keys {
+		keys[i] = headerKey(row[i])
+	}
+	var matches []match
+	for _, kind := range []Kind{Timetable, Enrolments, Unavailable, Week, Rooms, Courses} {
+		m := match{kind: kind, row: number, columns: findColumns(keys, kind, kind == named), complete: true}
+		for _, c := range schema[kind] {
+			if _, found := m.columns[c.Name]; c.Required && !found {
+				m.complete = false
+			}
+		}
+		m.exact = m.complete && len(m.columns) == filled(row)
+		matches = append(matches, m)
+	}
+	return matches
+}
+
+func findColumns(keys []string, kind Kind, vagueToo bool) map[string]int {
+	columns, taken := map[string]int{}, map[int]bool{}
+	for _, c := range schema[kind] {
+		headers := c.headers
+		if vagueToo {
+			headers = slices.Concat(headers, c.vague)
+		}
+		for _, header := range headers {
+			if at := indexOfHeader(keys, header, func(i int) bool { return taken[i] }); at >= 0 {
+				columns[c.Name], taken[at] = at, true
+				break
+			}
+		}
+	}
+	return columns
+}
+
+func choose(matches []match, named Kind) (match, bool) {
+	for _, good := range []func(match) bool{
+		func(m match) bool { return m.exact && m.kind == named },
+		// Times of absence that have lost their who column look just like a week.
+		func(m match) bool { return m.exact && (named != Unavailable || m.kind != Week) },
+		func(m match) bool { return m.complete && m.kind == named },
+		// A lone course column among unknown ones may as well be enrolments.
+		func(m match) bool { return m.complete && len(m.columns) > 1 && (named == "" || m.kind == Timetable) },
+	} {
+		if i := slices.IndexFunc(matches, good); i >= 0 {
+			return matches[i], true
+		}
+	}
+	return match{}, false
+}

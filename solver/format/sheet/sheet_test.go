@@ -1,0 +1,236 @@
+package sheet_test
+
+import (
+	"bytes"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"slotwise/solver/format"
+	"slotwise/solver/format/sheet"
+	"slotwise/solver/internal/testproblem"
+	"slotwise/solver/model"
+)
+
+func source(t testing.TB, name, content string) sheet.Source {
+	t.Helper()
+	table, _, err := sheet.ReadCSV(strings.NewReader(content), name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return sheet.Source{Table: table, Layout: sheet.Recognise(table)}
+}
+
+func csvOf(t testing.TB, s format.Sheet) string {
+	t.Helper()
+	var out bytes.Buffer
+	if err := sheet.WriteCSV(&out, s); err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+// build reads a small problem with some of its tables replaced.
+func build(t testing.TB, tables map[string]string) (*model.Problem, format.Errors, format.Errors) {
+	t.Helper()
+	all := map[string]string{"rooms": "room,capacity\nHall,9", "courses": "course,teachers\nMATH101,Lecturer 1", "enrolments": "student,course\n007,MATH101"}
+	maps.Copy(all, tables)
+	var sources []sheet.Source
+	for _, name := range slices.Sorted(maps.Keys(all)) {
+		sources = append(sources, source(t, name+".csv", all[name]))
+	}
+	return sheet.Build("test", sources)
+}
+
+func TestRecognise(t *testing.T) {
+	for _, c := range []struct{ name, content, want string }{
+		{"a.csv", "Seats;Notes;ROOM NAME\n1;;x", "rooms 1 map[capacity:0 room:2]"},
+		{"a.csv", "Courses\nSpring, 2027\n\nModule code\tCourse\tLecturer(s)\nx\ty\tz", "courses 4 map[course:0 teachers:2 title:1]"},
+		{"a.csv", "Student name,Student ID,Module code,Module title,Instructor\na,1,x,y,z", "enrolments 1 map[course:2 student:1]"},
+		{"courses.csv", "student,course\n1,x", "enrolments 1 map[course:1 student:0]"},
+		{"courses.csv", "course,title,day,start,room,credits\nx,y,Mon,9,r,5", "courses 1 map[course:0 title:1]"},
+		{"a.csv", "course\nx\ny", "courses 1 map[course:0]"},
+		{"a.csv", "Instructor,Day,Start,End\nx,Mon,9,10", "unavailable 1 map[day:1 from:2 to:3 who:0]"},
+		{"a.csv", "sep=;\nDay;From;To\nMon;9;10", "week 2 map[day:0 end:2 start:1]"},
+		{"unavailable.csv", "day,from,to\nMon,9,10", " 1 map[day:0 from:1 to:2]"},
+		{"a.csv", "Matrikel,course\n1,x", " 1 map[course:1]"},
+		{"a.csv", "S001,MATH101\nS002,BIOL200", " 0 map[]"},
+	} {
+		layout := source(t, c.name, c.content).Layout
+		if got := fmt.Sprintf("%s %d %v", layout.Kind, layout.HeaderRow, layout.Columns); got != c.want {
+			t.Errorf("%q: got %q, want %q", c.content, got, c.want)
+		}
+	}
+}
+
+func TestAllErrorsAreListedTogether(t *testing.T) {
+	p, errs, _ := build(t, map[string]string{
+		"rooms":       "Rooms\n\nroom,capacity\nHall,many\nLab,\nLab,4\nA,1,lab",
+		"courses":     "course,meetings,after\nMATH101,none,BIO\n,1,",
+		"enrolments":  "student,course,count\n1,MTH101,2\n\n1,MATH101,3\n1.23457E+11,#N/A,",
+		"unavailable": "who,day,from,to\nHal,Moonday,11:00,10:00",
+		"week":        "day,start,end\nMon,11:00,12:00\nMon,11:30,12:30\nMon,1:00,2:00\nTue,9.5,",
+	})
+	want := []string{
+		`rooms.csv, row 4: capacity is "many"`, "rooms.csv, row 5: room Lab has no capacity", "rooms.csv, row 6: room Lab is also on row 5",
+		"rooms.csv, row 7: the row has 3 cells", `courses.csv, row 2: meetings is "none"`, "courses.csv, row 3: the course cell is empty",
+		"courses.csv, row 2: no course BIO", "enrolments.csv, row 2: no course MTH101; did you mean MATH101?",
+		"enrolments.csv, row 4: 1 has a count of 3 here, but 2 on row 2", "enrolments.csv, row 5: the student 1.23457E+11 is a long id",
+		"enrolments.csv, row 5: the course cell holds the error #N/A", "week.csv, row 3: Monday 11:30–12:30 overlaps the period on row 2",
+		`week.csv, row 5: start is "9.5"`, "week.csv, row 5: the end cell is empty", "week.csv, row 4: the period at 01:00 follows one at 11:00; write 13:00",
+		"unavailable.csv, row 2: no teacher, room, course or student Hal; did you mean Hall?", `unavailable.csv, row 2: the day is "Moonday"`,
+		"unavailable.csv, row 2: to (10:00) is not after from (11:00)",
+	}
+	if p != nil || len(errs) != len(want) {
+		t.Fatalf("got %d errors, want %d:\n%v", len(errs), len(want), errs)
+	}
+	for i, err := range errs {
+		if !strings.HasPrefix(err.Error(), want[i]) || err.Remedy == "" {
+			t.Errorf("got %q, want %q and a remedy", err, want[i])
+		}
+	}
+}
+
+func TestNothingIsLeftOutSilently(t *testing.T) {
+	p, errs, notes := build(t, map[string]string{
+		"rooms":       "Lab,4\nroom,capacity,floor\nHall,9,1\nroom,capacity,floor\nhall,9,1\nTotal,18,",
+		"courses":     "course,teachers\nMATH101,\"Surname, A.\"\nMATH102,TBA\nEnd of report",
+		"unavailable": "who,day\nHall,Sunday",
+	})
+	if errs != nil || len(p.Rooms) != 1 {
+		t.Fatalf("got %+v, %v", p, errs)
+	}
+	for _, want := range []string{
+		`columns not used: "floor"`, "row 1: the row is above the header", "row 4: the row repeats the header", "row 5: room hall repeats row 3",
+		"row 6: the last row", "separates two teachers", "TBA counts as one teacher", `"End of report" has no students`, "bars nothing",
+	} {
+		if !strings.Contains(notes.Error(), want) {
+			t.Errorf("no note %q in:\n%v", want, notes)
+		}
+	}
+}
+
+func TestOneNameForTwoThings(t *testing.T) {
+	rooms := "room,capacity\n007,9"
+	if _, errs, _ := build(t, map[string]string{"rooms": rooms, "unavailable": "who,day\n007,Mon"}); !strings.Contains(errs.Error(), "both a student and a room") {
+		t.Errorf("got %v", errs)
+	}
+	for _, table := range []string{"who,day,type\n007,Mon,Room", "room,day\n007,Mon"} {
+		p, errs, _ := build(t, map[string]string{"rooms": rooms, "unavailable": table})
+		if errs != nil || p.Rooms[0].Unavailable.Len() != 9 || p.Students[0].Unavailable.Len() != 0 {
+			t.Errorf("%q: got %+v, %v", table, p, errs)
+		}
+	}
+}
+
+func TestOrderOfDays(t *testing.T) {
+	for days, want := range map[string]string{"Sun-Thu": "Sun 09:00", "Sun;Wed;Mon": "Mon 09:00", "Fri;Mon": "Mon 09:00"} {
+		p, errs, _ := build(t, map[string]string{"week": "day,start,end\n" + days + ",10,11\n" + days + ",9,10"})
+		if errs != nil || p.Week.Label(0) != want {
+			t.Errorf("%s: got %+v, %v", days, p, errs)
+		}
+	}
+}
+
+func TestLimitsEndTheReading(t *testing.T) {
+	var rooms, enrolments strings.Builder
+	for i := range model.MaxRooms + 500 {
+		fmt.Fprintf(&rooms, "R%d,1\n", i)
+		fmt.Fprintf(&enrolments, "%d,X%d\n", i, i)
+	}
+	if _, errs, _ := build(t, map[string]string{"rooms": "room,capacity\n" + rooms.String()}); len(errs) != 1 || errs[0].Row != model.MaxRooms+2 {
+		t.Errorf("got %v", errs)
+	}
+	if _, errs, _ := build(t, map[string]string{"enrolments": "student,course\n" + enrolments.String()}); len(errs) != 1001 || errs[1000].Message != "and 1500 more" {
+		t.Errorf("got %d errors", len(errs))
+	}
+}
+
+func TestUnreadableCSV(t *testing.T) {
+	for content, want := range map[string]string{
+		"room,capacity\n\"Hall,9\nLab,4\n":           "row 2: a cell opens with a quote",
+		"room,capacity\n\"Hall,9\n\"Lab\",4\n":       "row 2: a cell opens with a quote",
+		"room,capacity\n\xc0\xf3\xe4\xe8\xf2\xee,4":  "line 2 is in an encoding other than",
+		"room,capacity\nHall\x00,4":                  "not text",
+		strings.Repeat("\n", format.MaxRows+1):       "limit of 3000000 rows",
+		strings.Repeat(",;\t|", format.MaxColumns+1): "limit of 16384 columns",
+	} {
+		if _, _, err := sheet.ReadCSV(strings.NewReader(content), "a.csv"); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestTablesAndListReadBack(t *testing.T) {
+	for seed := range uint64(40) {
+		p := testproblem.General(seed)
+		p.Weights, p.Rooms[0].Name, p.Courses[0].Name, p.Teachers[0].Name = model.DefaultWeights(), "=1+1", "'-a, \"b\"\nc", "Surname, A."
+		var sources []sheet.Source
+		for _, table := range sheet.Tables(p) {
+			sources = append(sources, source(t, "a.csv", csvOf(t, table)))
+		}
+		again, errs, _ := sheet.Build("test", sources)
+		if errs != nil {
+			t.Fatalf("seed %d: %v", seed, errs)
+		}
+		want := testproblem.Scatter(p, seed)
+		got, lost, err := sheet.ReadList(source(t, "a.csv", csvOf(t, sheet.List(p, want))), again)
+		if err != nil || lost != nil || !slices.Equal(got, want) || again.Score(got) != p.Score(want) {
+			t.Fatalf("seed %d: the timetable or its score changed (%v, %v)", seed, lost, err)
+		}
+	}
+}
+
+func TestListForAChangedProblem(t *testing.T) {
+	p, _, _ := build(t, map[string]string{"rooms": "room,capacity\n011,9", "courses": "course,meetings\nMATH101,3"})
+	got, lost, err := sheet.ReadList(source(t, "a.csv",
+		"course,day,start,room\nmath101,Tue,9:00,11\nMATH101,Mon,8:00,011\nMATH101,Mon,9:00,Lab\nMATH101,Wed,9:00,011\nOLD,Mon,9:00,011"), p)
+	if err != nil || !slices.Equal(got, model.Timetable{{Slot: 9, Room: 0}, model.Nowhere(), model.Nowhere()}) {
+		t.Fatalf("got %v, %v", got, err)
+	}
+	for i, want := range []string{"no period starts on Monday at 08:00", "no room Lab", "only 3 meetings", "no such course"} {
+		if len(lost) != 4 || !strings.Contains(lost[i].Message, want) || lost[i].Row != i+3 {
+			t.Fatalf("got %v, want %q", lost, want)
+		}
+	}
+}
+
+func TestChanges(t *testing.T) {
+	p, _, _ := build(t, map[string]string{"courses": "course,meetings\nMATH101,3"})
+	changes := sheet.Changes(p, model.Timetable{{Slot: 0}, {Slot: 9}, model.Nowhere()}, model.Timetable{{Slot: 0}, {Slot: 10}, {Slot: 18}})
+	if len(changes) != 2 || changes[1].Describe(p) != "MATH101 (3 of 3): not placed → Wed 09:00, Hall" {
+		t.Fatalf("got %+v", changes)
+	}
+	list := csvOf(t, sheet.ChangeList(p, changes))
+	if !strings.Contains(list, "MATH101,,Tuesday,09:00,10:00,Hall,Tuesday,10:00,11:00,Hall,\n") {
+		t.Errorf("got %s", list)
+	}
+	if kind := source(t, "a.csv", list).Layout.Kind; kind != sheet.Ignored {
+		t.Errorf("the list of changes reads as %q", kind)
+	}
+}
+
+func FuzzTables(f *testing.F) {
+	f.Add("room,capacity,features\nA,120.0,\"x; y\"", "course,teachers,meetings,length,after\nC,T,2,2,D\nD", "student;course;count\r1;C;3",
+		"who,day,from,to\nT,Mon-Wed,9 AM,0.5", "day\tstart\tend\nSun\t09.00\t24:00", "course,day,start,room\nC,Sun,9,A")
+	f.Fuzz(func(t *testing.T, rooms, courses, enrolments, unavailable, week, list string) {
+		var sources []sheet.Source
+		for _, content := range []string{rooms, courses, enrolments, unavailable, week, list} {
+			if table, _, err := sheet.ReadCSV(strings.NewReader(content), "a.csv"); err == nil {
+				sources = append(sources, sheet.Source{Table: table, Layout: sheet.Recognise(table)})
+			}
+		}
+		p, errs, _ := sheet.Build("fuzz", sources)
+		if slices.ContainsFunc(errs, func(e *format.Error) bool { return e.File == "fuzz" }) {
+			t.Fatalf("an error has no row: %v", errs)
+		}
+		if p == nil {
+			return
+		}
+		if got, _, err := sheet.ReadList(sources[len(sources)-1], p); err == nil && p.ValidateTimetable(got) != nil {
+			t.Fatal(p.ValidateTimetable(got))
+		}
+	})
+}
