@@ -39,7 +39,7 @@ func (f File) Size() int64 { return int64(f.Blob.Get("size").Int()) }
 
 // NewFrame returns a frame that holds the value.
 func NewFrame[T any](kind Kind, value T) (Frame, error) {
-	body, err := Encode(value)
+	body, err := encode(value, webapi.Pace())
 	return Frame{Kind: kind, Body: webapi.NewBytes(body)}, err
 }
 
@@ -63,7 +63,7 @@ func Open[T any](f Frame) (T, error) {
 	case f.Kind == Failure:
 		return none, errors.New(string(body))
 	}
-	return Decode[T](body)
+	return decode[T](body, webapi.Pace())
 }
 
 // Post sends the frame to a worker, or from a worker's global object to the page.

@@ -6,12 +6,6 @@
 // only exported fields travel.
 package protocol
 
-import (
-	"bytes"
-	"encoding/gob"
-	"fmt"
-)
-
 // Version changes whenever a frame or a job's types do. Each side refuses any other.
 const Version = 1
 
@@ -49,25 +43,4 @@ const (
 type Job[In, Out any] struct {
 	Program Program
 	Name    string
-}
-
-// envelope lets a body be a nil pointer or slice, which gob refuses at the top level.
-type envelope[T any] struct{ Value T }
-
-// Encode writes a frame's body.
-func Encode[T any](value T) ([]byte, error) {
-	var body bytes.Buffer
-	if err := gob.NewEncoder(&body).Encode(envelope[T]{value}); err != nil {
-		return nil, fmt.Errorf("encoding a message: %w", err)
-	}
-	return body.Bytes(), nil
-}
-
-// Decode reads a frame's body.
-func Decode[T any](body []byte) (T, error) {
-	var message envelope[T]
-	if err := gob.NewDecoder(bytes.NewReader(body)).Decode(&message); err != nil {
-		return message.Value, fmt.Errorf("decoding a message: %w", err)
-	}
-	return message.Value, nil
 }

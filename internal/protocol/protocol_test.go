@@ -27,7 +27,7 @@ func roundTrip[T any](t *testing.T, value T) T {
 }
 
 func TestSearchRequestArrivesWhole(t *testing.T) {
-	p, planted, err := generate.University(generate.UniversityOptions{Meetings: 120, Rooms: 10, Students: 400, Seed: 1})
+	p, planted, err := generate.University(generate.UniversityOptions{Meetings: 900, Rooms: 50, Students: 4000, Seed: 1})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -4,6 +4,7 @@ package webapi
 
 import (
 	"sync"
+	"time"
 
 	"github.com/hack-pad/safejs"
 )
@@ -95,5 +96,18 @@ var yielder = sync.OnceValues(func() (Value, chan struct{}) {
 func Yield() {
 	if port, turns := yielder(); port.Call("postMessage", nil).err == nil {
 		<-turns
+	}
+}
+
+// Pace returns a function for long work to call often. It yields once the work
+// has had about half a frame.
+func Pace() func() {
+	const turn = 8 * time.Millisecond
+	resumed := time.Now()
+	return func() {
+		if time.Since(resumed) >= turn {
+			Yield()
+			resumed = time.Now()
+		}
 	}
 }

@@ -76,8 +76,6 @@ func release(w *worker, memory int) {
 // do runs a job in a worker. Progress may be nil for a job that reports none.
 func do[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, files []protocol.File, progress func(Out)) (Out, error) {
 	var none Out
-	// Encoding and decoding a large problem each get a task of their own.
-	webapi.Yield()
 	call, err := job.Call(in)
 	if err != nil {
 		return none, err
@@ -93,6 +91,5 @@ func do[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, file
 	if err != nil {
 		return none, err
 	}
-	defer webapi.Yield()
 	return protocol.Open[Out](last)
 }

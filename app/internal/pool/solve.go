@@ -11,7 +11,6 @@ import (
 	"time"
 
 	"slotwise/internal/protocol"
-	"slotwise/internal/webapi"
 	"slotwise/solver"
 	"slotwise/solver/model"
 )
@@ -75,12 +74,10 @@ type search struct {
 }
 
 func (r *run) search(ctx context.Context) error {
-	webapi.Yield()
 	call, err := protocol.Search.Call(protocol.SearchRequest{Problem: r.problem, Options: r.options})
 	if err != nil {
 		return err
 	}
-	webapi.Yield()
 	ctx, r.stop = context.WithCancel(ctx)
 	defer r.stop()
 

@@ -1,0 +1,98 @@
+package protocol
+
+import (
+	"bytes"
+	"encoding/gob"
+	"fmt"
+	"slices"
+
+	"slotwise/solver/format/input"
+	"slotwise/solver/format/output"
+	"slotwise/solver/model"
+)
+
+// A body is an envelope and then any number of parts. The long lists of a
+// problem go in the parts, so that the page can pause between them.
+type (
+	envelope[T any] struct{ Value T }
+	part            struct {
+		Courses  []model.Course
+		Students []model.Student
+	}
+)
+
+const (
+	coursesPerPart  = 200
+	studentsPerPart = 1000
+)
+
+// Encode writes a frame's body.
+func Encode[T any](value T) ([]byte, error) { return encode(value, func() {}) }
+
+// Decode reads a frame's body.
+func Decode[T any](body []byte) (T, error) { return decode[T](body, func() {}) }
+
+func encode[T any](value T, pause func()) ([]byte, error) {
+	var parts []any
+	if held := problemIn(&value); *held != nil {
+		rest := **held
+		for courses := range slices.Chunk(rest.Courses, coursesPerPart) {
+			parts = append(parts, part{Courses: courses})
+		}
+		for students := range slices.Chunk(rest.Students, studentsPerPart) {
+			parts = append(parts, part{Students: students})
+		}
+		rest.Courses, rest.Students, *held = nil, nil, &rest
+	}
+	var body bytes.Buffer
+	encoder := gob.NewEncoder(&body)
+	for i, piece := range slices.Insert(parts, 0, any(envelope[T]{value})) {
+		if i > 0 {
+			pause()
+		}
+		if err := encoder.Encode(piece); err != nil {
+			return nil, fmt.Errorf("encoding a message: %w", err)
+		}
+	}
+	return body.Bytes(), nil
+}
+
+func decode[T any](body []byte, pause func()) (T, error) {
+	var message envelope[T]
+	unread := bytes.NewReader(body)
+	decoder := gob.NewDecoder(unread)
+	err := decoder.Decode(&message)
+	for p := *problemIn(&message.Value); err == nil && p != nil && unread.Len() > 0; {
+		pause()
+		var next part
+		err = decoder.Decode(&next)
+		p.Courses, p.Students = append(p.Courses, next.Courses...), append(p.Students, next.Students...)
+	}
+	if err != nil {
+		return message.Value, fmt.Errorf("decoding a message: %w", err)
+	}
+	return message.Value, nil
+}
+
+// problemIn returns the place of the problem in a message, which the caller may
+// overwrite. It holds nil if there is no problem.
+func problemIn(message any) **model.Problem {
+	switch message := message.(type) {
+	case **model.Problem:
+		return message
+	case *SearchRequest:
+		return &message.Problem
+	case *StudyRequest:
+		return &message.Problem
+	case *output.Request:
+		return &message.Problem
+	case *input.Options:
+		return &message.Current
+	case *input.Result:
+		if len(message.Found) > 0 {
+			message.Found = slices.Clone(message.Found)
+			return &message.Found[0].Problem
+		}
+	}
+	return new(*model.Problem)
+}
