@@ -229,6 +229,9 @@ func TestRefusals(t *testing.T) {
 			t.Errorf("got %v, want %q", result.Errors, want)
 		}
 	}
+	if errs := input.Read([]input.File{file("a.tim", "x"), file("a.sln", "0 0")}, input.Options{}).Errors; len(errs) != 1 {
+		t.Errorf("a timetable added to the errors of its instance: %v", errs)
+	}
 	if !input.Read([]input.File{zipped("a.zip", zipped("a.xlsx", file("xl/workbook.xml", "")))}, input.Options{}).NeedsWorkbook {
 		t.Error("a workbook within an archive was not noticed")
 	}

@@ -56,13 +56,16 @@ func (r *reader) layoutOf(t format.Table) sheet.Layout {
 	return sheet.Recognise(t)
 }
 
+func (t table) replaces(old table) bool {
+	sameFile := t.Table.File == old.Table.File && t.Table.Sheet == old.Table.Sheet
+	return sameFile || slices.Contains(sheet.Kinds(), t.Layout.Kind) && (t.Layout.Kind == old.Layout.Kind || t.Layout.Kind == old.Layout.Guess)
+}
+
 // latestTables drops the tables that a later drop replaces.
 func (r *reader) latestTables() []table {
 	return slices.DeleteFunc(slices.Clone(r.tables), func(old table) bool {
 		return slices.ContainsFunc(r.tables, func(t table) bool {
-			sameFile := t.Table.File == old.Table.File && t.Table.Sheet == old.Table.Sheet
-			sameKind := slices.Contains(sheet.Kinds(), t.Layout.Kind) && (t.Layout.Kind == old.Layout.Kind || t.Layout.Kind == old.Layout.Guess)
-			return t.drop > old.drop && (sameFile || sameKind)
+			return t.drop > old.drop && t.replaces(old)
 		})
 	})
 }

@@ -74,9 +74,14 @@ func carryProject(name string, saved Found, p *model.Problem) (Carried, error) {
 // problem becomes an entry of its own.
 func (r *reader) matchTimetables() {
 	problems := slices.Clone(r.Found)
+	// If the problem's own files have errors, those say all there is to say.
+	unread := len(r.Errors) > 0
 	given := make([]bool, len(problems))
 	for _, file := range r.timetables {
 		index := problemFor(file.Name, problems)
+		if len(problems) == 0 && unread {
+			continue
+		}
 		found, err := r.target(file, problems, index)
 		var carried Carried
 		if err == nil {

@@ -11,8 +11,9 @@ import (
 )
 
 const (
-	headerSearchRows = 50
-	previewRows      = 5
+	headerSearchRows    = 50
+	headerSearchColumns = 500
+	previewRows         = 5
 )
 
 // Mapping says what a table holds and where. A caller supplies one to match
@@ -66,11 +67,20 @@ func Describe(table format.Table, mapping Mapping) Layout {
 
 func excerpt(row []string) []string {
 	const longest = 80
+	row = trimEnd(row)
 	cells := make([]string, len(row))
 	for i, cell := range row {
 		cells[i] = strings.Clone(text.Shorten(text.Clean(cell), longest))
 	}
 	return cells
+}
+
+// trimEnd drops the empty cells that a spreadsheet pads rows with.
+func trimEnd(row []string) []string {
+	for len(row) > 0 && row[len(row)-1] == "" {
+		row = row[:len(row)-1]
+	}
+	return row
 }
 
 // Unrecognised says what a table of no kind lacks. It is serious if the table

@@ -97,10 +97,7 @@ func filled(row []string) int {
 // matchRow tries every kind, in order of precedence: the tables with the most
 // telling columns first.
 func matchRow(row []string, number int, named Kind) []match {
-	keys := make([]string, len(row))
-	for len(keys) > 0 && row[len(keys)-1] == "" {
-		keys = keys[:len(keys)-1]
-	}
+	keys := make([]string, min(len(trimEnd(row)), headerSearchColumns))
 	for i := range keys {
 		keys[i] = headerKey(row[i])
 	}

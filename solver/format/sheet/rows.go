@@ -155,8 +155,8 @@ func (r row) isData() bool {
 		return false
 	}
 	if width := len(layout.Header); width > 0 && len(r.cells) > width && filled(r.cells[width:]) > 0 {
-		if r.source.Table.Sheet == "" {
-			r.fail("put quotes around a cell that holds the separator", "the row has %d cells, but the header has %d", len(r.cells), width)
+		if padded := len(r.source.Table.Rows[layout.HeaderRow-1]); r.source.Table.Sheet == "" && len(trimEnd(r.cells)) > padded {
+			r.fail("put quotes around a cell that holds the separator", "the row has %d cells, but the header has %d", len(r.cells), padded)
 		} else {
 			r.note("if it is needed, give its column a header", "a cell to the right of the last header is not used")
 		}

@@ -97,7 +97,7 @@ func TestNothingIsLeftOutSilently(t *testing.T) {
 	p, errs, notes := build(t, map[string]string{
 		"rooms":       "Lab,4\nroom,capacity,floor\nHall,9,1\nroom,capacity,floor\nhall,9,1\nTotal,18,",
 		"courses":     "course,teachers\nMATH101,\"Surname, A.\"\nMATH102,TBA\nEnd of report",
-		"unavailable": "who,day\nHall,Sunday",
+		"unavailable": "who,day,\nHall,Sunday,exams",
 	})
 	if errs != nil || len(p.Rooms) != 1 {
 		t.Fatalf("got %+v, %v", p, errs)
@@ -105,6 +105,7 @@ func TestNothingIsLeftOutSilently(t *testing.T) {
 	for _, want := range []string{
 		`columns not used: "floor"`, "row 1: the row is above the header", "row 4: the row repeats the header", "row 5: room hall repeats row 3",
 		"row 6: the last row", "separates two teachers", "TBA counts as one teacher", `"End of report" has no students`, "bars nothing",
+		"right of the last header",
 	} {
 		if !strings.Contains(notes.Error(), want) {
 			t.Errorf("no note %q in:\n%v", want, notes)

@@ -67,10 +67,8 @@ func sheetName(name string, taken map[string]bool) string {
 }
 
 func writeSheet(book *excelize.File, name string, sheet format.Sheet, s styles) error {
-	if sheet.Grid {
-		if err := fitToPage(book, name); err != nil {
-			return err
-		}
+	if err := fitToPage(book, name, sheet.Grid); err != nil {
+		return err
 	}
 	out, err := book.NewStreamWriter(name)
 	if err != nil {
@@ -107,10 +105,15 @@ func cellName(column, row int) string {
 	return name
 }
 
-func fitToPage(book *excelize.File, name string) error {
+// fitToPage prints a list one page wide, and a grid on one page.
+func fitToPage(book *excelize.File, name string, grid bool) error {
+	pagesTall := 0
+	if grid {
+		pagesTall = 1
+	}
 	return errors.Join(
 		book.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
-		book.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(1)}),
+		book.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: &pagesTall}),
 	)
 }
 
