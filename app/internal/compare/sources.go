@@ -1,0 +1,57 @@
+//go:build js && wasm
+
+package compare
+
+import (
+	"context"
+
+	"slotwise/app/internal/pool"
+	"slotwise/solver/generate"
+	"slotwise/solver/model"
+)
+
+// source is an instance on offer: a loaded problem, or a sample yet to be made.
+type source struct {
+	name   string
+	loaded *model.Problem
+	sample string
+}
+
+func (s source) load(ctx context.Context) (*model.Problem, error) {
+	if s.loaded != nil {
+		return s.loaded, nil
+	}
+	return pool.Sample(ctx, s.sample)
+}
+
+func (v *View) sources() []source {
+	var sources []source
+	for _, p := range v.Problems {
+		sources = append(sources, source{name: p.Name, loaded: p})
+	}
+	for _, sample := range generate.Samples() {
+		sources = append(sources, source{name: "Sample: " + sample.Title, sample: sample.ID})
+	}
+	return sources
+}
+
+// isTicked ticks what is loaded by default, or the samples if nothing is.
+func (v *View) isTicked(s source) bool {
+	if ticked, chosen := v.ticked[s.key()]; chosen {
+		return ticked
+	}
+	return s.loaded != nil || len(v.Problems) == 0
+}
+
+// key leaves out the problem, which an edit replaces and which must not be kept alive.
+func (s source) key() source { return source{name: s.name, sample: s.sample} }
+
+func (v *View) chosen() []source {
+	var chosen []source
+	for _, s := range v.sources() {
+		if v.isTicked(s) {
+			chosen = append(chosen, s)
+		}
+	}
+	return chosen
+}
