@@ -1,3 +1,5 @@
+//go:build js && wasm
+
 // Command app is the Slotwise page, compiled to web/app.wasm.
 package main
 

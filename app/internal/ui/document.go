@@ -1,0 +1,210 @@
+//go:build js && wasm
+
+package ui
+
+import (
+	"context"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"slotwise/app/internal/board"
+	"slotwise/app/internal/shelf"
+	"slotwise/app/internal/words"
+	"slotwise/app/internal/workspace"
+	"slotwise/solver/diagnose"
+	"slotwise/solver/format/project"
+	"slotwise/solver/model"
+)
+
+// keptOpen is how many earlier documents stay in memory, with their undo
+// history, when more are loaded. The rest are opened from storage on demand.
+const keptOpen = 6
+
+// A document is an open problem with all that the page knows about it.
+type document struct {
+	*workspace.Workspace
+	name, summary string
+	settings      project.Settings
+	used          time.Time
+
+	history history
+	// outcome says how the last run ended, until the next change.
+	outcome string
+	ran     bool
+
+	// examined is the problem that the report is about.
+	examined    *model.Problem
+	report      diagnose.Report
+	stopExamine context.CancelFunc
+
+	place *shelf.Place
+	// changes counts what there was to save, and saved how much of it has been.
+	changes, saved int
+	// unkept is set when saving has failed, until the next change.
+	unkept bool
+	// erased is the place, if another tab has erased it.
+	erased *shelf.Place
+	closed bool
+}
+
+func (d *document) entry() shelf.Entry {
+	return shelf.Entry{ID: d.place.ID(), Name: d.name, Summary: d.summary, Used: d.used.UnixMilli()}
+}
+
+// untouched reports whether the document is still as it was loaded.
+func (d *document) untouched() bool { return d.Revision() == 0 && !d.Solving() }
+
+// open adds a document without showing it.
+func (s *Shell) open(name string, work project.Project, place *shelf.Place) *document {
+	d := &document{
+		Workspace: workspace.New(work.Problem, work.Timetable), name: name, summary: summarise(work.Problem),
+		settings: work.Settings, place: place, used: time.Now(), stopExamine: func() {},
+	}
+	revision := d.Revision()
+	d.Subscribe(func() {
+		if d.Revision() == revision {
+			return
+		}
+		if revision = d.Revision(); !d.Solving() {
+			s.change(func() { s.edited(d) })
+		}
+	})
+	s.documents = append(s.documents, d)
+	return d
+}
+
+// edited follows a change that the user made to a document.
+func (s *Shell) edited(d *document) {
+	d.summary, d.outcome, d.ran, s.failure = summarise(d.Problem()), "", d.ran && d.Started(), ""
+	if !d.Solving() {
+		d.history = history{}
+	}
+	s.touch(d)
+	if d == s.current {
+		s.examine(d)
+	}
+}
+
+// show makes a document the current one.
+func (s *Shell) show(d *document) {
+	if d != s.current {
+		s.abandonRun()
+		s.current, s.panel = d, noPanel
+		s.dismissPassing()
+	}
+	if s.board == nil {
+		s.board = s.newBoard()
+	}
+	if s.board.Workspace = d.Workspace; s.board.Mounted() {
+		s.board.Update()
+	}
+	d.used = time.Now()
+	rememberInTab(d.place.ID())
+	s.goTo(timetableScreen)
+	s.examine(d)
+}
+
+func (s *Shell) newBoard() *board.Board {
+	return &board.Board{
+		OnRepair:         func(app.Context) { s.change(s.repair) },
+		OnExportChanges:  func(app.Context) { s.change(s.exportChanges) },
+		OnPrint:          func(_ app.Context, of workspace.Subject) { s.change(func() { s.print(selectionOf(of)) }) },
+		OnExportCalendar: func(_ app.Context, of workspace.Subject) { s.change(func() { s.exportCalendar(selectionOf(of)) }) },
+	}
+}
+
+// close takes a document out of memory. What is stored of it stays.
+func (s *Shell) close(d *document) {
+	if d == s.current {
+		s.abandonRun()
+		s.dismissPassing()
+		s.current = nil
+	}
+	if s.intake != nil && s.intake.built == d {
+		s.intake.built, s.intake.files = nil, nil
+	}
+	d.closed = true
+	d.stopExamine()
+	d.place.Close()
+	s.documents = slices.DeleteFunc(s.documents, func(other *document) bool { return other == d })
+}
+
+// closeOldest closes the documents past [keptOpen], if they are safely stored.
+func (s *Shell) closeOldest() {
+	latest := slices.SortedFunc(slices.Values(s.documents), func(a, b *document) int { return b.used.Compare(a.used) })
+	for _, d := range latest[min(keptOpen, len(latest)):] {
+		if d != s.current && d.saved == d.changes {
+			s.close(d)
+		}
+	}
+}
+
+func (s *Shell) documentWith(id string) *document {
+	for _, d := range s.documents {
+		if d.place.ID() == id {
+			return d
+		}
+	}
+	return nil
+}
+
+// allWork lists the open documents, then those that are only stored.
+func (s *Shell) allWork() []shelf.Entry {
+	var entries []shelf.Entry
+	for _, d := range s.documents {
+		entries = append(entries, d.entry())
+	}
+	for _, entry := range s.stored {
+		if s.documentWith(entry.ID) == nil {
+			entries = append(entries, entry)
+		}
+	}
+	return entries
+}
+
+// twinOf returns the open document that loading this work again would only duplicate, or nil.
+func (s *Shell) twinOf(work project.Project) *document {
+	for _, d := range s.documents {
+		if work.Timetable == nil && d.untouched() && !d.Started() && reflect.DeepEqual(d.Problem(), work.Problem) {
+			return d
+		}
+	}
+	return nil
+}
+
+// freeName tells a name apart from those of all other work.
+func (s *Shell) freeName(name string) string {
+	taken := map[string]bool{}
+	for _, entry := range s.allWork() {
+		taken[entry.Name] = true
+	}
+	free := name
+	for n := 2; taken[free]; n++ {
+		free = fmt.Sprintf("%s (%d)", name, n)
+	}
+	return free
+}
+
+// summarise gives the size of a problem, and the share of its room-periods that its events need.
+func summarise(p *model.Problem) string {
+	students, needed, open := 0, 0, 0
+	for _, student := range p.Students {
+		students += student.Count
+	}
+	for _, course := range p.Courses {
+		needed += course.Meetings * course.Length
+	}
+	for _, room := range p.Rooms {
+		open += len(p.Week) - room.Unavailable.Len()
+	}
+	parts := []string{words.Count(len(p.Events), words.EventNoun(p)), words.Count(len(p.Rooms), "room"), words.Count(students, "student")}
+	if open > 0 {
+		parts = append(parts, fmt.Sprintf("week %d%% full", (100*needed+open/2)/open))
+	}
+	return strings.Join(parts, " · ")
+}

@@ -1,0 +1,122 @@
+//go:build js && wasm
+
+package ui
+
+import (
+	"bytes"
+	"context"
+
+	"slotwise/app/internal/pool"
+	"slotwise/app/internal/storage"
+	"slotwise/app/internal/words"
+	"slotwise/app/internal/workspace"
+	"slotwise/solver/format"
+	"slotwise/solver/format/output"
+	"slotwise/solver/format/tim"
+	"slotwise/solver/generate"
+)
+
+const exportKey = "export"
+
+var groupOf = map[workspace.Kind]format.Group{
+	workspace.Room: format.Rooms, workspace.Teacher: format.Teachers, workspace.Student: format.Students, workspace.Course: format.Courses,
+}
+
+func selectionOf(subject workspace.Subject) format.Selection {
+	if subject.Kind == workspace.Everything {
+		return format.Selection{}
+	}
+	return format.Selection{By: groupOf[subject.Kind], Only: []int{subject.Index}}
+}
+
+// filled completes a request with the current document.
+func (s *Shell) filled(request output.Request) output.Request {
+	request.Problem, request.Timetable, request.Settings = s.current.Problem(), s.current.Timetable(), s.current.settings
+	return request
+}
+
+// produce makes a file in a worker, and delivers it from the same goroutine.
+func (s *Shell) produce(write func(context.Context) error) {
+	s.dismiss(exportKey)
+	s.exports++
+	s.background(func() func() {
+		err := write(context.Background())
+		return func() {
+			s.exports--
+			s.reportExport(err)
+		}
+	})
+}
+
+func (s *Shell) reportExport(err error) {
+	if err != nil {
+		s.notify(notice{key: exportKey, tone: alarm, text: "That could not be exported. " + words.Sentence(err.Error())})
+	}
+}
+
+func (s *Shell) download(name string, data []byte) { s.reportExport(storage.Download(name, data)) }
+
+func (s *Shell) export(request output.Request) {
+	if s.current == nil {
+		return
+	}
+	request = s.filled(request)
+	s.produce(func(ctx context.Context) error {
+		file, err := pool.Export(ctx, request)
+		if err != nil {
+			return err
+		}
+		return storage.Download(request.FileName(), file)
+	})
+}
+
+// exportSolution needs no worker, so the timetable can be had even when they all fail.
+func (s *Shell) exportSolution() {
+	request := s.filled(output.Request{Kind: output.Solution})
+	var file bytes.Buffer
+	if err := tim.WriteSolution(&file, request.Timetable); err != nil {
+		s.reportExport(err)
+		return
+	}
+	s.download(request.FileName(), file.Bytes())
+}
+
+func (s *Shell) exportChanges() {
+	s.export(output.Request{Kind: output.Changes, Before: s.current.RepairedFrom()})
+}
+
+func (s *Shell) exportCalendar(selection format.Selection) {
+	s.export(output.Request{Kind: output.Calendar, Selection: selection})
+	if s.current.settings.TermStart == "" && s.panel != exportPanel {
+		s.notify(notice{key: "term", text: "No term dates are set, so the calendar starts next Monday.", action: "Set the dates", do: func() {
+			s.dismiss("term")
+			s.openPanel(exportPanel)
+		}})
+	}
+}
+
+func (s *Shell) print(selection format.Selection) {
+	request := s.filled(output.Request{Kind: output.Printable, Selection: selection})
+	s.produce(func(ctx context.Context) error {
+		file, err := pool.Export(ctx, request)
+		if err != nil {
+			return err
+		}
+		return storage.Print(file)
+	})
+}
+
+// exportTemplate downloads the sample university's tables, to be typed over.
+func (s *Shell) exportTemplate() {
+	s.produce(func(ctx context.Context) error {
+		sample, err := pool.Sample(ctx, generate.Samples()[0].ID)
+		if err != nil {
+			return err
+		}
+		file, err := pool.Export(ctx, output.Request{Kind: output.Tables, Problem: sample})
+		if err != nil {
+			return err
+		}
+		return storage.Download("slotwise-template.xlsx", file)
+	})
+}

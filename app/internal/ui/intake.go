@@ -1,0 +1,206 @@
+//go:build js && wasm
+
+package ui
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"slotwise/app/internal/pool"
+	"slotwise/app/internal/storage"
+	"slotwise/app/internal/words"
+	"slotwise/solver/format"
+	"slotwise/solver/format/input"
+	"slotwise/solver/format/sheet"
+)
+
+// An intake is the latest reading of files. Spreadsheets may come in several
+// drops, so their files are kept and read again with each new one.
+type intake struct {
+	input.Result
+	files    []storage.File
+	mappings []sheet.Mapping
+	drops    int
+	// built is the document made from these tables, and revised is set if they updated one instead.
+	built   *document
+	revised bool
+	// drafts holds the column matches being edited, by index into Tables.
+	drafts map[int]*sheet.Mapping
+}
+
+// waiting reports whether there are tables that have not made a problem yet.
+func (in *intake) waiting() bool {
+	return in != nil && len(in.files) > 0 && in.built == nil && !in.revised
+}
+
+func (s *Shell) awaitsTables() bool { return s.screen == importScreen && s.intake.waiting() }
+
+// rebuildable returns the current document if it is no more than the intake's tables, or nil.
+func (s *Shell) rebuildable() *document {
+	if d := s.current; d != nil && s.intake != nil && s.intake.built == d && d.untouched() {
+		return d
+	}
+	return nil
+}
+
+// against gives the options for reading files that may update a document.
+func against(d *document) input.Options {
+	if d == nil {
+		return input.Options{}
+	}
+	return input.Options{Current: d.Problem(), Timetable: d.Timetable()}
+}
+
+// take reads dropped or picked files: alone at first, and then together with
+// the earlier tables if they turn out to belong with them.
+func (s *Shell) take(selection storage.Selection) {
+	s.load("Reading…", func() func() func() {
+		earlier, base, rebuilt := s.intake, s.current, s.rebuildable()
+		options, joinable := against(base), earlier.waiting() || rebuilt != nil
+		return func() func() {
+			files, err := selection.Files()
+			if err == nil && len(files) == 0 {
+				return func() {}
+			}
+			next := &intake{files: files}
+			if next.read(options, err); !joinable || !next.belongsWith(earlier) {
+				return func() { s.settle(next, base, nil) }
+			}
+			if next = earlier.with(files); rebuilt != nil {
+				options = input.Options{}
+			}
+			next.read(options, nil)
+			return func() { s.settle(next, base, rebuilt) }
+		}
+	})
+}
+
+// match reads the tables again, with the user's account of one of them.
+func (s *Shell) match(mapping sheet.Mapping) {
+	s.load("Reading…", func() func() func() {
+		next, base, rebuilt := s.intake.with(nil), s.current, s.rebuildable()
+		next.mappings = append(next.mappings, mapping)
+		options := against(base)
+		if rebuilt != nil {
+			options = input.Options{}
+		}
+		return func() func() {
+			next.read(options, nil)
+			return func() { s.settle(next, base, rebuilt) }
+		}
+	})
+}
+
+// belongsWith reports whether these files go on with an earlier import, rather than start their own.
+func (in *intake) belongsWith(earlier *intake) bool {
+	whole := !slices.ContainsFunc(sheet.Kinds(), func(kind sheet.Kind) bool { return kind.Required() && in.tablesOf(kind) == nil })
+	switch {
+	case len(in.Tables) == 0:
+		return false
+	case len(earlier.Missing) > 0:
+		return true
+	case earlier.built != nil && len(in.Missing) > 0:
+		// Had they shared its names, the rest would have been taken from the open problem.
+		return !slices.ContainsFunc(in.Tables, func(table sheet.Layout) bool { return table.Kind != "" })
+	}
+	return !whole
+}
+
+func (in *intake) tablesOf(kind sheet.Kind) (indexes []int) {
+	for i, table := range in.Tables {
+		if table.Kind == kind {
+			indexes = append(indexes, i)
+		}
+	}
+	return indexes
+}
+
+// with returns an unread intake of these files and a later drop.
+func (in *intake) with(later []storage.File) *intake {
+	if in == nil {
+		return &intake{files: later}
+	}
+	next := &intake{files: slices.Clone(in.files), mappings: slices.Clone(in.mappings), drops: in.drops + 1}
+	for _, file := range later {
+		file.Drop = next.drops
+		next.files = append(next.files, file)
+		// A file that comes again may have been given its headers.
+		next.mappings = slices.DeleteFunc(next.mappings, func(m sheet.Mapping) bool { return cameIn(m, file) })
+	}
+	return next
+}
+
+func cameIn(table sheet.Mapping, file storage.File) bool {
+	return table.File == file.Name || strings.HasPrefix(table.File, file.Name+"/")
+}
+
+// read fills in the result, unless getting the files has already failed. It blocks.
+func (in *intake) read(options input.Options, err error) {
+	if options.Mappings = in.mappings; err == nil {
+		in.Result, err = pool.Read(context.Background(), in.files, options)
+	}
+	if err != nil {
+		in.Errors = format.ErrorsOf(err, "")
+		return
+	}
+	in.files = slices.DeleteFunc(slices.Clone(in.files), func(file storage.File) bool {
+		return !slices.ContainsFunc(in.Tables, func(table sheet.Layout) bool { return cameIn(table.Mapping, file) })
+	})
+}
+
+// settle shows what came of a reading against base. A problem found in it replaces rebuilt, if any.
+func (s *Shell) settle(in *intake, base, rebuilt *document) {
+	found := in.Found
+	in.Found, in.drafts = nil, map[int]*sheet.Mapping{}
+	if len(found) == 0 && len(in.Tables) == 0 && s.intake.waiting() {
+		// One unreadable file does not throw away the tables that came before it.
+		errs := in.Errors
+		in = s.intake
+		in.Errors = errs
+	}
+	s.intake, s.failure = in, ""
+	if len(found) == 0 {
+		in.built = rebuilt
+	} else {
+		s.adoptTables(in, found, base, rebuilt)
+	}
+	switch {
+	case len(in.Errors) > 0:
+		s.goTo(importScreen)
+		s.failure = words.Sentence(in.Errors[0].Error())
+	case len(found) == 0:
+		s.goTo(importScreen)
+	case len(in.Notes) > 0:
+		text := words.Sentence(in.Notes[0].Error())
+		if more := len(in.Notes) - 1; more > 0 {
+			text += " And " + words.Count(more, "more note") + "."
+		}
+		s.notify(notice{key: "notes", text: text, action: "See what was read", do: s.reviewImport})
+	}
+}
+
+func (s *Shell) adoptTables(in *intake, found []input.Found, base, rebuilt *document) {
+	replaces := rebuilt != nil && rebuilt.untouched()
+	if replaces {
+		// Its name is then free for its successor.
+		rebuilt.name = ""
+	}
+	d := s.adopt(found, base)
+	in.revised = found[0].Origin == input.Update
+	if found[0].Origin == input.Tables {
+		in.built = d
+	}
+	if replaces && d == rebuilt {
+		d.name = s.freeName(found[0].Name)
+	} else if replaces {
+		s.discard(rebuilt.place.ID())
+	}
+}
+
+func (s *Shell) reviewImport() {
+	if s.intake != nil {
+		s.dismiss("notes")
+		s.goTo(importScreen)
+	}
+}

@@ -1,0 +1,159 @@
+//go:build js && wasm
+
+package ui
+
+import (
+	"context"
+	"time"
+
+	"slotwise/app/internal/pool"
+	"slotwise/app/internal/words"
+	"slotwise/solver"
+)
+
+const (
+	// saveInterval is the most work that a closed tab can lose during a run.
+	saveInterval = time.Second
+	// repairTime bounds a repair, which ends sooner once no fewer moves are possible.
+	repairTime = 10 * time.Second
+)
+
+// A run is a solve or a repair of the current document.
+type run struct {
+	options solver.Options
+	cancel  context.CancelFunc
+	stopped bool
+	elapsed time.Duration
+	// complete is when every event first had a place, or 0.
+	complete time.Duration
+	// savedAt and savedRevision describe the last save during the run.
+	savedAt       time.Duration
+	savedRevision int
+}
+
+// solve continues from the timetable on show. Asked for while files are read, it waits for them.
+func (s *Shell) solve() {
+	if s.loading.active() {
+		s.loading.thenSolve = true
+		return
+	}
+	if d := s.current; d != nil {
+		options := optionsOf(d.settings)
+		if d.Started() {
+			options.From = d.Timetable()
+		}
+		s.begin(options)
+	}
+}
+
+func (s *Shell) startOver() { s.begin(optionsOf(s.current.settings)) }
+
+func (s *Shell) repair() {
+	options := optionsOf(s.current.settings)
+	options.Algorithm, options.Goal, options.Time = solver.Auto, solver.GoalBest, min(options.Time, repairTime)
+	options.From, options.Repair = s.current.Timetable(), true
+	s.begin(options)
+}
+
+func (s *Shell) begin(options solver.Options) {
+	d := s.current
+	if s.run != nil {
+		return
+	}
+	if err := options.Check(d.Problem()); err != nil {
+		s.fail("The search cannot start.", err)
+		return
+	}
+	if options.From == nil || options.Repair {
+		d.history = history{}
+	}
+	d.history.earlier = d.history.elapsed()
+	ctx, cancel := context.WithCancel(context.Background())
+	r := &run{options: options, cancel: cancel, savedAt: -saveInterval, savedRevision: d.Revision()}
+	s.run = r
+	s.dismissPassing()
+	s.goTo(timetableScreen)
+	d.BeginRun(options.Repair)
+
+	problem := d.Problem()
+	options.Progress = func(snapshot solver.Snapshot) { s.quietly(func() { s.progress(r, snapshot) }) }
+	s.background(func() func() {
+		result, err := pool.Solve(ctx, problem, options)
+		return func() { s.finish(r, result.Snapshot, err) }
+	})
+}
+
+func (s *Shell) progress(r *run, snapshot solver.Snapshot) {
+	if r != s.run {
+		return
+	}
+	d := s.current
+	if !d.Solving() {
+		// An edit has ended the run in the workspace.
+		s.change(s.abandonRun)
+		return
+	}
+	d.Report(snapshot.Best, snapshot.Score, snapshot.Current)
+	d.history.add(snapshot)
+	if r.elapsed = snapshot.Elapsed; r.complete == 0 && snapshot.Score.Feasible() {
+		r.complete = snapshot.Elapsed
+	}
+	if r.elapsed-r.savedAt >= saveInterval && r.savedRevision != d.Revision() {
+		r.savedAt, r.savedRevision = r.elapsed, d.Revision()
+		s.touch(d)
+	}
+	s.live.Update()
+}
+
+func (s *Shell) finish(r *run, last solver.Snapshot, err error) {
+	if r != s.run {
+		return
+	}
+	// Without one report, the result is only the starting point.
+	if last.Elapsed > 0 {
+		s.progress(r, last)
+	}
+	s.abandonRun()
+	if s.current.outcome = r.outcome(last.Finished); err != nil {
+		s.current.outcome = ""
+		s.fail("The search broke off. The best timetable so far is kept.", err)
+	}
+}
+
+func (r *run) outcome(finished bool) string {
+	spent := seconds(r.elapsed)
+	switch {
+	case r.options.Repair:
+		return "The repair took " + spent + "."
+	case finished:
+		return "Finished in " + spent + "."
+	case r.stopped:
+		return "Stopped after " + spent + ". Solve continues from here."
+	}
+	return "Time was up after " + spent + ". Solve continues from here."
+}
+
+// stop asks the workers for their best timetable, which ends the run.
+func (s *Shell) stop() {
+	if s.loading.thenSolve = false; s.run != nil {
+		s.run.stopped = true
+		s.run.cancel()
+	}
+}
+
+// abandonRun ends any run at once, with the best timetable reported so far.
+func (s *Shell) abandonRun() {
+	if s.run == nil {
+		return
+	}
+	s.run.cancel()
+	s.run, s.current.ran, s.failure = nil, true, ""
+	s.current.EndRun()
+	s.touch(s.current)
+}
+
+// fail reports an error in #status, and in full in a notice.
+func (s *Shell) fail(what string, err error) {
+	s.failure = what
+	s.notify(notice{key: "failure", tone: alarm, text: what + " " + words.Sentence(err.Error())})
+}

@@ -1,0 +1,78 @@
+//go:build js && wasm
+
+package ui
+
+import (
+	"fmt"
+	"math/rand/v2"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"slotwise/app/internal/host"
+	"slotwise/solver/generate"
+)
+
+func (s *Shell) start() app.UI {
+	var samples []app.UI
+	for i, sample := range generate.Samples() {
+		samples = append(samples, s.button(sample.Title, func() { s.openSample(sample) }).Class("sample").DataSet("sample", sample.ID).Body(
+			mosaic(i), app.B().Text(sample.Title), app.Span().Class("muted").Text(sample.Description),
+		))
+	}
+	return app.Div().Class("start").Body(
+		app.Div().Class("hero").Body(
+			app.Div().Class("stack").Body(
+				app.H2().Text("A clash-free university timetable, in seconds"),
+				app.P().Class("lead").Text("Give Slotwise your rooms, courses and enrolments. It finds a time and a room for every class, then makes the students’ weeks better while you watch."),
+				app.P().Class("promise").Body(iconLock.render(), app.Text("It all runs in this browser. No data leaves your computer.")),
+			),
+			app.Div().Class("dropzone").Body(
+				iconUpload.render(),
+				app.H3().Text("Drop your files anywhere"),
+				hint("An Excel workbook or CSV files, a saved project, or .tim and .sln files. Folders and .zip files work too."),
+				app.Div().Class("row").Body(
+					s.button("Choose files", chooseFiles).Class("primary"),
+					s.iconButton(iconDownload, "Template workbook", s.exportTemplate),
+				),
+			),
+		),
+		section("Or try a sample", app.Div().Class("samples").Body(samples...)),
+		s.startFooter(),
+	)
+}
+
+func chooseFiles() { element("files").Call("click") }
+
+func (s *Shell) startFooter() app.UI {
+	var single, offline app.UI
+	if address := host.SingleFile(); address != "" {
+		single = app.Span().Body(
+			app.A().Href(address).Attr("download", "slotwise.html").Text("Download Slotwise as one file"),
+			app.Text(" to carry on a memory stick."),
+		)
+	}
+	if s.offlineReady {
+		offline = app.Span().Class("badge good").Text("✓ Ready to work offline")
+	}
+	return app.Footer().Class("row").Body(app.Div().Role("status").Body(offline), single)
+}
+
+// mosaic is a picture of a week, finer for the larger samples.
+func mosaic(sample int) app.UI {
+	const days, dayWidth, height = 5, 48.0, 64.0
+	grains := [][2]int{{3, 5}, {3, 3}, {5, 6}, {8, 10}}
+	grain := grains[sample%len(grains)]
+	width, tall := (dayWidth-3)/float64(grain[0]), height/float64(grain[1])
+	random := rand.New(rand.NewPCG(uint64(sample), 1))
+	var shades [4][]byte
+	for cell := range days * grain[0] * grain[1] {
+		column, row, shade := cell/grain[1], cell%grain[1], random.IntN(len(shades))
+		x := float64(column/grain[0])*dayWidth + float64(column%grain[0])*width
+		shades[shade] = fmt.Appendf(shades[shade], "M%.1f %.1fh%.1fv%.1fh%.1fz", x, float64(row)*tall, width-1.2, tall-1.2, 1.2-width)
+	}
+	svg := []byte(`<svg viewBox="0 0 236 63" aria-hidden="true">`)
+	for shade, path := range shades {
+		svg = fmt.Appendf(svg, `<path opacity="%.2f" d="%s"/>`, 0.12+0.24*float64(shade), path)
+	}
+	return app.Raw(string(svg) + "</svg>")
+}

@@ -1,0 +1,85 @@
+//go:build js && wasm
+
+package ui
+
+import (
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+)
+
+// strip holds the controls of a run. Scripts rely on Solve, Stop and
+// Download .sln, so those are there on every screen.
+func (s *Shell) strip() app.UI {
+	class, choices := "strip idle", app.UI(nil)
+	if s.current != nil && s.screen == timetableScreen {
+		class, choices = "strip", s.runChoices()
+	}
+	return app.Section().Class(class).Aria("label", "Search").Body(
+		app.Div().Class("controls").Body(
+			app.Div().Class("row").Body(
+				s.iconButton(iconPlay, "Solve", s.solve).ID("solve").Class("primary").Disabled(!s.canSolve()),
+				s.iconButton(iconStop, "Stop", s.stop).ID("stop").Disabled(!s.canStop()),
+				s.button("Start over", s.startOver).Title("Search again from an empty timetable. Pins stay, and Undo brings this one back.").
+					Hidden(choices == nil).Disabled(!s.canSolve() || s.current == nil || !s.current.Started()),
+				s.button("Download .sln", s.exportSolution).ID("download").Disabled(s.current == nil),
+			),
+			choices,
+		),
+		s.live,
+	)
+}
+
+func (s *Shell) canSolve() bool {
+	return !s.canStop() && (s.current != nil || s.loading.active())
+}
+
+func (s *Shell) canStop() bool { return s.run != nil || s.loading.thenSolve }
+
+// publish shows a change of state. go-app renders on its next frame, so the
+// parts that scripts read are also set at once: a script that has clicked Solve
+// must never see the state before the click.
+func (s *Shell) publish() {
+	status := element("status")
+	for name, value := range s.statusData() {
+		status.Get("dataset").Set(name, value)
+	}
+	// A disabled button would drop the keyboard's focus.
+	hadFocus := focused().Get("id").String()
+	element("solve").Set("disabled", !s.canSolve())
+	element("stop").Set("disabled", !s.canStop())
+	element("download").Set("disabled", s.current == nil)
+	if hadFocus == "solve" && s.canStop() {
+		element("stop").Call("focus")
+	} else if hadFocus == "stop" && s.canSolve() {
+		element("solve").Call("focus")
+	}
+	s.showSaved()
+	s.live.Update()
+}
+
+// statusData gives the data attributes of #status.
+func (s *Shell) statusData() map[string]any {
+	data := map[string]any{"state": s.state(), "unplaced": "", "soft": ""}
+	if s.current != nil {
+		score := s.current.Score()
+		data["unplaced"], data["soft"] = strconv.Itoa(score.Unplaced), strconv.Itoa(score.Soft)
+	}
+	return data
+}
+
+func (s *Shell) state() string {
+	switch {
+	case s.canStop():
+		return "solving"
+	case s.loading.active():
+		return "empty"
+	case s.failure != "":
+		return "error"
+	case s.current == nil || s.awaitsTables():
+		return "empty"
+	case s.current.ran:
+		return "done"
+	}
+	return "ready"
+}

@@ -1,0 +1,99 @@
+//go:build js && wasm
+
+package ui
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"slotwise/app/internal/words"
+	"slotwise/solver"
+)
+
+// mostReadings keeps the charts as cheap after an hour as after ten seconds.
+const mostReadings = 160
+
+// A reading is the state of a search at one moment.
+type reading struct {
+	at                             time.Duration
+	unplaced, soft                 float64
+	populationBest, populationMean float64
+}
+
+// A history is what the charts show: the readings of a search and of those that continued it.
+type history struct {
+	readings   []reading
+	population *solver.Population
+	// earlier is the time spent by the runs that this one continues.
+	earlier time.Duration
+	// spacing is the least time between two readings that are kept.
+	spacing time.Duration
+}
+
+func (h *history) elapsed() time.Duration {
+	if len(h.readings) == 0 {
+		return 0
+	}
+	return h.readings[len(h.readings)-1].at
+}
+
+func (h *history) add(snapshot solver.Snapshot) {
+	next := reading{at: h.earlier + snapshot.Elapsed, unplaced: float64(snapshot.Score.Unplaced), soft: float64(snapshot.Score.Soft)}
+	if h.population = snapshot.Population; h.population != nil {
+		next.populationBest, next.populationMean = float64(h.population.BestUnplaced), h.population.MeanUnplaced
+	}
+	if n := len(h.readings); n >= 2 && h.readings[n-1].at-h.readings[n-2].at < h.spacing {
+		h.readings = h.readings[:n-1]
+	}
+	if len(h.readings) >= mostReadings {
+		for i := range mostReadings / 2 {
+			h.readings[i] = h.readings[2*i]
+		}
+		h.readings, h.spacing = h.readings[:mostReadings/2], 2*next.at/mostReadings
+	}
+	h.readings = append(h.readings, next)
+}
+
+// A measure picks one line of a chart from the readings.
+type measure func(reading) float64
+
+// trend draws a figure beside its course over time. A second measure is dashed.
+func (h *history) trend(id, label, figure, remark string, measures ...measure) app.UI {
+	top := 0.0
+	for _, r := range h.readings {
+		for _, value := range measures {
+			top = max(top, value(r))
+		}
+	}
+	var svg strings.Builder
+	svg.WriteString(`<svg viewBox="0 0 1000 100" preserveAspectRatio="none" aria-hidden="true">`)
+	if len(h.readings) > 0 {
+		line := h.line(measures[0], top)
+		svg.WriteString(`<path class="area" d="` + line + `V100H0z"/><path d="` + line + `"/>`)
+		for _, value := range measures[1:] {
+			svg.WriteString(`<path class="second" d="` + h.line(value, top) + `"/>`)
+		}
+	}
+	svg.WriteString(`</svg>`)
+	peak, span := "", ""
+	if len(h.readings) > 0 {
+		peak, span = "peak "+words.Thousands(int(top+0.5)), seconds(h.elapsed())
+	}
+	return app.Figure().ID(id).Class("trend").Body(
+		app.FigCaption().Body(app.Span().Text(label), app.B().Text(figure), app.Span().Text(remark)),
+		app.Div().Class("trend-plot").Body(app.Raw(svg.String()), app.Small().Text(peak), app.Small().Text(span)),
+	)
+}
+
+// line is the SVG path of a measure, from 0 at the bottom to top.
+func (h *history) line(value measure, top float64) string {
+	y := func(r reading) int { return 100 - int(100*value(r)/max(top, 1)) }
+	path := fmt.Appendf(nil, "M0 %d", y(h.readings[0]))
+	for _, r := range h.readings {
+		path = fmt.Appendf(path, "L%d %d", 1000*r.at/max(h.elapsed(), 1), y(r))
+	}
+	return string(path)
+}
