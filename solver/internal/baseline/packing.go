@@ -25,11 +25,13 @@ func (p *packer) mutate(g *grid.Grid, slots, moves int) {
 // see whether an unplaced event fits the gap, and so on until none is unplaced.
 func (p *packer) pack(g *grid.Grid, moves int) {
 	g.Reinsert(p.random)
+	// Moves out of the week undo the packing, yet a search with none can stick for good.
+	mayLeave := p.random.Below(4) == 0
 	for ; moves > 0 && !g.AllPlaced(); moves-- {
 		event, to := p.random.Below(len(g.Events)), p.random.Below(g.Width())
 		from := g.SlotOf(event)
 		leavesWeek := from < g.Slots && to >= g.Slots
-		if leavesWeek || !g.Placed(event) || !g.Insert(event, to) {
+		if leavesWeek && !mayLeave || !g.Placed(event) || !g.Insert(event, to) {
 			continue
 		}
 		p.waiting = g.AppendWaiting(p.waiting[:0], from)
