@@ -85,7 +85,7 @@ func (s *Shell) edited(d *document) {
 		d.history = history{}
 	}
 	s.touch(d)
-	if d == s.current {
+	if d == s.current && d.Problem() != d.examined {
 		s.examine(d)
 	}
 }
@@ -126,7 +126,7 @@ func (s *Shell) close(d *document) {
 		s.current = nil
 	}
 	if s.intake != nil && s.intake.built == d {
-		s.intake.built, s.intake.files = nil, nil
+		s.intake = nil
 	}
 	d.closed = true
 	d.stopExamine()

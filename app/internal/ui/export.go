@@ -13,7 +13,6 @@ import (
 	"slotwise/solver/format"
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/tim"
-	"slotwise/solver/generate"
 )
 
 const exportKey = "export"
@@ -103,20 +102,5 @@ func (s *Shell) print(selection format.Selection) {
 			return err
 		}
 		return storage.Print(file)
-	})
-}
-
-// exportTemplate downloads the sample university's tables, to be typed over.
-func (s *Shell) exportTemplate() {
-	s.produce(func(ctx context.Context) error {
-		sample, err := pool.Sample(ctx, generate.Samples()[0].ID)
-		if err != nil {
-			return err
-		}
-		file, err := pool.Export(ctx, output.Request{Kind: output.Tables, Problem: sample})
-		if err != nil {
-			return err
-		}
-		return storage.Download("slotwise-template.xlsx", file)
 	})
 }

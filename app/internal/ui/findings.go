@@ -22,8 +22,7 @@ const (
 // examine looks for what cannot work in the document's problem, unless that is known.
 func (s *Shell) examine(d *document) {
 	problem := d.Problem()
-	if problem == d.examined {
-		s.announceFindings()
+	if s.announceFindings(); problem == d.examined {
 		return
 	}
 	d.stopExamine()

@@ -25,9 +25,6 @@ func (s *Shell) importReport() app.UI {
 	switch {
 	case len(in.Errors) > 0:
 		title, advice = words.Count(len(in.Errors), "thing")+" to put right", "Correct the files and drop them here again."
-		if s.current != nil {
-			advice += " Your open work is untouched."
-		}
 	case len(in.Missing) > 0:
 		var names []string
 		for _, kind := range in.Missing {

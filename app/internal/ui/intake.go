@@ -22,17 +22,15 @@ type intake struct {
 	files    []storage.File
 	mappings []sheet.Mapping
 	drops    int
-	// built is the document made from these tables, and revised is set if they updated one instead.
-	built   *document
-	revised bool
+	// built is the document made from these tables, or from those of an earlier drop.
+	built *document
+	// pending is set while the tables, as they are now, make no problem.
+	pending bool
 	// drafts holds the column matches being edited, by index into Tables.
 	drafts map[int]*sheet.Mapping
 }
 
-// waiting reports whether there are tables that have not made a problem yet.
-func (in *intake) waiting() bool {
-	return in != nil && len(in.files) > 0 && in.built == nil && !in.revised
-}
+func (in *intake) waiting() bool { return in != nil && in.pending }
 
 func (s *Shell) awaitsTables() bool { return s.screen == importScreen && s.intake.waiting() }
 
@@ -58,13 +56,14 @@ func (s *Shell) take(selection storage.Selection) {
 	s.load("Reading…", func() func() func() {
 		earlier, base, rebuilt := s.intake, s.current, s.rebuildable()
 		options, joinable := against(base), earlier.waiting() || rebuilt != nil
+		setAside := earlier.waiting() && s.screen != importScreen
 		return func() func() {
 			files, err := selection.Files()
 			if err == nil && len(files) == 0 {
 				return func() {}
 			}
 			next := &intake{files: files}
-			if next.read(options, err); !joinable || !next.belongsWith(earlier) {
+			if next.read(options, err); !joinable || setAside && next.Found != nil || !next.belongsWith(earlier) {
 				return func() { s.settle(next, base, nil) }
 			}
 			if next = earlier.with(files); rebuilt != nil {
@@ -155,26 +154,25 @@ func (s *Shell) settle(in *intake, base, rebuilt *document) {
 	in.Found, in.drafts = nil, map[int]*sheet.Mapping{}
 	if len(found) == 0 && len(in.Tables) == 0 && s.intake.waiting() {
 		// One unreadable file does not throw away the tables that came before it.
-		errs := in.Errors
+		s.intake.Errors = slices.Concat(in.Errors, s.intake.Errors)
 		in = s.intake
-		in.Errors = errs
 	}
 	s.intake, s.failure = in, ""
 	if len(found) == 0 {
-		in.built = rebuilt
+		in.built, in.pending = rebuilt, len(in.Tables) > 0
 	} else {
 		s.adoptTables(in, found, base, rebuilt)
 	}
 	switch {
 	case len(in.Errors) > 0:
 		s.goTo(importScreen)
-		s.failure = words.Sentence(in.Errors[0].Error())
+		s.failure = in.Errors[0].Error()
 	case len(found) == 0:
 		s.goTo(importScreen)
 	case len(in.Notes) > 0:
-		text := words.Sentence(in.Notes[0].Error())
+		text := "Note: " + in.Notes[0].Error()
 		if more := len(in.Notes) - 1; more > 0 {
-			text += " And " + words.Count(more, "more note") + "."
+			text += " (and " + words.Count(more, "more note") + ")"
 		}
 		s.notify(notice{key: "notes", text: text, action: "See what was read", do: s.reviewImport})
 	}
@@ -187,7 +185,6 @@ func (s *Shell) adoptTables(in *intake, found []input.Found, base, rebuilt *docu
 		rebuilt.name = ""
 	}
 	d := s.adopt(found, base)
-	in.revised = found[0].Origin == input.Update
 	if found[0].Origin == input.Tables {
 		in.built = d
 	}

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -21,8 +22,8 @@ const mostColumns = 60
 func (in *intake) draft(index int) *sheet.Mapping {
 	if in.drafts[index] == nil {
 		table := in.Tables[index]
-		draft := table.Mapping
-		draft.Kind, draft.Columns = cmp.Or(table.Kind, table.Guess, sheet.Rooms), map[string]int{}
+		draft, likeliest := table.Mapping, slices.Concat(in.Missing, sheet.Kinds())[0]
+		draft.Kind, draft.Columns = cmp.Or(table.Kind, table.Guess, likeliest), map[string]int{}
 		maps.Copy(draft.Columns, table.Columns)
 		in.drafts[index] = &draft
 	}

@@ -11,12 +11,8 @@ import (
 	"slotwise/solver"
 )
 
-const (
-	// saveInterval is the most work that a closed tab can lose during a run.
-	saveInterval = time.Second
-	// repairTime bounds a repair, which ends sooner once no fewer moves are possible.
-	repairTime = 10 * time.Second
-)
+// saveInterval is the most work that a closed tab can lose during a run.
+const saveInterval = time.Second
 
 // A run is a solve or a repair of the current document.
 type run struct {
@@ -50,7 +46,7 @@ func (s *Shell) startOver() { s.begin(optionsOf(s.current.settings)) }
 
 func (s *Shell) repair() {
 	options := optionsOf(s.current.settings)
-	options.Algorithm, options.Goal, options.Time = solver.Auto, solver.GoalBest, min(options.Time, repairTime)
+	options.Algorithm, options.Goal = solver.Auto, solver.GoalBest
 	options.From, options.Repair = s.current.Timetable(), true
 	s.begin(options)
 }
@@ -64,8 +60,10 @@ func (s *Shell) begin(options solver.Options) {
 		s.fail("The search cannot start.", err)
 		return
 	}
-	if options.From == nil || options.Repair {
-		d.history = history{}
+	if options.From == nil {
+		d.history = history{unplacedAtFirst: len(d.Timetable())}
+	} else if options.Repair || d.history.readings == nil {
+		d.history = history{unplacedAtFirst: d.Score().Unplaced}
 	}
 	d.history.earlier = d.history.elapsed()
 	ctx, cancel := context.WithCancel(context.Background())
@@ -98,7 +96,7 @@ func (s *Shell) progress(r *run, snapshot solver.Snapshot) {
 	if r.elapsed = snapshot.Elapsed; r.complete == 0 && snapshot.Score.Feasible() {
 		r.complete = snapshot.Elapsed
 	}
-	if r.elapsed-r.savedAt >= saveInterval && r.savedRevision != d.Revision() {
+	if r.elapsed-r.savedAt >= saveInterval && r.savedRevision != d.Revision() && !d.unkept {
 		r.savedAt, r.savedRevision = r.elapsed, d.Revision()
 		s.touch(d)
 	}
@@ -121,16 +119,19 @@ func (s *Shell) finish(r *run, last solver.Snapshot, err error) {
 }
 
 func (r *run) outcome(finished bool) string {
-	spent := seconds(r.elapsed)
+	spent, placed := seconds(r.elapsed), ""
+	if r.options.From == nil && r.complete > 0 && seconds(r.complete) != spent {
+		placed = "Placed in " + seconds(r.complete) + ". "
+	}
 	switch {
 	case r.options.Repair:
 		return "The repair took " + spent + "."
 	case finished:
-		return "Finished in " + spent + "."
+		return placed + "Finished in " + spent + "."
 	case r.stopped:
-		return "Stopped after " + spent + ". Solve continues from here."
+		return placed + "Stopped at " + spent + ". Solve continues from here."
 	}
-	return "Time was up after " + spent + ". Solve continues from here."
+	return placed + "Time was up at " + limit(r.options.Time) + ". Solve continues from here."
 }
 
 // stop asks the workers for their best timetable, which ends the run.

@@ -102,7 +102,7 @@ func (s *Shell) discard(id string) {
 	s.background(s.onShelf(func() func() {
 		err := remove()
 		return func() {
-			if err != nil && !errors.Is(err, storage.ErrBlocked) || err != nil && id == everything {
+			if err != nil && (id == everything || !errors.Is(err, storage.ErrBlocked)) {
 				s.fail("The stored work could not be erased.", err)
 			} else if id == everything {
 				s.notify(notice{key: "erased", text: "Everything that Slotwise had stored in this browser is erased."})
@@ -124,15 +124,15 @@ func (s *Shell) savedBody() []app.UI {
 		erase = s.confirmation("This closes and erases all your work here, and cannot be undone.", "Yes, erase everything", everything)
 	}
 	return []app.UI{
-		section("In this browser",
-			hint("Your work is saved here as you go, and comes back when you return."),
-			app.Ul().ID("stored").Class("items").Body(items...),
-		),
 		section("As a file",
 			hint("A project file holds the data, timetable, pins and settings. Drop it on Slotwise on any computer to go on."),
 			app.Div().Body(s.iconButton(iconDownload, "Save a project file", func() { s.export(output.Request{Kind: output.Project}) }).Disabled(s.current == nil)),
 		),
-		section("Personal data", hint("Enrolments are personal data. Erase them before you leave a shared computer."), erase),
+		section("In this browser",
+			hint("Your work is saved here as you go, and comes back when you return. Enrolments are personal data, so erase them before you leave a shared computer."),
+			erase,
+		),
+		app.Ul().ID("stored").Class("items").Body(items...),
 	}
 }
 

@@ -110,7 +110,7 @@ func (s *Shell) Render() app.UI {
 		s.noticeBars(),
 		app.Main().Class("stage").Body(
 			s.layer(startScreen, s.screen == startScreen, s.start),
-			s.layer(importScreen, s.screen == importScreen, s.importReport),
+			s.layer(importScreen, s.screen == importScreen && s.intake != nil, s.importReport),
 			s.layer(timetableScreen, s.current != nil, func() app.UI { return s.board }),
 			s.layer(compareScreen, s.compare != nil, func() app.UI { return s.compare }),
 			s.sidePanel(),

@@ -44,7 +44,7 @@ func (s *Shell) start() app.UI {
 func chooseFiles() { element("files").Call("click") }
 
 func (s *Shell) startFooter() app.UI {
-	var single, offline app.UI
+	var single, offline, erase app.UI
 	if address := host.SingleFile(); address != "" {
 		single = app.Span().Body(
 			app.A().Href(address).Attr("download", "slotwise.html").Text("Download Slotwise as one file"),
@@ -54,7 +54,10 @@ func (s *Shell) startFooter() app.UI {
 	if s.offlineReady {
 		offline = app.Span().Class("badge good").Text("✓ Ready to work offline")
 	}
-	return app.Footer().Class("row").Body(app.Div().Role("status").Body(offline), single)
+	if len(s.stored) > 0 {
+		erase = s.button("Erase stored data", func() { s.openPanel(savedPanel); s.confirm(everything) }).Class("link")
+	}
+	return app.Footer().Class("row").Body(app.Div().Role("status").Body(offline), app.Div().Class("row").Body(single, erase))
 }
 
 // mosaic is a picture of a week, finer for the larger samples.

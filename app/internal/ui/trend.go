@@ -4,6 +4,7 @@ package ui
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"time"
 
@@ -25,8 +26,9 @@ type reading struct {
 
 // A history is what the charts show: the readings of a search and of those that continued it.
 type history struct {
-	readings   []reading
-	population *solver.Population
+	readings        []reading
+	population      *solver.Population
+	unplacedAtFirst int
 	// earlier is the time spent by the runs that this one continues.
 	earlier time.Duration
 	// spacing is the least time between two readings that are kept.
@@ -44,6 +46,11 @@ func (h *history) add(snapshot solver.Snapshot) {
 	next := reading{at: h.earlier + snapshot.Elapsed, unplaced: float64(snapshot.Score.Unplaced), soft: float64(snapshot.Score.Soft)}
 	if h.population = snapshot.Population; h.population != nil {
 		next.populationBest, next.populationMean = float64(h.population.BestUnplaced), h.population.MeanUnplaced
+	}
+	if len(h.readings) == 0 {
+		first := next
+		first.at, first.unplaced = 0, float64(h.unplacedAtFirst)
+		h.readings = append(h.readings, first)
 	}
 	if n := len(h.readings); n >= 2 && h.readings[n-1].at-h.readings[n-2].at < h.spacing {
 		h.readings = h.readings[:n-1]
@@ -84,13 +91,14 @@ func (h *history) trend(id, label, figure, remark string, measures ...measure) a
 	}
 	return app.Figure().ID(id).Class("trend").Body(
 		app.FigCaption().Body(app.Span().Text(label), app.B().Text(figure), app.Span().Text(remark)),
-		app.Div().Class("trend-plot").Body(app.Raw(svg.String()), app.Small().Text(peak), app.Small().Text(span)),
+		app.Div().Class("trend-plot").Title(label+" over time, on a logarithmic scale").Body(app.Raw(svg.String()), app.Small().Text(peak), app.Small().Text(span)),
 	)
 }
 
-// line is the SVG path of a measure, from 0 at the bottom to top.
+// line is the SVG path of a measure, from 0 at the bottom to top. The scale is
+// logarithmic, or the first moments of a search would flatten all the rest.
 func (h *history) line(value measure, top float64) string {
-	y := func(r reading) int { return 100 - int(100*value(r)/max(top, 1)) }
+	y := func(r reading) int { return 100 - int(100*math.Log1p(value(r))/math.Log1p(max(top, 1))) }
 	path := fmt.Appendf(nil, "M0 %d", y(h.readings[0]))
 	for _, r := range h.readings {
 		path = fmt.Appendf(path, "L%d %d", 1000*r.at/max(h.elapsed(), 1), y(r))
