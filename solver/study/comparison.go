@@ -74,7 +74,10 @@ func (r *Report) summaries(s set) []summary {
 }
 
 func (r *Report) comparisonTable(s set) Table {
-	table := Table{Title: fmt.Sprintf("Unplaced events, mean (best): %s instances", s.name), Header: []string{"Instance"}}
+	table := Table{Title: "Unplaced events, mean (best)", Header: []string{"Instance"}}
+	if len(r.sets) > 1 || s.name != otherSet {
+		table.Title += ": " + s.name + " instances"
+	}
 	for _, algorithm := range r.algorithms {
 		table.Header = append(table.Header, string(algorithm))
 	}

@@ -12,7 +12,7 @@ const earliest = time.Millisecond
 
 func (r *Report) convergenceChart(instance string) chart.Chart {
 	c := chart.Chart{Title: "Convergence on " + instance}
-	panel := chart.Panel{XLabel: "Seconds", YLabel: "Unplaced events", LogX: true}
+	panel := chart.Panel{XLabel: "Seconds", YLabel: "Unplaced events", Logarithmic: true}
 	for _, algorithm := range r.algorithms {
 		if runs := r.runs[cellKey{instance, algorithm}]; len(runs) > 0 {
 			c.Legend = append(c.Legend, chart.Key{Label: string(algorithm), Style: styleOf(algorithm)})
@@ -23,23 +23,14 @@ func (r *Report) convergenceChart(instance string) chart.Chart {
 	return c
 }
 
-// meanCurve is the staircase of the runs' mean, from when each has searched at
-// all to the end of the longest. The empty timetable that a run starts from is
-// left out, since it would dwarf the rest.
+// meanCurve is the staircase of the runs' mean, up to the end of the longest.
 func meanCurve(runs []Result) []chart.Point {
 	var times []time.Duration
-	start := earliest
 	for _, run := range runs {
 		for _, point := range run.Curve {
-			times = append(times, point.At)
+			times = append(times, max(point.At, earliest))
 		}
-		if len(run.Curve) > 1 {
-			start = max(start, run.Curve[1].At)
-		}
-		times = append(times, run.Elapsed)
-	}
-	for i := range times {
-		times[i] = max(times[i], start)
+		times = append(times, max(run.Elapsed, earliest))
 	}
 	slices.Sort(times)
 	var line []chart.Point

@@ -119,12 +119,14 @@ func styleOf(algorithm solver.Algorithm) int {
 	return max(0, slices.Index(solver.Algorithms(), algorithm))
 }
 
+const otherSet = "other"
+
 // splitName returns an instance's set and number. Names without both share a set.
 func splitName(instance string) (set string, number int) {
 	stem := strings.TrimRight(instance, "0123456789")
 	number, err := strconv.Atoi(instance[len(stem):])
 	if set = strings.TrimRight(stem, " _-."); err != nil || set == "" {
-		return "unnumbered", 0
+		return otherSet, 0
 	}
 	return set, number
 }
@@ -132,7 +134,7 @@ func splitName(instance string) (set string, number int) {
 func compareNames(a, b string) int {
 	setA, numberA := splitName(a)
 	setB, numberB := splitName(b)
-	return cmp.Or(cmp.Compare(setA, setB), cmp.Compare(numberA, numberB), cmp.Compare(a, b))
+	return cmp.Or(cmp.Compare(setA, setB), cmp.Compare(numberA, numberB), cmp.Compare(strings.ToLower(a), strings.ToLower(b)), cmp.Compare(a, b))
 }
 
 // missing stands in a table for a figure that there is no result for.

@@ -93,10 +93,10 @@ func TestWilcoxonPairsInstancesOrElseRuns(t *testing.T) {
 		name := "set" + strconv.Itoa(i)
 		results = slices.Concat(results, runs(name, solver.Memetic, 0, 0), runs(name, solver.Grouping, 0, i))
 	}
-	expectRows(t, study.NewReport(results).Wilcoxon(solver.Grouping, solver.Memetic).Rows, "set|grouping|memetic|7|6|21|0|0.0312|memetic*")
+	expectRows(t, study.NewReport(results).Wilcoxon(solver.Grouping, solver.Memetic).Rows, "all|grouping|memetic|7|6|21|0|0.0312|memetic*")
 
 	one := study.NewReport(slices.Concat(runs("a1", solver.Memetic, 0, 3, 1), runs("a1", solver.Grouping, 2, 2)))
-	expectRows(t, one.Wilcoxon(one.Algorithms()...).Rows, "a|memetic|grouping|2|2|1|2|1|neither")
+	expectRows(t, one.Wilcoxon(one.Algorithms()...).Rows, "all|memetic|grouping|2|2|1|2|1|neither")
 }
 
 func TestFigureFiveAveragesRunsByGeneration(t *testing.T) {

@@ -46,9 +46,9 @@ func (r *Report) tests(algorithms []solver.Algorithm) []test {
 	if r.Analysis() {
 		return nil
 	}
-	sets := r.sets
-	if len(sets) > 1 {
-		sets = append([]set{{name: "all", instances: r.Instances()}}, sets...)
+	sets := []set{{name: "all", instances: r.Instances()}}
+	if len(r.sets) > 1 {
+		sets = append(sets, r.sets...)
 	}
 	var tests []test
 	for _, set := range sets {

@@ -146,7 +146,7 @@ func TestGroupingTakesTheSettingsOfFigureFour(t *testing.T) {
 }
 
 func TestEachBaselineSolvesAnInstanceThatConstructionDoesNot(t *testing.T) {
-	p := sharedtest.Instance(t, "benchmarks/lewis-paechter/small_13.tim.gz")
+	p := sharedtest.Instance(t, "benchmarks/lewis-paechter/small_19.tim.gz")
 	rules, config := grid.NewRules(compiled.New(p, nil)), search.Config{Seed: 1}
 	g := grid.New(rules)
 	if build(g, 1); g.LeftOut() == 0 {

@@ -8,7 +8,8 @@ import (
 // axis runs from its first tick to its last.
 type axis struct {
 	ticks []float64
-	log   bool
+	// scale bends the axis, if it is set.
+	scale func(float64) float64
 }
 
 func (p Panel) axes() (x, y axis) {
@@ -18,8 +19,9 @@ func (p Panel) axes() (x, y axis) {
 			lowX, highX, highY = min(lowX, point.X), max(highX, point.X), max(highY, point.Y)
 		}
 	}
-	if p.LogX && highX > 0 {
-		return logAxis(lowX, highX), linearAxis(highY)
+	if p.Logarithmic && highX > 0 {
+		// Counts go down to 0, so theirs is the logarithm of one more.
+		return axis{powersOfTen(lowX, highX), math.Log}, axis{append([]float64{0}, powersOfTen(1, highY)...), math.Log1p}
 	}
 	return linearAxis(max(highX, 1)), linearAxis(highY)
 }
@@ -41,19 +43,19 @@ func linearAxis(high float64) axis {
 	return a
 }
 
-func logAxis(low, high float64) axis {
-	a := axis{log: true}
-	for power := int(math.Floor(math.Log10(low) + 1e-9)); len(a.ticks) < 2 || a.ticks[len(a.ticks)-1] < high; power++ {
-		a.ticks = append(a.ticks, math.Pow10(power))
+func powersOfTen(low, high float64) []float64 {
+	var ticks []float64
+	for power := int(math.Floor(math.Log10(low) + 1e-9)); len(ticks) < 2 || ticks[len(ticks)-1] < high; power++ {
+		ticks = append(ticks, math.Pow10(power))
 	}
-	return a
+	return ticks
 }
 
 // position maps a value onto the stretch of the picture that the axis covers.
 func (a axis) position(value, from, to float64) float64 {
 	low, high := a.ticks[0], a.ticks[len(a.ticks)-1]
-	if a.log {
-		value, low, high = math.Log(value), math.Log(low), math.Log(high)
+	if a.scale != nil {
+		value, low, high = a.scale(value), a.scale(low), a.scale(high)
 	}
 	return from + (to-from)*(value-low)/(high-low)
 }

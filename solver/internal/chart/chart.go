@@ -28,9 +28,9 @@ type Key struct {
 // Panel is a pair of axes, with one line for each key of the legend.
 type Panel struct {
 	XLabel, YLabel string
-	// LogX makes the x axis logarithmic; every x must then be positive.
-	LogX  bool
-	Lines [][]Point
+	// Logarithmic applies to both axes. Every x must then be positive.
+	Logarithmic bool
+	Lines       [][]Point
 }
 
 // Point is a corner of a line.
