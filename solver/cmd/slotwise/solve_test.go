@@ -151,3 +151,13 @@ func TestTheImpossibleExamplesEndAtTheirFewestUnplaced(t *testing.T) {
 		}
 	}
 }
+
+func TestMemeticParametersReachTheSearchAndTheProject(t *testing.T) {
+	f := newFolder(t).withInstance().withTables()
+	f.run(0, "solve a.tim --algorithm memetic --population 6 --local-search-rate 0.25 --workers 1 -o a.slotwise")
+	if saved := f.read("a.slotwise"); !strings.Contains(saved, `"population":6,"recombination_rate":0.5,"mutation_slots":1,"local_search_rate":0.25`) {
+		t.Errorf("the project ends in %s", saved[len(saved)-300:])
+	}
+	f.run(2, "solve a.tim --algorithm memetic --recombination-rate 2", "expected 0 to 1")
+	f.run(2, "solve a.tim --algorithm memetic --from planted.sln", "cannot repair")
+}

@@ -40,18 +40,21 @@ func tiny(seed uint64) *model.Problem {
 		}
 		return slots
 	}
-	for range 1 + random.Below(3) {
+	for range 1 + random.Below(min(3, 12/len(p.Week))) {
 		p.Rooms = append(p.Rooms, model.Room{Capacity: 3 + random.Below(6), Features: some(1, 2), Unavailable: barred()})
 	}
 	for range random.Below(7) {
 		p.Students = append(p.Students, model.Student{Count: 1 + random.Below(2), Unavailable: barred()})
 	}
 	p.Teachers = []model.Teacher{{Unavailable: barred()}}
+	const mostEvents = 6
 	courses := 2 + random.Below(4)
+	spare := mostEvents - courses
 	for i := range courses {
 		meetings := 1
 		if i < 2 {
-			meetings = []int{1, 1, 2, 2 + i}[random.Below(4)]
+			meetings += min([]int{0, 0, 1, 2}[random.Below(4)], spare)
+			spare -= meetings - 1
 		}
 		p.Courses = append(p.Courses, model.Course{
 			Name: fmt.Sprint(i), Meetings: meetings, Length: 1 + random.Below(4)/3,

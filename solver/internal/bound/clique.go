@@ -13,6 +13,7 @@ import (
 const (
 	cliqueBudget         = 20_000_000
 	cliqueBudgetPerEvent = 15_000
+	mostCliqueBudget     = 200_000_000
 )
 
 type cliqueSearch struct {
@@ -29,7 +30,7 @@ type cliqueSearch struct {
 func (f *finder) findCliques() {
 	s := &cliqueSearch{
 		finder: f, pool: compiled.NewBitset(len(f.Events)), candidates: compiled.NewBitset(len(f.Events)),
-		told: make(explained, len(f.Events)), budget: cliqueBudget + cliqueBudgetPerEvent*len(f.Events),
+		told: make(explained, len(f.Events)), budget: min(cliqueBudget+cliqueBudgetPerEvent*len(f.Events), mostCliqueBudget),
 	}
 	for _, proof := range f.proofs {
 		if proof.Cause == Person || proof.Cause == Days {

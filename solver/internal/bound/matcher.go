@@ -1,13 +1,16 @@
 package bound
 
 import (
+	"cmp"
+	"iter"
+	"math/bits"
 	"slices"
 
 	"slotwise/solver/internal/compiled"
 	"slotwise/solver/model"
 )
 
-// matchingBudget bounds the look-ups of one matching, to about a second. Past
+// matchingBudget bounds the look-ups of one matching, to a second or two. Past
 // it, the shortages found so far still hold.
 const matchingBudget = 200_000_000
 
@@ -25,20 +28,39 @@ type shortage struct {
 	slots             model.SlotSet
 }
 
+// cells is a set of slots for each resource.
+type cells struct {
+	of []model.SlotSet
+	// nonEmpty lets a demand pass over 64 resources at a time.
+	nonEmpty compiled.Bitset
+}
+
+func newCells(resources int) cells {
+	return cells{make([]model.SlotSet, resources), compiled.NewBitset(resources)}
+}
+
+func (c cells) set(resource int, slots model.SlotSet) {
+	c.of[resource] = slots
+	if c.nonEmpty.Add(resource); isEmpty(slots) {
+		c.nonEmpty.Remove(resource)
+	}
+}
+
 // matcher gives cells to demands along augmenting paths. Where it finds no path,
 // what it has reached is a shortage (Hall's theorem).
 type matcher struct {
 	slots   int
 	demands []demand
-	// By resource: the cells with no owner, those that a path may cross, and
-	// those that belong to a shortage.
-	free, taken, short []model.SlotSet
-	unseen             []model.SlotSet
-	owner              []int32
-	// By demand: the step by which the current search reached it.
+	// A cell is free, taken, or part of a shortage. The unseen ones are taken and
+	// not yet crossed by the current search.
+	free, taken, unseen cells
+	short               []model.SlotSet
+	owner               []int32
+	// By demand: its resources as a set, and the step by which a search last reached it.
+	usable  []compiled.Bitset
 	via     []step
-	queue   []int32
 	stuck   []bool
+	queue   []int32
 	lookups int
 }
 
@@ -53,15 +75,22 @@ func newMatcher(in *compiled.Instance) *matcher {
 
 // shortages matches the demands to the open cells of each resource.
 func (m *matcher) shortages(demands []demand, open []model.SlotSet) []shortage {
-	slices.SortStableFunc(demands, func(a, b demand) int {
-		return len(a.resources)*a.slots.Len() - len(b.resources)*b.slots.Len()
+	slices.SortFunc(demands, func(a, b demand) int {
+		return cmp.Or(len(a.resources)*a.slots.Len()-len(b.resources)*b.slots.Len(), a.event-b.event)
 	})
-	m.demands, m.free, m.lookups = demands, slices.Clone(open), 0
-	m.taken, m.short = make([]model.SlotSet, len(open)), make([]model.SlotSet, len(open))
-	m.via, m.stuck = make([]step, len(demands)), make([]bool, len(demands))
+	m.demands, m.lookups, m.short = demands, 0, make([]model.SlotSet, len(open))
+	m.free, m.taken, m.unseen = newCells(len(open)), newCells(len(open)), newCells(len(open))
+	m.usable, m.via, m.stuck = make([]compiled.Bitset, len(demands)), make([]step, len(demands)), make([]bool, len(demands))
+	for resource, slots := range open {
+		m.free.set(resource, slots)
+	}
 	search := int32(0)
-	for d := range demands {
-		for unit := 0; unit < demands[d].units && !m.stuck[d] && m.lookups < matchingBudget; unit++ {
+	for d, wants := range demands {
+		m.usable[d] = compiled.NewBitset(len(open))
+		for _, resource := range wants.resources {
+			m.usable[d].Add(int(resource))
+		}
+		for unit := 0; unit < wants.units && !m.stuck[d] && m.lookups < matchingBudget; unit++ {
 			search++
 			m.augment(int32(d), search)
 		}
@@ -75,31 +104,47 @@ func (m *matcher) augment(root, search int32) {
 	if m.takeFree(root) {
 		return
 	}
-	m.unseen = append(m.unseen[:0], m.taken...)
+	copy(m.unseen.of, m.taken.of)
+	copy(m.unseen.nonEmpty, m.taken.nonEmpty)
 	m.queue = append(m.queue[:0], root)
-	for next := 0; next < len(m.queue); next++ {
+	for next := 0; next < len(m.queue); { // expanding lengthens the queue
 		if m.expand(m.queue[next], search) {
 			return
 		}
+		next++
 	}
 	for _, d := range m.queue {
 		m.stuck[d] = true
 	}
-	for resource, unseen := range m.unseen {
-		m.short[resource] = m.short[resource].Union(without(m.taken[resource], unseen))
-		m.taken[resource] = unseen
+	for resource, unseen := range m.unseen.of {
+		m.short[resource] = m.short[resource].Union(without(m.taken.of[resource], unseen))
+		m.taken.set(resource, unseen)
+	}
+}
+
+// reach yields each resource in which a demand can use some of the cells, with those cells.
+func (m *matcher) reach(d int32, among cells) iter.Seq2[int, model.SlotSet] {
+	return func(yield func(int, model.SlotSet) bool) {
+		m.lookups += len(among.nonEmpty)
+		for i, word := range m.usable[d] {
+			for word &= among.nonEmpty[i]; word != 0; word &= word - 1 {
+				m.lookups++
+				resource := i<<6 + bits.TrailingZeros64(word)
+				if slots := both(m.demands[d].slots, among.of[resource]); !isEmpty(slots) && !yield(resource, slots) {
+					return
+				}
+			}
+		}
 	}
 }
 
 // expand visits the owners of the cells that a demand could use, and reports
 // whether one of them could move to a free cell.
 func (m *matcher) expand(d, search int32) bool {
-	wants := &m.demands[d]
-	for _, resource := range wants.resources {
-		cells := both(wants.slots, m.unseen[resource])
-		m.unseen[resource] = without(m.unseen[resource], cells)
-		for slot := range cells.All() {
-			cell := resource*int32(m.slots) + int32(slot)
+	for resource, slots := range m.reach(d, m.unseen) {
+		m.unseen.set(resource, without(m.unseen.of[resource], slots))
+		for slot := range slots.All() {
+			cell := int32(resource*m.slots + slot)
 			if owner := m.owner[cell]; m.via[owner].search != search {
 				m.via[owner] = step{search: search, from: d, cell: cell}
 				if m.takeFree(owner) {
@@ -115,16 +160,12 @@ func (m *matcher) expand(d, search int32) bool {
 // takeFree gives a demand a free cell if it can use one, and then hands each
 // cell on the path back to the demand that wanted it.
 func (m *matcher) takeFree(d int32) bool {
-	wants := &m.demands[d]
-	m.lookups += len(wants.resources)
-	for _, resource := range wants.resources {
-		slot := first(both(wants.slots, m.free[resource]))
-		if slot == model.None {
-			continue
-		}
-		m.free[resource].Remove(slot)
-		m.taken[resource].Add(slot)
-		m.owner[int(resource)*m.slots+slot] = d
+	for resource, slots := range m.reach(d, m.free) {
+		var cell model.SlotSet
+		cell.Add(first(slots))
+		m.free.set(resource, without(m.free.of[resource], cell))
+		m.taken.set(resource, m.taken.of[resource].Union(cell))
+		m.owner[resource*m.slots+first(slots)] = d
 		for ; m.via[d].from != model.None; d = m.via[d].from {
 			m.owner[m.via[d].cell] = m.via[d].from
 		}
@@ -164,9 +205,9 @@ func (m *matcher) collect() []shortage {
 		s := &found[root(home)]
 		s.events = append(s.events, event)
 	}
-	for resource, cells := range m.short {
+	for resource, slots := range m.short {
 		s := &found[root(resource)]
-		s.resources, s.cells, s.slots = append(s.resources, resource), s.cells+cells.Len(), s.slots.Union(cells)
+		s.resources, s.cells, s.slots = append(s.resources, resource), s.cells+slots.Len(), s.slots.Union(slots)
 		slices.Sort(found[resource].events)
 	}
 	return slices.DeleteFunc(found, func(s shortage) bool { return len(s.events) == 0 })
