@@ -119,6 +119,7 @@ func TestPaperAlgorithmsStopAtAProvenBound(t *testing.T) {
 	p.Courses = slices.Repeat([]model.Course{{Meetings: 1, Length: 1}}, 400)
 	p.Events = model.EventsOf(p.Courses)
 	eachPaperAlgorithm(t, func(t *testing.T, options solver.Options) {
+		options.Steps *= 1000
 		if last := watchPaperRun(t, p, options); !last.Finished || last.Score.Unplaced != 400-45 {
 			t.Errorf("finished is %v with %d unplaced", last.Finished, last.Score.Unplaced)
 		}

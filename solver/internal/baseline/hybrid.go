@@ -73,6 +73,7 @@ func (s *HybridSA) Advance(limit int64, _ float64) int64 {
 			s.moves, s.length = 0, 2*s.length
 		}
 	}
+	s.Consider(s.grid)
 	return steps
 }
 

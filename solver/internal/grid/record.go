@@ -9,30 +9,40 @@ import (
 	"slotwise/solver/model"
 )
 
-// tiesPerScoring is how many ties pass for each that is settled by soft cost.
-// Ties are the common case, and soft cost takes the slow reference scorer.
-const tiesPerScoring = 1024
+const (
+	// tiesPerScoring is how many ties pass for each that is settled by soft cost.
+	// Ties are the common case, and soft cost takes the slow reference scorer.
+	tiesPerScoring = 1024
+	// offersBeforeProof spares easy problems the work of a lower bound.
+	offersBeforeProof = 1024
+)
 
 // Record keeps the best timetable of a search, ranked as [model.Problem.Compare] does.
 type Record struct {
-	bound        bound.Bound
-	byDistance   bool
-	feasibleOnly bool
-	best         model.Timetable
-	totals       totals
-	ties         int
+	byDistance, feasibleOnly bool
+	best                     model.Timetable
+	totals                   totals
+	bound                    bound.Bound
+	offers, ties             int
 }
 
 // NewRecord starts a record with a search's first timetable.
 func NewRecord(first *Grid, config search.Config) *Record {
-	return &Record{
-		bound: bound.Of(first.Instance), byDistance: first.Problem.RankByDistance,
-		feasibleOnly: config.FeasibleOnly, best: first.Timetable(), totals: first.totals,
+	r := &Record{byDistance: first.Problem.RankByDistance, feasibleOnly: config.FeasibleOnly, best: first.Timetable(), totals: first.totals}
+	for event := range first.Events {
+		if first.Hopeless(event) {
+			r.bound.Events++
+			r.bound.Distance += first.Events[event].People
+		}
 	}
+	return r
 }
 
 // Consider keeps the grid's timetable if it is the best so far.
 func (r *Record) Consider(g *Grid) {
+	if r.offers++; r.offers == offersBeforeProof {
+		r.bound = bound.Of(g.Instance)
+	}
 	order := cmp.Compare(g.leftOut, r.totals.leftOut)
 	if r.byDistance {
 		order = cmp.Or(cmp.Compare(g.distance, r.totals.distance), order)

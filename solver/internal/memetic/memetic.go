@@ -113,8 +113,10 @@ func (s *Search) replaceWorst() {
 func (s *Search) shoveNext() {
 	last := len(s.toShove) - 1
 	g := s.toShove[last]
+	if !s.shove(g) {
+		return
+	}
 	s.toShove = s.toShove[:last]
-	s.shove(g)
 	s.Consider(g)
 	s.endGenerationIfDone()
 }

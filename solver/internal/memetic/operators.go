@@ -12,6 +12,8 @@ type operators struct {
 	shoved []int
 	// displacing is each event's attendance, or immovable if it is pinned.
 	displacing []int64
+	// queue holds the events still to be shoved into the timetable in hand.
+	queue []int
 	// events, blockers and victims are scratch lists.
 	events, blockers, victims []int
 }

@@ -172,7 +172,12 @@ func TestEveryOperatorLeavesTheTimetableValidAndPinsInPlace(t *testing.T) {
 		g, other := start.Clone(), start.Clone()
 		operators := []func(){
 			func() { o.initialise(g) }, func() { o.recombine(g, o.selectRange(g.Clone(), other)) },
-			func() { o.mutate(g, 2) }, func() { o.growCliques(g) }, func() { o.shove(g) },
+			func() { o.mutate(g, 2) }, func() { o.growCliques(g) },
+			func() {
+				for done := false; !done; {
+					done = o.shove(g)
+				}
+			},
 		}
 		for step := range 4 * len(operators) {
 			g, other = other, g

@@ -2,14 +2,19 @@ package memetic
 
 import (
 	"math/bits"
+	"slices"
 
 	"slotwise/solver/internal/grid"
 	"slotwise/solver/internal/search"
 	"slotwise/solver/model"
 )
 
-// immovable is the cost of displacing a pinned event: more than all students together.
-const immovable = 1 << 44
+const (
+	// immovable is the cost of displacing a pinned event: more than all students together.
+	immovable = 1 << 44
+	// shovesPerStep keeps a step short however many events are unplaced.
+	shovesPerStep = 128
+)
 
 func costsOfDisplacing(rules *grid.Rules) []int64 {
 	costs := make([]int64, len(rules.Events))
@@ -22,11 +27,15 @@ func costsOfDisplacing(rules *grid.Rules) []int64 {
 }
 
 // shove is the second local search: each unplaced event takes the place where
-// it displaces the fewest students, and the displaced are reinserted if they can be.
-func (o *operators) shove(g *grid.Grid) {
-	o.events = g.AppendUnplaced(o.events[:0])
-	search.Shuffle(&o.random, o.events)
-	for _, event := range o.events {
+// it displaces the fewest students, and the displaced are reinserted if they can
+// be. A long list takes several calls on the same grid; the last returns true.
+func (o *operators) shove(g *grid.Grid) bool {
+	if len(o.queue) == 0 {
+		o.queue = g.AppendUnplaced(o.queue)
+		search.Shuffle(&o.random, o.queue)
+	}
+	batch := min(len(o.queue), shovesPerStep)
+	for _, event := range o.queue[:batch] {
 		at := o.leastConstraining(g, event)
 		if !at.Placed() {
 			continue
@@ -37,7 +46,11 @@ func (o *operators) shove(g *grid.Grid) {
 		}
 		g.Put(event, at.Slot, at.Room)
 	}
+	if o.queue = slices.Delete(o.queue, 0, batch); len(o.queue) > 0 {
+		return false
+	}
 	g.Reinsert(&o.random)
+	return true
 }
 
 // leastConstraining finds the cell where an event displaces the fewest
