@@ -33,7 +33,9 @@ func TestABadFieldIsNamed(t *testing.T) {
 		"first seed":            func(s *settings) { s.seed = "-1" },
 		"time of a run":         func(s *settings) { s.seconds = "NaN" },
 		"number of generations": func(s *settings) { s.analysis, s.generations = true, "" },
-		"one algorithm":         func(s *settings) { s.analysis, s.skipped[solver.Memetic], s.skipped[solver.Grouping] = true, true, true },
+		"one algorithm": func(s *settings) {
+			s.analysis, s.skipped[solver.Memetic], s.skipped[solver.Grouping] = true, true, true
+		},
 	} {
 		s := defaultSettings()
 		spoil(&s)

@@ -40,7 +40,7 @@ func (c *chain) add(event, side int) {
 // chain would exceed longest, or holds an event that cannot change sides.
 func (c *chain) grow(longest int) bool {
 	g := c.grid
-	for next := 0; next < len(c.links); next++ {
+	for next := 0; next < len(c.links); next++ { //nolint:intrange // The chain grows within the loop.
 		l := c.links[next]
 		if g.Pinned(l.event) && l.slot < g.Slots || !g.MayStart(l.event, l.to) {
 			return false
