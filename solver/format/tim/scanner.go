@@ -112,16 +112,17 @@ func (s *scanner) skipZeros(most int) int {
 		twoCRLF    = 0x0d300a0d300a0d
 	)
 	rest, skipped, feeds, returns := s.buffer[s.at:s.size], 0, 0, 0
+words:
 	for len(rest) > 8 && skipped+4 <= most {
-		word := binary.LittleEndian.Uint64(rest)
-		if word == fourLines && rest[8] == '\n' {
+		switch word := binary.LittleEndian.Uint64(rest); {
+		case word == fourLines && rest[8] == '\n':
 			rest, skipped, feeds = rest[8:], skipped+4, feeds+4
-		} else if word == fourSpaced && rest[8] == ' ' {
+		case word == fourSpaced && rest[8] == ' ':
 			rest, skipped = rest[8:], skipped+4
-		} else if word<<8>>8 == twoCRLF {
+		case word<<8>>8 == twoCRLF:
 			rest, skipped, feeds, returns = rest[6:], skipped+2, feeds+2, returns+2
-		} else {
-			break
+		default:
+			break words
 		}
 	}
 	if skipped > 0 {
