@@ -6,6 +6,7 @@
   const script = /** @type {HTMLScriptElement} */ (document.currentScript);
   /** In dist/site, the query that ties every file to this build. */
   const build = script.src ? new URL(script.src).search : "";
+  const singleFile = build && "slotwise.html" + build;
   const parsed = new Promise((done) => document.addEventListener("DOMContentLoaded", done));
 
   /**
@@ -123,6 +124,19 @@
     return worker;
   }
 
+  /**
+   * Chromium's downloads go round the service worker, so this fetches the single file through it.
+   * @param {MouseEvent} event
+   */
+  async function downloadStored(event) {
+    const link = event.target;
+    if (!(link instanceof HTMLAnchorElement) || link.getAttribute("href") !== singleFile) return;
+    event.preventDefault();
+    const href = URL.createObjectURL(await (await fetch(singleFile)).blob());
+    Object.assign(document.createElement("a"), { href, download: link.download }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+
   /** Registers the service worker of dist/site. A promise that does not apply never settles. */
   function keepOffline() {
     const never = new Promise(() => {});
@@ -131,6 +145,7 @@
     /** @param {(same: boolean) => boolean} wanted */
     const controlled = (wanted) =>
       new Promise((resolve) => workers.addEventListener("message", (event) => wanted(event.data === build) && resolve(true)));
+    document.addEventListener("click", (event) => workers.controller && downloadStored(event));
     const firstVisit = !workers.controller;
     workers.startMessages();
     workers.register("service-worker.js").then(
@@ -170,7 +185,7 @@
     const instance = await WebAssembly.instantiate(await compile("app"), go.importObject);
     Object.assign(window, {
       goappGetenv: () => "",
-      slotwise: { startWorker, singleFile: build ? "slotwise.html" + build : "", ...keepOffline() },
+      slotwise: { startWorker, singleFile, ...keepOffline() },
     });
     await go.run(instance);
     throw new Error("the page stopped");

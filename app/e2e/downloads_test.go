@@ -30,7 +30,8 @@ func catchDownloads(p *page) *downloads {
 		case *cdpbrowser.EventDownloadWillBegin:
 			names[event.GUID] = event.SuggestedFilename
 		case *cdpbrowser.EventDownloadProgress:
-			if event.State == cdpbrowser.DownloadProgressStateCompleted {
+			// One that was cancelled leaves no file, which fails the test at once.
+			if event.State != cdpbrowser.DownloadProgressStateInProgress {
 				d.finished <- download{event.GUID, names[event.GUID]}
 			}
 		}

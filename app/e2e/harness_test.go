@@ -175,7 +175,7 @@ func (p *page) finish() {
 		}
 	}
 	if p.t.Failed() {
-		text, _ := browser.Eval[string](p.Tab, "document.body.innerText.slice(0, 2000)")
+		text, _ := browser.Eval[string](p.Tab, "document.body.innerText.replace(/\\s*\\n\\s*/g, ' | ').slice(0, 2000)")
 		p.t.Logf("the page said:\n%s\nthe console said:\n%.4000s", text, strings.Join(p.log, "\n"))
 	}
 }

@@ -11,6 +11,9 @@ import (
 	"testing"
 	"time"
 
+	cdpbrowser "github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/chromedp"
+
 	"slotwise/internal/browser"
 	"slotwise/internal/protocol"
 	"slotwise/internal/site"
@@ -163,5 +166,37 @@ func TestWorkerThatFailsToLoadIsReported(t *testing.T) {
 				t.Errorf("got the error %v; want a failure to load, and the timetable kept", err)
 			}
 		})
+	}
+}
+
+// hide minimises the tab's window, which puts the tab in the background.
+func hide(t *testing.T, tab *browser.Tab) {
+	t.Helper()
+	window, err := chromedp.Call(tab.Context, cdpbrowser.GetWindowForTarget, cdpbrowser.GetWindowForTargetParams{})
+	if err == nil {
+		_, err = chromedp.Call(tab.Context, cdpbrowser.SetWindowBounds, cdpbrowser.SetWindowBoundsParams{
+			WindowID: window.WindowID, Bounds: &cdpbrowser.Bounds{WindowState: cdpbrowser.WindowStateMinimized},
+		})
+	}
+	if err == nil {
+		err = tab.Wait("document.hidden")
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// A browser slows the timers of a background tab, so a solve must need none.
+func TestSolveGoesOnInABackgroundTab(t *testing.T) {
+	s := openSolver(t, built)
+	hide(t, s.Tab)
+	if err := s.Wait("window.setTimeout = () => 0"); err != nil {
+		t.Fatal(err)
+	}
+	defer time.AfterFunc(browser.Patience, s.Tab.Close).Stop()
+	options := solver.Options{Steps: 1_000_000, Workers: 2}
+	outcome, err := s.Solve(t.Context(), busyProblem(t), options)
+	if err != nil || outcome.Steps != 2*options.Steps {
+		t.Errorf("got %d steps and the error %v; want all the steps of both workers", outcome.Steps, err)
 	}
 }

@@ -1,0 +1,54 @@
+//go:build firefox && !js
+
+package e2e
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"slotwise/internal/browser"
+	"slotwise/solver/format/tim"
+)
+
+func TestMainJobInFirefox(t *testing.T) {
+	for name, url := range map[string]string{"served": serve(t, staticSite(t, built)), "file": singleFile(t)} {
+		t.Run(name, func(t *testing.T) {
+			f := startFirefox(t)
+			f.command("WebDriver:Navigate", object{"url": url})
+			const status = "document.querySelector('#status')?.dataset"
+			f.wait(status + "?.state === 'empty'")
+			f.command("WebDriver:ElementSendKeys", object{"id": f.element(query("input[type=file]")), "text": busyFile(t)})
+			f.wait(status + ".state === 'ready'")
+			f.wait("window.before = " + query("canvas") + "?.toDataURL()")
+			f.click("Solve")
+			f.wait(status + ".state === 'solving' && " + status + ".unplaced === '0' && " + query("canvas") + ".toDataURL() !== window.before")
+			f.click("Stop")
+			f.wait(status + ".state === 'done'")
+			f.click("Download .sln")
+
+			p := busyProblem(t)
+			timetable, err := tim.ReadSolution(bytes.NewReader(waitForFile(t, filepath.Join(f.downloads, "busy.sln"))), "busy.sln", p)
+			f.must(err)
+			score := p.Score(timetable)
+			if shown := f.wait(status + ".soft"); !score.Feasible() || shown != fmt.Sprint(score.Soft) {
+				t.Errorf("the download scores %+v; the page showed a soft cost of %v", score, shown)
+			}
+		})
+	}
+}
+
+// waitForFile returns a file's contents once it has some.
+func waitForFile(t *testing.T, path string) []byte {
+	t.Helper()
+	for deadline := time.Now().Add(browser.Patience); time.Now().Before(deadline); time.Sleep(100 * time.Millisecond) {
+		if data, _ := os.ReadFile(path); len(data) > 0 {
+			return data
+		}
+	}
+	t.Fatalf("%s never came", path)
+	return nil
+}
