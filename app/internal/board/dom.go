@@ -65,6 +65,9 @@ func fromApp(value app.Value) webapi.Value { return webapi.Of(app.JSValue(value)
 
 func (b *Board) root() webapi.Value { return fromApp(b.JSValue()) }
 
+// visible is false while the shell shows another screen.
+func (b *Board) visible() bool { return b.root().Get("offsetWidth").Int() > 0 }
+
 func (b *Board) find(selector string) webapi.Value { return b.root().Call("querySelector", selector) }
 
 // afterRender renders, and then hands over the element at a selector, if there is one.

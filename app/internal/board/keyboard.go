@@ -17,7 +17,7 @@ const keyHelp = "Arrow keys move about. Enter picks up and puts down. Escape put
 func (b *Board) listenToKeys() {
 	b.listen(webapi.Self().Get("document"), "keydown", func(e webapi.Value) {
 		// Autofill sends key events that have no key.
-		if e.Get("key").Truthy() && b.onKey(e) {
+		if e.Get("key").Truthy() && b.visible() && b.onKey(e) {
 			e.Call("preventDefault")
 			b.refresh()
 		}

@@ -71,7 +71,7 @@ func (b *Board) repaint() {
 
 func (b *Board) onFrame() {
 	b.scrollUnderPointer()
-	if !b.showsOverview() {
+	if !b.showsOverview() || !b.visible() {
 		return
 	}
 	element := b.find(".board-overview canvas")
