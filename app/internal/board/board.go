@@ -102,12 +102,22 @@ func (b *Board) follow() {
 		b.selected, b.cursor, b.form, b.search = model.None, model.Nowhere(), closureForm{}, search{}
 	}
 	if b.facts == nil || !b.facts.describe(w) {
-		if b.facts != nil && b.facts.solving != w.Solving() {
-			b.tab, b.message, b.form = automaticTab, message{}, closureForm{}
+		last := b.facts
+		b.facts = newFacts(w, last)
+		if last != nil && last.solving != w.Solving() {
+			b.runTurned()
 		}
-		b.facts = newFacts(w, b.facts)
 		b.hold, b.proposal, b.pointer = nil, nil, b.pointer.released()
 		b.repaint()
+	}
+}
+
+// runTurned clears the way for a run that starts, or for the result of one that ends.
+func (b *Board) runTurned() {
+	b.tab, b.message, b.form, b.more = automaticTab, message{}, closureForm{}, 0
+	if !b.facts.solving && b.facts.repairedFrom != nil {
+		b.tab = changesTab
+		b.say("The repair moved " + b.count(len(b.facts.repaired())) + ".")
 	}
 }
 
@@ -140,7 +150,8 @@ func (b *Board) timetable() model.Timetable {
 func (b *Board) Render() app.UI {
 	b.follow()
 	b.actions, b.rendered = nil, time.Now()
-	return app.Section().Class("board", when(b.hold != nil, "holding"), when(b.pointer.hover != model.None, "pointing")).Aria("label", "Timetable").OnClick(b.onClick).Body(
+	pointing := b.pointer.hover != model.None || b.pointer.header != model.None
+	return app.Section().Class("board", when(b.hold != nil, "holding"), when(pointing, "pointing")).Aria("label", "Timetable").OnClick(b.onClick).Body(
 		b.toolbar(),
 		app.Div().Class("board-main").Body(b.viewHeader(), b.viewBody(), b.footer()),
 		b.side(),
@@ -164,7 +175,7 @@ func (b *Board) viewBody() app.UI {
 
 // show goes to a subject's view.
 func (b *Board) show(subject workspace.Subject) {
-	b.view, b.listPage, b.search, b.pointer.hover = subject, 0, search{}, model.None
-	b.say("Showing " + subject.Name(b.problem()) + ".")
+	b.view, b.listPage, b.search, b.pointer = subject, 0, search{}, b.pointer.released()
+	b.say("Showing: " + subject.Name(b.problem()) + ".")
 	b.revealCursor()
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -124,10 +125,10 @@ func (b *Board) calendarEvent(event int, face clockFace, lane overview.Lane, mar
 	return app.Button().Type("button").DataSet("event", event).DataSet("act", b.act(func() { b.choose(event) })).
 		Class("event", b.toneOf(event), when(event == b.selected, "selected")).
 		Class(when(mark&broken != 0, "broken"), when(mark&pinned != 0, "pinned"), when(mark&changed != 0, "changed")).
-		Attr("style", fmt.Sprintf("%s;left:%d%%;width:%d%%", face.span(p.Week[place.Slot].Start, end), 100*lane.Index/lane.Of, max(1, 100/lane.Of))).
-		Aria("label", b.describe(event)).Body(
+		Attr("style", fmt.Sprintf("%s;left:%d%%;width:%d%%", face.span(p.Week[place.Slot].Start, end), 100*lane.Index/lane.Of, max(1, 100/lane.Of))).Body(
 		app.Span().Body(app.Strong().Text(when(mark&broken != 0, "! ")+course.Name), app.Text(" "+detail)),
 		app.Span().Text(course.Title),
+		app.Span().Class("visually-hidden").Text(strings.Join(append([]string{b.timeOf(event, place.Slot)}, b.notes(event)...), ". ")),
 	)
 }
 

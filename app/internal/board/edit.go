@@ -49,10 +49,13 @@ func (b *Board) carry(event int) {
 	if !b.pickUp(event) {
 		return
 	}
-	if free := b.hold.FreePlaces(); !b.cursor.Placed() && len(free) > 0 {
-		b.cursor = free[0]
+	if !b.cursor.Placed() {
+		b.cursor = b.hold.BestRoom(0)
+		if free := b.hold.FreePlaces(); len(free) > 0 {
+			b.cursor = free[0]
+		}
 	}
-	if b.cursor.Placed() && !b.showsOverview() {
+	if !b.showsOverview() {
 		b.cursor = b.placeInCalendar(b.cursor.Slot)
 	}
 	b.pointer.byKeys = true
@@ -79,7 +82,7 @@ func (b *Board) drop(place model.Place) {
 	case possible:
 		b.propose(place)
 	default:
-		b.refuse(place, hold.Reasons(place))
+		b.refuse(place, b.outcome(place))
 	}
 }
 

@@ -70,7 +70,7 @@ func (b *Board) escape() bool {
 		b.putBack()
 		b.focus(".board-view")
 	case b.selected != model.None || b.pointer.hover != model.None:
-		b.selected, b.pointer.hover = model.None, model.None
+		b.selected, b.pointer = model.None, b.pointer.released()
 	default:
 		return false
 	}
@@ -92,8 +92,10 @@ func (b *Board) onViewKey(key string) bool {
 	case b.selected == model.None || !b.onEventKey(key, b.selected):
 		return false
 	}
-	b.pointer.byKeys, b.pointer.hover = true, model.None
-	b.focus(".board-view")
+	b.pointer.byKeys, b.pointer.hover, b.pointer.header = true, model.None, model.None
+	if b.proposal == nil {
+		b.focus(".board-view")
+	}
 	return true
 }
 

@@ -19,6 +19,8 @@ type pointer struct {
 	byKeys bool
 	// hover is the event that is pointed at, and pressed the one under a press, or None.
 	hover, pressed int
+	// header is the room whose name is pointed at, or None.
+	header         int
 	pressX, pressY int
 	down, dragging bool
 	// overSide is set while a held event is over the side panel, which takes it out.
@@ -27,7 +29,7 @@ type pointer struct {
 
 // released forgets the press, and any event, which may be gone.
 func (p pointer) released() pointer {
-	return pointer{x: p.x, y: p.y, inside: p.inside, byKeys: p.byKeys, hover: model.None, pressed: model.None}
+	return pointer{x: p.x, y: p.y, inside: p.inside, byKeys: p.byKeys, hover: model.None, pressed: model.None, header: model.None}
 }
 
 // target is what lies under the pointer. Its parts are None or Nowhere if they do not apply.
@@ -53,7 +55,7 @@ func (b *Board) listenToPointer() {
 	})
 	b.listen(root, "pointerleave", func(e webapi.Value) {
 		if root.Call("isSameNode", e.Get("target")).Truthy() {
-			b.pointer.inside, b.pointer.hover = false, model.None
+			b.pointer.inside, b.pointer.hover, b.pointer.header = false, model.None, model.None
 			b.Update()
 		}
 	})
@@ -127,8 +129,8 @@ func (b *Board) pointAgain() {
 	case b.hold != nil && (at.place != b.cursor || overSide != p.overSide):
 		b.cursor, p.overSide = at.place, overSide
 		b.refresh()
-	case b.hold == nil && at.event != p.hover:
-		p.hover = at.event
+	case b.hold == nil && (at.event != p.hover || at.header != p.header):
+		p.hover, p.header = at.event, at.header
 		b.Update()
 	}
 }

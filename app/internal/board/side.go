@@ -21,12 +21,10 @@ const (
 )
 
 func (b *Board) currentTab() tab {
-	switch score := b.Workspace.Score(); {
+	switch {
 	case b.tab != automaticTab:
 		return b.tab
-	case b.facts.repairedFrom != nil && score.Hard == 0:
-		return changesTab
-	case score.Feasible():
+	case b.Workspace.Score().Feasible():
 		return qualityTab
 	}
 	return issuesTab

@@ -25,7 +25,11 @@ func (b *Board) tip() app.UI {
 		heading, lines = b.loaded.EventName(b.hold.Event)+" → "+b.where(b.cursor), b.outcome(b.cursor)
 	case b.hold != nil && b.pointer.dragging:
 		heading = b.loaded.EventName(b.hold.Event)
-	case b.hold == nil && event != model.None:
+	case b.hold != nil:
+	case b.pointer.header != model.None:
+		room := &b.loaded.Rooms[b.pointer.header]
+		heading, lines = room.Name, []string{words.Count(room.Capacity, "seat"), b.featureNames(room.Features), "Click for its calendar."}
+	case event != model.None && event != b.selected:
 		heading, lines = b.loaded.EventName(event), b.details(event)
 	}
 	body := []app.UI{app.Strong().Text(heading)}

@@ -113,17 +113,18 @@ func (b *Board) legend() app.UI {
 		}
 	}
 	held := b.hold != nil
-	signs := held && b.showsOverview() && b.stage.layout != nil && !b.stage.layout.RoomsAcross
+	signs := held && b.showsOverview()
+	narrow := signs && b.stage.layout != nil && !b.stage.layout.RoomsAcross
 	add(held, "free", "+2", "Free, cost change")
 	add(held && !signs, "blocked", "", "Blocked")
 	add(signs, "blocked", "S", "Students busy")
 	add(signs && len(b.loaded.Teachers) > 0, "blocked", "T", "Teacher busy")
-	add(signs, "blocked", "R", "Room taken")
+	add(narrow, "blocked", "R", "Room taken")
 	add(signs && b.loaded.CourseOf(b.hold.Event).Meetings > 1, "blocked", "D", "Same day")
 	add(signs, "blocked", "O", "Order")
-	add(signs, "barred", "<", "Too small")
-	add(signs, "barred", "F", "Lacks a feature")
-	add(held, "barred", when(signs, "–"), "Ruled out")
+	add(narrow, "barred", "<", "Too small")
+	add(narrow, "barred", "F", "Lacks a feature")
+	add(held, "barred", when(narrow, "–"), "Ruled out")
 	add(!held && len(b.facts.violations) > 0, "broken", "!", "Breaks a rule")
 	add(!held && len(b.problem().Pins) > 0, "pinned", "", "Pinned")
 	add(!held && (b.proposal != nil || b.facts.repairedFrom != nil), "changed", "", "Moved")

@@ -46,6 +46,7 @@ func (b *Board) outcome(place model.Place) []string {
 	case overview.Blocked:
 		return append(b.hold.Reasons(place), "Put it down here to swap, or to move what is in the way.")
 	default:
-		return b.hold.Reasons(place)
+		// The first reason is one that no move can help, so the rest do not matter.
+		return b.hold.Reasons(place)[:1]
 	}
 }

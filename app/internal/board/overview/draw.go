@@ -166,28 +166,52 @@ func (p *painter) eventLabel(event int, label, ink string, box Rect) {
 	}
 }
 
-// verdicts shows what would come of dropping the held event in each cell.
+// verdicts shows what would come of dropping the held event in each cell. Cells
+// of a room and day that are ruled out for one reason say so once.
 func (p *painter) verdicts(events []int) {
 	fills := [...]string{Free: p.palette.GoodFill, Blocked: p.palette.WarnFill, Barred: p.palette.Empty}
 	inks := [...]string{Free: p.palette.Good, Blocked: p.palette.Warn, Barred: p.palette.Muted}
 	var free path
+	merged := 0
 	p.eachCell(events, func(place model.Place, cell Rect, event int) {
+		if merged > 0 {
+			merged--
+			return
+		}
 		verdict := p.Verdict(place)
-		p.shape(fills[verdict.State]).tile(cell)
-		if verdict.State == Free {
+		switch verdict.State {
+		case Free:
 			free.frame(cell, 1)
+		case Barred:
+			merged = p.repeats(place, verdict)
+			cell = p.onScreen(p.Cell(place, 1+merged))
+		case Blocked:
+			if event != model.None {
+				// The name says what a swap would be with.
+				name := p.Style.Labels[p.Problem.Events[event].Course]
+				if verdict.Word != "" {
+					name = verdict.Sign + " · " + name
+				}
+				verdict.Word = name
+			}
 		}
-		text := verdict.Word
-		if verdict.State == Blocked && text == "" && event != model.None {
-			text = p.Style.Labels[p.Problem.Events[event].Course]
+		if verdict.Word == "" || !p.fits(verdict.Word, cell) {
+			verdict.Word = verdict.Sign
 		}
-		if text == "" || !p.fits(text, cell) {
-			text = verdict.Sign
-		}
-		p.write(pen{inks[verdict.State], p.fontFor(cell), verdict.State == Free, "center"}, text, cell)
+		p.shape(fills[verdict.State]).tile(cell)
+		p.write(pen{inks[verdict.State], min(p.fontFor(cell), p.Rem*0.78), verdict.State == Free, "center"}, verdict.Word, cell)
 	})
 	p.flush()
 	p.surface.Fill(p.palette.Good, string(free))
+}
+
+// repeats counts the cells in sight, later on the same day, that go on with a verdict.
+func (p *painter) repeats(place model.Place, verdict Verdict) int {
+	last := place
+	for last.Slot < p.last.Slot && !p.week.EndsDay(last.Slot) && p.Verdict(model.Place{Slot: last.Slot + 1, Room: last.Room}) == verdict {
+		last.Slot++
+	}
+	return last.Slot - place.Slot
 }
 
 func (p *painter) outlines() {

@@ -1,6 +1,7 @@
 package overview
 
 import (
+	"slices"
 	"strconv"
 
 	"slotwise/app/internal/words"
@@ -32,7 +33,14 @@ func (p *painter) heading(size float64, align string, current bool) pen {
 	return pen{p.palette.Muted, size, false, align}
 }
 
+// namesWrap reports whether the rooms' names need both lines of a column's header.
+func (p *painter) namesWrap() bool {
+	column := Rect{W: p.Cell(model.Place{}, 1).W * 5 / 6, H: p.Top}
+	return slices.ContainsFunc(p.Problem.Rooms, func(room model.Room) bool { return !p.fits(room.Name, column) })
+}
+
 func (p *painter) roomHeaders() {
+	wrap := p.RoomsAcross && p.namesWrap()
 	for index := p.first.Room; index <= p.last.Room; index++ {
 		room, cell := &p.Problem.Rooms[index], p.onScreen(p.Cell(model.Place{Room: index}, 1))
 		current := index == p.Cursor.Room
@@ -46,8 +54,18 @@ func (p *painter) roomHeaders() {
 			name.colour, name.bold = p.palette.Text, true
 		}
 		line := int(p.Rem)
-		p.write(name, room.Name, Rect{cell.X + 1, p.Top - 2*line - 4, cell.W - 2, line})
-		p.write(p.heading(p.Rem*0.74, "center", false), words.Count(room.Capacity, "seat"), Rect{cell.X, p.Top - line - 3, cell.W, line})
+		upper, lower := Rect{cell.X + 1, p.Top - 2*line - 4, cell.W - 2, line}, Rect{cell.X + 1, p.Top - line - 4, cell.W - 2, line}
+		first, second := halves(room.Name)
+		switch {
+		case !wrap:
+			p.write(name, room.Name, upper)
+			p.write(p.heading(p.Rem*0.74, "center", false), words.Count(room.Capacity, "seat"), lower)
+		case p.fits(room.Name, lower) || second == "":
+			p.write(name, room.Name, lower)
+		default:
+			p.write(name, first, upper)
+			p.write(name, second, lower)
+		}
 	}
 }
 

@@ -61,7 +61,7 @@ func (p *painter) write(with pen, text string, box Rect) {
 		return
 	}
 	if most := lettersIn(box.W, with.size); len(text) > most && utf8.RuneCountInString(text) > most {
-		text = string([]rune(text)[:max(0, most-2)]) + "…"
+		text = shorten([]rune(text), most-1)
 	}
 	for i := range p.lines {
 		if l := &p.lines[i]; l.pen == with {
@@ -70,6 +70,23 @@ func (p *painter) write(with pen, text string, box Rect) {
 		}
 	}
 	p.lines = append(p.lines, lines{with, []string{text}, []Rect{box}})
+}
+
+// shorten cuts a text to about some letters. It keeps the end, which often tells names apart.
+func shorten(text []rune, letters int) string {
+	tail := min(2, max(0, letters-1)/2)
+	return string(text[:max(0, letters-1-tail)]) + "…" + string(text[len(text)-tail:])
+}
+
+// halves breaks a name at the space nearest its middle, if it has one.
+func halves(name string) (first, second string) {
+	first = name
+	for i, r := range name {
+		if r == ' ' && max(i, len(name)-i-1) < max(len(first), len(second)) {
+			first, second = name[:i], name[i+1:]
+		}
+	}
+	return first, second
 }
 
 func (p *painter) flushText() {
