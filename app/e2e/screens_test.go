@@ -60,7 +60,7 @@ func TestEveryScreenIsAccessibleAndFits(t *testing.T) {
 	p.waitState("ready")
 	p.screenshot("ready")
 	p.click("Solve")
-	p.wait(query("#status") + ".dataset.unplaced === '0'")
+	p.waitAllPlaced()
 	p.checkAccess("solving")
 	p.screenshot("solving")
 	p.stopRun()
@@ -76,11 +76,4 @@ func TestEveryScreenIsAccessibleAndFits(t *testing.T) {
 	p.click("Saved work")
 	p.click("Erase everything")
 	p.inspect("saved")
-}
-
-// stopRun stops the run, unless it has just ended by itself.
-func (p *page) stopRun() {
-	p.t.Helper()
-	p.run(query("#stop") + ".click()")
-	p.waitState("done")
 }

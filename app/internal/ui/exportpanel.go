@@ -98,7 +98,7 @@ func (s *Shell) exportBody() []app.UI {
 		section("The data",
 			app.Div().Class("pair").Body(file("Project file", output.Project), file("Data as a workbook", output.Tables)),
 			file("Instance (.tim)", output.Instance).Disabled(noTim != ""),
-			hint(noTim),
+			app.P().ID("no-tim").Class("muted").Text(noTim),
 		),
 	}
 }

@@ -3,6 +3,7 @@
 package ui
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -66,7 +67,7 @@ func (s *Shell) take(selection storage.Selection) {
 			if next.read(options, err); !joinable || setAside && next.Found != nil || !next.belongsWith(earlier) {
 				return func() { s.settle(next, base, nil) }
 			}
-			if next = earlier.with(files); rebuilt != nil {
+			if next = earlier.with(files, next.Tables); rebuilt != nil {
 				options = input.Options{}
 			}
 			next.read(options, nil)
@@ -77,8 +78,9 @@ func (s *Shell) take(selection storage.Selection) {
 
 // match reads the tables again, with the user's account of one of them.
 func (s *Shell) match(mapping sheet.Mapping) {
+	in := s.intake
 	s.load("Reading…", func() func() func() {
-		next, base, rebuilt := s.intake.with(nil), s.current, s.rebuildable()
+		next, base, rebuilt := cmp.Or(s.intake, in).with(nil, nil), s.current, s.rebuildable()
 		next.mappings = append(next.mappings, mapping)
 		options := against(base)
 		if rebuilt != nil {
@@ -115,17 +117,18 @@ func (in *intake) tablesOf(kind sheet.Kind) (indexes []int) {
 	return indexes
 }
 
-// with returns an unread intake of these files and a later drop.
-func (in *intake) with(later []storage.File) *intake {
-	if in == nil {
-		return &intake{files: later}
-	}
+// with returns an unread intake of these files and a later drop, which holds the tables.
+func (in *intake) with(later []storage.File, tables []sheet.Layout) *intake {
 	next := &intake{files: slices.Clone(in.files), mappings: slices.Clone(in.mappings), drops: in.drops + 1}
+	for _, table := range tables {
+		// A table that comes again keeps its match, unless it now has headers that are known.
+		next.mappings = slices.DeleteFunc(next.mappings, func(m sheet.Mapping) bool {
+			return table.Kind != "" && m.File == table.File && m.Sheet == table.Sheet
+		})
+	}
 	for _, file := range later {
 		file.Drop = next.drops
 		next.files = append(next.files, file)
-		// A file that comes again may have been given its headers.
-		next.mappings = slices.DeleteFunc(next.mappings, func(m sheet.Mapping) bool { return cameIn(m, file) })
 	}
 	return next
 }

@@ -68,7 +68,7 @@ func (s *Shell) begin(options solver.Options) {
 	d.history.earlier = d.history.elapsed()
 	ctx, cancel := context.WithCancel(context.Background())
 	r := &run{options: options, cancel: cancel, savedAt: -saveInterval, savedRevision: d.Revision()}
-	s.run = r
+	s.run, s.panel = r, noPanel
 	s.dismissPassing()
 	s.goTo(timetableScreen)
 	d.BeginRun(options.Repair)
