@@ -12,8 +12,12 @@ import (
 	"slotwise/solver/model"
 )
 
-// panelInterval is how often the panels follow a run. The canvas follows every report.
-const panelInterval = 300 * time.Millisecond
+const (
+	// panelInterval is how often the panels follow a run. The canvas follows every report.
+	panelInterval = 300 * time.Millisecond
+	// calmInterval is how often anything does, for a user who asks for reduced motion.
+	calmInterval = time.Second
+)
 
 // Board fills its parent with the timetable and the panels beside it. It
 // follows its workspace by itself.
@@ -101,20 +105,23 @@ func (b *Board) follow() {
 		b.loaded, b.style = loaded, overview.NewStyle(loaded)
 		b.selected, b.cursor, b.form, b.search = model.None, model.Nowhere(), closureForm{}, search{}
 	}
-	if b.facts == nil || !b.facts.describe(w) {
-		last := b.facts
-		b.facts = newFacts(w, last)
-		if last != nil && last.solving != w.Solving() {
-			b.runTurned()
-		}
-		b.hold, b.proposal, b.pointer = nil, nil, b.pointer.released()
-		b.repaint()
+	last := b.facts
+	if last != nil && last.describe(w) {
+		return
 	}
+	if b.facts = newFacts(w, last); last != nil && last.solving && b.facts.solving {
+		return
+	}
+	b.hold, b.proposal, b.pointer, b.message = nil, nil, b.pointer.released(), message{}
+	if last != nil && last.solving != b.facts.solving {
+		b.runTurned()
+	}
+	b.repaint()
 }
 
 // runTurned clears the way for a run that starts, or for the result of one that ends.
 func (b *Board) runTurned() {
-	b.tab, b.message, b.form, b.more = automaticTab, message{}, closureForm{}, 0
+	b.tab, b.form, b.more = automaticTab, closureForm{}, 0
 	if !b.facts.solving && b.facts.repairedFrom != nil {
 		b.tab = changesTab
 		b.say("The repair moved " + b.count(len(b.facts.repaired())) + ".")
@@ -124,9 +131,18 @@ func (b *Board) runTurned() {
 func (b *Board) workspaceChanged() {
 	wasSolving := b.facts.solving
 	b.follow()
-	b.repaint()
-	if !wasSolving || !b.facts.solving || time.Since(b.rendered) >= panelInterval {
-		b.Update()
+	switch {
+	case !wasSolving || !b.facts.solving:
+		b.refresh()
+	case b.stage.calm.Get("matches").Truthy():
+		if time.Since(b.stage.calmlyShown) >= calmInterval {
+			b.stage.calmlyShown = time.Now()
+			b.refresh()
+		}
+	case time.Since(b.rendered) >= panelInterval:
+		b.refresh()
+	default:
+		b.repaint()
 	}
 }
 

@@ -5,23 +5,22 @@ package board
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"slotwise/app/internal/words"
 	"slotwise/app/internal/workspace"
 )
 
 // changes holds the form that closes a room, what the last repair moved, and the closures in force.
 func (b *Board) changes() []app.UI {
 	added, loaded := b.Workspace.Closures()
-	parts := []app.UI{b.closureForm(), b.repairResult()}
-	for _, group := range []struct {
-		title    string
-		closures []workspace.Closure
-	}{{"Closed or away", added}, {"Unavailable when loaded", loaded}} {
-		parts = append(parts, app.Div().Hidden(len(group.closures) == 0).Body(
-			app.H3().Text(group.title),
-			app.Ul().Class("board-rows", "board-closures").Body(each(b, group.closures, 10, b.closureRow)...),
-		))
+	rows := func(closures []workspace.Closure) app.UI {
+		return app.Ul().Class("board-rows", "board-closures").Body(each(b, closures, 20, b.closureRow)...)
 	}
-	return parts
+	return []app.UI{
+		b.closureForm(),
+		b.repairResult(),
+		app.Div().Hidden(len(added) == 0).Body(app.H3().Text("Closed or away"), rows(added)),
+		app.Details().Hidden(len(loaded) == 0).Body(app.Summary().Text("Already unavailable ("+words.Thousands(len(loaded))+")"), rows(loaded)),
+	}
 }
 
 func (b *Board) repairResult() app.UI {
@@ -32,7 +31,7 @@ func (b *Board) repairResult() app.UI {
 	result := app.Div().Class("stack", "board-repair")
 	switch {
 	case score.Hard > 0:
-		return result.Body(toFix("Press Repair: rules are broken by " + b.count(b.brokenEvents()) + "."))
+		return result.Body(toFix(b.count(b.brokenEvents()) + " affected. Press Repair."))
 	case from == nil:
 		return result.Hidden(b.form.open).Body(app.P().Class("muted").Text(
 			"When a room closes, a teacher is away or the spreadsheets change, Repair moves as little as it can and lists each move here."))
@@ -68,7 +67,7 @@ func (b *Board) brokenEvents() int {
 func (b *Board) closureRow(closure workspace.Closure) app.UI {
 	verb, name := "Reopen", closure.Subject.Name(b.loaded)
 	if closure.Subject.Kind == workspace.Teacher {
-		verb = "Mark back"
+		verb = "End absence"
 	}
 	reopen := func() {
 		b.Workspace.Reopen(closure)

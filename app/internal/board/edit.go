@@ -110,6 +110,9 @@ func (b *Board) takeOut(event int) {
 }
 
 func (b *Board) apply(plan workspace.Plan) {
+	if len(plan.Events) == 0 {
+		return
+	}
 	event, before := plan.Events[0], b.Workspace.Score()
 	b.Workspace.Apply(plan)
 	text := b.loaded.EventName(event) + " is now unplaced"
@@ -151,7 +154,7 @@ func (b *Board) redo() {
 
 // choose selects an event, and brings it into sight.
 func (b *Board) choose(event int) {
-	b.selected, b.cursor = event, b.timetable()[event]
+	b.selected, b.cursor, b.hold = event, b.timetable()[event], nil
 	b.say(b.describe(event))
 	b.revealCursor()
 }

@@ -39,16 +39,20 @@ func (b *Board) side() app.UI {
 	button := func(text string, page tab) app.UI {
 		return b.button(text, func() { b.tab, b.more = page, 0 }).Class("quiet", "small").Aria("pressed", page == current)
 	}
+	name := "Unplaced"
+	if len(b.facts.violations) > 0 {
+		name = "To fix"
+	}
 	pages := [...]func() []app.UI{issuesTab: b.issues, qualityTab: b.quality, changesTab: b.changes}
 	return side.Body(
 		app.Div().Class("board-tabs").Body(
-			button("To fix"+when(issues > 0, " ("+words.Thousands(issues)+")"), issuesTab),
+			button(name+when(issues > 0, " ("+words.Thousands(issues)+")"), issuesTab),
 			button("Quality", qualityTab),
 			button("Changes", changesTab),
 		),
 		app.Div().Class("board-panel", "stack").TabIndex(0).Role("group").Aria("label", "Panel").Body(pages[current]()...),
 		b.card(),
-		app.P().Class("board-drop").Hidden(!b.pointer.dragging || !b.hold.From().Placed()).Text("Drop here to leave it unplaced"),
+		app.P().Class("board-drop").Hidden(b.hold == nil || !b.pointer.dragging || !b.hold.From().Placed()).Text("Drop here to leave it unplaced"),
 	)
 }
 

@@ -26,13 +26,15 @@ type stage struct {
 	canvas  *canvas
 	palette *overview.Palette
 	rem     float64
-	calm    webapi.Value
+
+	// calm is the media query for reduced motion, and calmlyShown when a run was last shown under it.
+	calm        webapi.Value
+	calmlyShown time.Time
 
 	laidOut *model.Problem
 	layout  *overview.Layout
 	view    overview.Rect
 	scene   *overview.Scene
-	painted time.Time
 }
 
 func (b *Board) overview() app.UI {
@@ -80,9 +82,6 @@ func (b *Board) onFrame() {
 		b.repaint()
 		return
 	}
-	if b.facts.solving && b.stage.calm.Get("matches").Truthy() && time.Since(b.stage.painted) < time.Second {
-		return
-	}
 	b.paint(element)
 	b.pointAgain()
 }
@@ -98,7 +97,7 @@ func (b *Board) paint(element webapi.Value) {
 	scroller := closest(element, ".board-overview")
 	b.layOut(scroller)
 	s.view = overview.Rect{X: scroller.Get("scrollLeft").Int(), Y: scroller.Get("scrollTop").Int(), W: s.layout.Width, H: s.layout.Height}
-	s.scene, s.painted = b.scene(), time.Now()
+	s.scene = b.scene()
 	if s.reveal && b.cursor.Placed() {
 		cell := s.layout.Cell(b.cursor, s.scene.CursorLength)
 		s.view = s.layout.Reveal(s.view, cell)
@@ -157,7 +156,7 @@ func (b *Board) scene() *overview.Scene {
 	case b.hold != nil:
 		scene.Verdict, scene.CursorLength = b.verdict, scene.Problem.CourseOf(b.hold.Event).Length
 	case b.facts.solving && b.stage.scene != nil && !b.stage.calm.Get("matches").Truthy():
-		scene.Marks = markMoves(scene, b.stage.scene.Timetable)
+		scene.Marks, scene.Fleeting = markMoves(scene, b.stage.scene.Timetable), true
 	}
 	return scene
 }

@@ -29,10 +29,17 @@ func (b *Board) toolbar() app.UI {
 			b.pinAllMenu(),
 			b.button("Close a room", func() { b.openForm(workspace.Room) }).Disabled(locked || len(b.loaded.Rooms) == 0),
 			b.button("Teacher away", func() { b.openForm(workspace.Teacher) }).Disabled(locked).Hidden(len(b.loaded.Teachers) == 0),
-			b.button("Repair", func() { b.OnRepair(b.ctx) }).Class(when(w.Score().Hard > 0, "primary")).
-				Title("Make the timetable work again, moving as little as possible").Disabled(locked || !w.Started()),
+			b.button("Repair", b.repair).Class(when(w.Score().Hard > 0, "primary")).
+				Title("Make the timetable work again, moving as little as possible").Aria("disabled", locked).Disabled(!w.Started()),
 		),
 	)
+}
+
+// repair ignores a press during a run: a disabled button would drop the keyboard's focus.
+func (b *Board) repair() {
+	if !b.facts.solving {
+		b.OnRepair(b.ctx)
+	}
 }
 
 // historyButton is never really disabled, or it would lose the focus on its last step.

@@ -33,7 +33,7 @@ func (w *Workspace) Close(c Closure) {
 func (w *Workspace) Reopen(c Closure) {
 	label := "Reopen " + c.Subject.Name(w.now.problem)
 	if c.Subject.Kind == Teacher {
-		label = "Mark " + c.Subject.Name(w.now.problem) + " back"
+		label = "End the absence of " + c.Subject.Name(w.now.problem)
 	}
 	w.setUnavailable(label, c.Subject, without(c.Subject.Unavailable(w.now.problem), c.Slots))
 }

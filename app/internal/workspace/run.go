@@ -17,6 +17,7 @@ type run struct {
 func (w *Workspace) BeginRun(repair bool) {
 	w.closeRun()
 	w.run = &run{before: w.now, repair: repair, current: w.now.timetable}
+	w.now.repairedFrom = nil
 	w.notify()
 }
 
@@ -31,7 +32,7 @@ func (w *Workspace) Report(best model.Timetable, score model.Score, current mode
 		w.run.current = best
 	}
 	if !slices.Equal(best, w.now.timetable) {
-		w.now.timetable, w.now.score, w.now.repairedFrom = best, score, nil
+		w.now.timetable, w.now.score = best, score
 		w.revision++
 	}
 	w.notify()
@@ -55,7 +56,9 @@ func (w *Workspace) closeRun() {
 	if r.repair {
 		label, w.now.repairedFrom = "Repair", r.before.timetable
 	}
-	if !slices.Equal(r.before.timetable, w.now.timetable) {
+	// A run that moved nothing is a step only if it replaces a list of changes, which undo then brings back.
+	listed := r.before.repairedFrom != nil && !slices.Equal(r.before.repairedFrom, r.before.timetable)
+	if listed || !slices.Equal(r.before.timetable, w.now.timetable) {
 		w.remember(step{label, r.before})
 	}
 }

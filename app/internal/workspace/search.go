@@ -14,21 +14,24 @@ type entry struct {
 	name, text string
 }
 
-// fold drops case, accents and stray spaces, so that "horsaal" finds "Hörsaal".
+// fold drops case and accents, so that "horsaal" finds "Hörsaal".
 func fold(text string) string {
-	folded := strings.Map(func(r rune) rune {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+		return strings.ToLower(text)
+	}
+	return strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
 		}
 		return unicode.ToLower(r)
 	}, norm.NFD.String(text))
-	return strings.Join(strings.Fields(folded), " ")
 }
 
 func (s *source) entries() []entry {
 	if s.directory != nil {
 		return s.directory
 	}
+	s.directory = make([]entry, 0, len(s.problem.Rooms)+len(s.problem.Teachers)+len(s.problem.Courses)+len(s.problem.Students))
 	for _, kind := range []Kind{Room, Teacher, Course, Student} {
 		for _, subject := range Subjects(s.problem, kind) {
 			name := fold(subject.Name(s.problem))
@@ -76,8 +79,8 @@ func (e entry) rank(query string, parts []string) int {
 // the query, best first, and how many there are in all. An empty query gives a
 // few of each kind, to show what can be found.
 func (w *Workspace) Search(query string, limit int) (found []Subject, total int) {
-	query = fold(query)
-	parts := strings.Fields(query)
+	parts := strings.Fields(fold(query))
+	query = strings.Join(parts, " ")
 	var ranked [noMatch][]Subject
 	for _, e := range w.now.source.entries() {
 		rank := e.rank(query, parts)

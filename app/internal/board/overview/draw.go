@@ -121,6 +121,9 @@ func (p *painter) emptyCells(events []int) {
 }
 
 func (p *painter) events(events []int) {
+	// Text is most of the price of a frame, and nobody can read this much of it in passing.
+	const mostFleetingLabels = 600
+	labelled := !p.Fleeting || min(len(p.Timetable), (p.last.Room-p.first.Room+1)*(p.last.Slot-p.first.Slot+1)) <= mostFleetingLabels
 	var broken, changed, pinned path
 	for _, event := range events {
 		box, mark, course := p.onScreen(p.Box(p.Layout, event)), p.Marks[event], p.Problem.Events[event].Course
@@ -139,7 +142,9 @@ func (p *painter) events(events []int) {
 			pinned.corner(box, min(box.H, box.W, int(p.Rem*0.55)))
 		}
 		p.shape(colour).tile(box)
-		p.eventLabel(event, label, ink, box)
+		if labelled {
+			p.eventLabel(event, label, ink, box)
+		}
 	}
 	p.flush()
 	for _, sign := range []fill{{p.palette.Bad, &broken}, {p.palette.Accent, &changed}, {p.palette.Text, &pinned}} {

@@ -33,14 +33,13 @@ func (p *painter) heading(size float64, align string, current bool) pen {
 	return pen{p.palette.Muted, size, false, align}
 }
 
-// namesWrap reports whether the rooms' names need both lines of a column's header.
-func (p *painter) namesWrap() bool {
-	column := Rect{W: p.Cell(model.Place{}, 1).W * 5 / 6, H: p.Top}
-	return slices.ContainsFunc(p.Problem.Rooms, func(room model.Room) bool { return !p.fits(room.Name, column) })
+// wraps reports whether a room's name needs both lines of its column's header.
+func (p *painter) wraps(room model.Room) bool {
+	return !p.fits(room.Name, Rect{W: p.Cell(model.Place{}, 1).W * 9 / 10, H: p.Top})
 }
 
 func (p *painter) roomHeaders() {
-	wrap := p.RoomsAcross && p.namesWrap()
+	wrap := p.RoomsAcross && slices.ContainsFunc(p.Problem.Rooms, p.wraps)
 	for index := p.first.Room; index <= p.last.Room; index++ {
 		room, cell := &p.Problem.Rooms[index], p.onScreen(p.Cell(model.Place{Room: index}, 1))
 		current := index == p.Cursor.Room
@@ -60,7 +59,7 @@ func (p *painter) roomHeaders() {
 		case !wrap:
 			p.write(name, room.Name, upper)
 			p.write(p.heading(p.Rem*0.74, "center", false), words.Count(room.Capacity, "seat"), lower)
-		case p.fits(room.Name, lower) || second == "":
+		case !p.wraps(*room) || second == "":
 			p.write(name, room.Name, lower)
 		default:
 			p.write(name, first, upper)

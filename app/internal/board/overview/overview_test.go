@@ -104,6 +104,14 @@ func TestAProblemWithoutRoomsDrawsNoCells(t *testing.T) {
 	}
 }
 
+func TestAShortenedNameKeepsItsNumber(t *testing.T) {
+	for name, want := range map[string]string{"Lecture Theatre 12": "Lectu…12", "Großer Hörsaal": "Großer …", "R123456789": "R123456…"} {
+		if got := shorten(name, 8); got != want {
+			t.Errorf("%q became %q, want %q", name, got, want)
+		}
+	}
+}
+
 func BenchmarkDraw(b *testing.B) {
 	scene := instance(b, 10_000, 250)
 	layout := NewLayout(scene.Problem, laptop)

@@ -94,6 +94,8 @@ type Scene struct {
 	// Cursor is outlined over CursorLength periods, if it is a place.
 	Cursor       model.Place
 	CursorLength int
+	// Fleeting marks a frame that the next will soon replace.
+	Fleeting bool
 	// Verdict is set while an event is held.
 	Verdict func(model.Place) Verdict
 }

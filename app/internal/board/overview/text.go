@@ -2,6 +2,7 @@ package overview
 
 import (
 	"strconv"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -61,7 +62,7 @@ func (p *painter) write(with pen, text string, box Rect) {
 		return
 	}
 	if most := lettersIn(box.W, with.size); len(text) > most && utf8.RuneCountInString(text) > most {
-		text = shorten([]rune(text), most-1)
+		text = shorten(text, most-1)
 	}
 	for i := range p.lines {
 		if l := &p.lines[i]; l.pen == with {
@@ -72,10 +73,14 @@ func (p *painter) write(with pen, text string, box Rect) {
 	p.lines = append(p.lines, lines{with, []string{text}, []Rect{box}})
 }
 
-// shorten cuts a text to about some letters. It keeps the end, which often tells names apart.
-func shorten(text []rune, letters int) string {
-	tail := min(2, max(0, letters-1)/2)
-	return string(text[:max(0, letters-1-tail)]) + "…" + string(text[len(text)-tail:])
+// shorten cuts a text to about some letters. It keeps a number at the end, which tells names apart.
+func shorten(text string, letters int) string {
+	head := strings.TrimRight(text, "0123456789")
+	tail := text[len(head):]
+	if len(tail) > letters-2 {
+		head, tail = text, ""
+	}
+	return string([]rune(head)[:max(0, letters-1-len(tail))]) + "…" + tail
 }
 
 // halves breaks a name at the space nearest its middle, if it has one.
