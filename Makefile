@@ -5,9 +5,12 @@ ARGS ?=
 TOOLS ?= $(CURDIR)/.tools
 LINT_VERSION := v2.15.0
 AXE_VERSION := 4.14.1
+TSC_VERSION := 7.1.2
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 AXE := $(TOOLS)/axe-core-$(AXE_VERSION)/node_modules/axe-core/axe.min.js
+TSC := $(TOOLS)/typescript-$(TSC_VERSION)/node_modules/.bin/tsc
 PACKAGES ?= ./...
+CHECK_JS := --noEmit --allowJs --strict --target es2022
 WASM := GOOS=js GOARCH=wasm
 # For speed: the population count instruction, and no bounds checks in the search's inner loops.
 GOAMD64 ?= v2
@@ -33,7 +36,9 @@ test: chromium .tools/axe.min.js
 test-firefox: firefox
 	go test -count=1 -tags firefox -run Firefox -v ./app/e2e
 
-lint: $(LINT)
+lint: $(LINT) $(TSC)
+	$(TSC) $(CHECK_JS) --lib es2022,dom web/loader.js
+	$(TSC) $(CHECK_JS) --lib es2022,webworker web/worker.js web/service-worker.js
 	go vet $(PACKAGES)
 	$(LINT) run $(PACKAGES)
 	$(WASM) go vet $(PACKAGES)
@@ -52,10 +57,14 @@ firefox:
 $(LINT):
 	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
+npm-install = .ci/need npm npm && npm install --prefix $(TOOLS)/$(1)-$(2) --ignore-scripts --no-audit --no-fund $(1)@$(2)
+
 $(AXE):
-	@.ci/need npm npm
-	npm install --prefix $(TOOLS)/axe-core-$(AXE_VERSION) --ignore-scripts --no-audit --no-fund axe-core@$(AXE_VERSION)
+	$(call npm-install,axe-core,$(AXE_VERSION))
 	touch $@
+
+$(TSC):
+	$(call npm-install,typescript,$(TSC_VERSION))
 
 .tools/axe.min.js: $(AXE)
 	mkdir -p $(@D) && cp $< $@

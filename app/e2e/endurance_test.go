@@ -23,7 +23,7 @@ const spyOnMemory = `
 	const instantiate = WebAssembly.instantiate;
 	WebAssembly.instantiate = async (...args) => window.instance = await instantiate(...args);`
 
-type usage struct{ workers, goBytes, jsBytes, nodes, listeners int }
+type usage struct{ workers, goBytes, jsBytes, listeners int }
 
 func (p *page) usage() usage {
 	p.t.Helper()
@@ -35,7 +35,7 @@ func (p *page) usage() usage {
 	p.must(err)
 	return usage{
 		workers: eval[int](p, "workers.size"), goBytes: eval[int](p, "instance.exports.mem.buffer.byteLength"),
-		jsBytes: int(heap.UsedSize + heap.BackingStorageSize), nodes: int(dom.Nodes), listeners: int(dom.JsEventListeners),
+		jsBytes: int(heap.UsedSize + heap.BackingStorageSize), listeners: int(dom.JsEventListeners),
 	}
 }
 
@@ -57,7 +57,7 @@ func TestFiftyRoundsLeakNothing(t *testing.T) {
 		t.Errorf("%d workers are alive on 2 cores", late.workers)
 	}
 	// Both heaps grow in steps, so some slack is needed.
-	if late.goBytes > early.goBytes+8<<20 || late.jsBytes > early.jsBytes+4<<20 {
+	if late.goBytes > early.goBytes+8<<20 || late.jsBytes > early.jsBytes+4<<20 || late.listeners > early.listeners+rounds-warmUp {
 		t.Error("the page's memory keeps growing")
 	}
 }

@@ -34,7 +34,7 @@ func Of(x any) Value {
 }
 
 func from(result safejs.Value, err error) Value {
-	if thrown, ok := errors.AsType[js.Error](err); ok && thrown.Type() == js.TypeObject {
+	if thrown, ok := errors.AsType[js.Error](err); ok && safejs.Safe(thrown.Value).Type() == safejs.TypeObject {
 		// Without the Go stack that safejs adds, the message is fit to show.
 		err = Value{js: safejs.Safe(thrown.Value)}.AsError()
 	}

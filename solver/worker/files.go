@@ -23,7 +23,7 @@ func read(call serve.Call, options input.Options) (input.Result, error) {
 	files := make([]input.File, len(call.Files))
 	for i, file := range call.Files {
 		files[i] = input.File{Name: file.Name, Drop: file.Drop, Open: func() (io.ReadCloser, error) {
-			return io.NopCloser(bufio.NewReaderSize(&blobReader{file: file}, int(min(file.Size(), pieceSize)))), nil
+			return open(file), nil
 		}}
 	}
 	options.Workbook = func(name string, data []byte) ([]format.Table, error) {
@@ -43,21 +43,32 @@ func read(call serve.Call, options input.Options) (input.Result, error) {
 	return result, nil
 }
 
-type blobReader struct {
-	file protocol.File
-	at   int64
+// openFile streams a file. Its Size and ReadAt let a reader refuse an oversized one at once.
+type openFile struct {
+	*io.SectionReader
+	buffered *bufio.Reader
 }
 
-func (r *blobReader) Read(into []byte) (int, error) {
-	if r.at >= r.file.Size() {
-		return 0, io.EOF
-	}
-	piece := r.file.Blob.Call("slice", r.at, r.at+int64(len(into))).Call("arrayBuffer").Await()
+func open(file protocol.File) openFile {
+	whole := io.NewSectionReader(blob{file.Blob}, 0, file.Size())
+	return openFile{whole, bufio.NewReaderSize(whole, int(min(file.Size(), pieceSize)))}
+}
+
+func (f openFile) Read(into []byte) (int, error) { return f.buffered.Read(into) }
+
+func (openFile) Close() error { return nil }
+
+type blob struct{ js webapi.Value }
+
+func (b blob) ReadAt(into []byte, at int64) (int, error) {
+	piece := b.js.Call("slice", at, at+int64(len(into))).Call("arrayBuffer").Await()
 	n, err := webapi.Global("Uint8Array").New(piece).CopyTo(into)
-	if err != nil {
+	switch {
+	case err != nil:
 		return 0, fmt.Errorf("the file has changed or moved since it was chosen; choose it again (%w)", err)
+	case n < len(into):
+		return n, io.EOF
 	}
-	r.at += int64(n)
 	return n, nil
 }
 

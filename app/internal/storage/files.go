@@ -9,9 +9,7 @@ package storage
 
 import (
 	"fmt"
-	"path"
 	"slices"
-	"strings"
 
 	"github.com/hack-pad/safejs"
 
@@ -22,19 +20,15 @@ import (
 // File is a file to hand to the pool. It stays readable whatever becomes of the original.
 type File = protocol.File
 
-const (
-	// maxFiles stops the walk of a folder that was dropped by mistake.
-	maxFiles = 2000
-	// maxCopied is the most that one selection holds in memory. Files past it
-	// are read from disk when needed, so that an oversized one is refused at once.
-	maxCopied = 64 << 20
-)
+// maxCopied is the most that one selection holds in memory. Files past it are
+// read from disk when needed, so that an oversized one is refused at once.
+const maxCopied = 64 << 20
 
 // Selection is what the user dropped or picked. It has to be taken during the
 // event, and can be read afterwards.
 type Selection struct {
 	files   []File
-	folders []webapi.Value
+	folders []node
 }
 
 // Picked takes the files of an <input type="file"> in its change event, and
@@ -85,7 +79,7 @@ func dropped(transfer webapi.Value) Selection {
 	var s Selection
 	for _, item := range transfer.Get("items").Items() {
 		if entry := item.Call("webkitGetAsEntry"); entry.Truthy() && entry.Get("isDirectory").Truthy() {
-			s.folders = append(s.folders, entry)
+			s.folders = append(s.folders, droppedFolder(item, entry))
 		} else if file := item.Call("getAsFile"); file.Truthy() {
 			s.add(file)
 		}
@@ -98,7 +92,7 @@ func (s Selection) Files() ([]File, error) {
 	files := slices.Clone(s.files)
 	for _, folder := range s.folders {
 		var err error
-		if files, err = appendFolder(files, folder, folder.Get("name").String()); err != nil {
+		if files, err = appendTree(files, folder, folder.name()); err != nil {
 			return nil, err
 		}
 	}
@@ -114,42 +108,6 @@ func (s Selection) Files() ([]File, error) {
 		}
 	}
 	return files, nil
-}
-
-func appendFolder(files []File, folder webapi.Value, name string) ([]File, error) {
-	reader := folder.Call("createReader")
-	for {
-		batch := webapi.Settle(func(ok, failed webapi.Value) webapi.Value { return reader.Call("readEntries", ok, failed) })
-		if batch.Err() != nil {
-			return nil, fmt.Errorf("the browser would not open the folder %s; drop the files in it, or a .zip of it", name)
-		}
-		entries := batch.Items()
-		if len(entries) == 0 {
-			return files, nil
-		}
-		for _, entry := range entries {
-			var err error
-			if files, err = appendEntry(files, entry, path.Join(name, entry.Get("name").String())); err != nil {
-				return nil, err
-			}
-		}
-	}
-}
-
-func appendEntry(files []File, entry webapi.Value, name string) ([]File, error) {
-	switch {
-	case strings.HasPrefix(path.Base(name), "."):
-		return files, nil
-	case entry.Get("isDirectory").Truthy():
-		return appendFolder(files, entry, name)
-	case len(files) >= maxFiles:
-		return nil, fmt.Errorf("the folder holds over %d files; drop only those of the timetable", maxFiles)
-	}
-	blob := webapi.Settle(func(ok, failed webapi.Value) webapi.Value { return entry.Call("file", ok, failed) })
-	if err := blob.Err(); err != nil {
-		return nil, fmt.Errorf("%s could not be read: %w", name, err)
-	}
-	return append(files, File{Name: name, Blob: blob}), nil
 }
 
 // NewFile makes a file of bytes, such as those of a stored project.
