@@ -62,6 +62,7 @@ func TestProjectFileAndStorageHoldPinsWeightsAndSettings(t *testing.T) {
 
 	p.drop(writeFile(t, name, bytes.Replace(first, []byte(`"version":1`), []byte(`"version":99`), 1)))
 	p.waitState("error")
+	p.click("Details")
 	p.expectText("#problems", "newer")
 }
 

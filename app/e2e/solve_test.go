@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"strings"
 	"testing"
 
 	"slotwise/internal/sharedtest"
@@ -83,6 +82,13 @@ func TestDropSolveStopAndDownload(t *testing.T) {
 		if p.savedTimetable(problem); p.status("unplaced") != 0 || p.status("soft") > stopped {
 			t.Errorf("continuing from a soft cost of %d gave %d", stopped, p.status("soft"))
 		}
+
+		continued := p.status("soft")
+		p.choose("#goal", "feasible")
+		p.click("Start over")
+		p.waitText("Finished in")
+		p.click("Undo")
+		p.wait(fmt.Sprintf("%s.dataset.soft === '%d'", query("#status"), continued))
 	})
 }
 
@@ -149,12 +155,17 @@ func TestSeveralInstancesBecomeAList(t *testing.T) {
 
 	p.drop(writeFile(t, "short.sln", []byte("0 0\n")))
 	p.waitState("error")
-	if problems := p.text("#problems"); !strings.Contains(problems, "short.sln") {
-		t.Errorf("the problems are %q", problems)
-	}
+	p.expectText("[data-notice=failure]", "short.sln")
 	if _, data := p.download("Download .sln"); string(data) != "0 0\n0 1\n" {
 		t.Errorf("after a bad file the timetable is %q", data)
 	}
+}
+
+func TestInstancesDroppedOnCompareJoinItsList(t *testing.T) {
+	p := openServed(t)
+	p.click("Compare")
+	p.drop(writeFile(t, "set_10.tim", []byte(twoEvents)), writeFile(t, "set_2.tim", []byte(twoEvents)))
+	p.wait("/set_2\\s+set_10/.test(" + query(".compare") + ".innerText) && " + query(".compare") + ".checkVisibility()")
 }
 
 func TestMemeticShowsItsPopulationAndRefusesBadParameters(t *testing.T) {

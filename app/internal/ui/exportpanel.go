@@ -4,7 +4,6 @@ package ui
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -128,7 +127,7 @@ func (s *Shell) whoseFields() app.UI {
 			suggestions = append(suggestions, app.Option().Value(name))
 		}
 	}
-	all := "All " + strconv.Itoa(len(names))
+	all := "All " + words.Thousands(len(names))
 	if s.whose.group == format.Cohorts {
 		all = "All"
 	}

@@ -54,7 +54,7 @@ func against(d *document) input.Options {
 // take reads dropped or picked files: alone at first, and then together with
 // the earlier tables if they turn out to belong with them.
 func (s *Shell) take(selection storage.Selection) {
-	s.load("Reading…", func() func() func() {
+	s.load("Reading…", func() task {
 		earlier, base, rebuilt := s.intake, s.current, s.rebuildable()
 		options, joinable := against(base), earlier.waiting() || rebuilt != nil
 		setAside := earlier.waiting() && s.screen != importScreen
@@ -79,7 +79,7 @@ func (s *Shell) take(selection storage.Selection) {
 // match reads the tables again, with the user's account of one of them.
 func (s *Shell) match(mapping sheet.Mapping) {
 	in := s.intake
-	s.load("Reading…", func() func() func() {
+	s.load("Reading…", func() task {
 		next, base, rebuilt := cmp.Or(s.intake, in).with(nil, nil), s.current, s.rebuildable()
 		next.mappings = append(next.mappings, mapping)
 		options := against(base)
@@ -161,24 +161,32 @@ func (s *Shell) settle(in *intake, base, rebuilt *document) {
 		in = s.intake
 	}
 	s.intake, s.failure = in, ""
+	s.dismiss(failureKey)
 	if len(found) == 0 {
 		in.built, in.pending = rebuilt, len(in.Tables) > 0
 	} else {
 		s.adoptTables(in, found, base, rebuilt)
 	}
 	switch {
+	case len(in.Errors) > 0 && len(in.Tables) == 0 && s.current != nil:
+		s.goTo(timetableScreen)
+		s.failure = "A file could not be read. Nothing is lost."
+		s.notify(notice{key: failureKey, tone: alarm, text: firstOf(in.Errors), action: "Details", do: s.reviewImport})
 	case len(in.Errors) > 0:
 		s.goTo(importScreen)
 		s.failure = in.Errors[0].Error()
 	case len(found) == 0:
 		s.goTo(importScreen)
 	case len(in.Notes) > 0:
-		text := "Note: " + in.Notes[0].Error()
-		if more := len(in.Notes) - 1; more > 0 {
-			text += " (and " + words.Count(more, "more note") + ")"
-		}
-		s.notify(notice{key: "notes", text: text, action: "See what was read", do: s.reviewImport})
+		s.notify(notice{key: "notes", text: "Note: " + firstOf(in.Notes), action: "See what was read", do: s.reviewImport})
 	}
+}
+
+func firstOf(errs format.Errors) string {
+	if more := len(errs) - 1; more > 0 {
+		return errs[0].Error() + " (and " + words.Thousands(more) + " more)"
+	}
+	return errs[0].Error()
 }
 
 func (s *Shell) adoptTables(in *intake, found []input.Found, base, rebuilt *document) {
@@ -200,7 +208,7 @@ func (s *Shell) adoptTables(in *intake, found []input.Found, base, rebuilt *docu
 
 func (s *Shell) reviewImport() {
 	if s.intake != nil {
-		s.dismiss("notes")
+		s.dismissPassing()
 		s.goTo(importScreen)
 	}
 }

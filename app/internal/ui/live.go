@@ -90,7 +90,10 @@ func (l *live) charts() app.UI {
 		return nil
 	}
 	h, score := &d.history, d.Score()
-	affected := ""
+	affected, soft := "", "–"
+	if d.Started() {
+		soft = words.Thousands(score.Soft)
+	}
 	if score.Unplaced > 0 {
 		affected = "distance " + words.Thousands(score.Distance)
 		if !d.Problem().Numbered {
@@ -99,7 +102,7 @@ func (l *live) charts() app.UI {
 	}
 	charts := []app.UI{
 		h.trend("chart-unplaced", "Not placed", words.Thousands(score.Unplaced), affected, func(r reading) float64 { return r.unplaced }),
-		h.trend("chart-soft", "Soft cost", words.Thousands(score.Soft), "lower is better", func(r reading) float64 { return r.soft }),
+		h.trend("chart-soft", "Soft cost", soft, "lower is better", func(r reading) float64 { return r.soft }),
 	}
 	if p := h.population; p != nil {
 		charts = append(charts, h.trend("chart-population", "Generation", words.Thousands(p.Generation),

@@ -6,6 +6,8 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
+	"strings"
 
 	"slotwise/app/internal/pool"
 	"slotwise/app/internal/shelf"
@@ -23,15 +25,15 @@ type loading struct {
 	thenSolve bool
 }
 
-// A loadJob's prepare reads the state when its turn comes, and returns work for [Shell.background].
+// A loadJob's prepare reads the state when its turn comes.
 type loadJob struct {
 	label   string
-	prepare func() (work func() (alter func()))
+	prepare func() task
 }
 
 func (l *loading) active() bool { return len(l.queue) > 0 }
 
-func (s *Shell) load(label string, prepare func() func() func()) {
+func (s *Shell) load(label string, prepare func() task) {
 	if s.loading.queue = append(s.loading.queue, loadJob{label, prepare}); len(s.loading.queue) == 1 {
 		s.loadNext()
 	}
@@ -49,7 +51,7 @@ func (s *Shell) loadNext() {
 				s.loadNext()
 				return
 			}
-			wanted := s.loading.thenSolve && s.failure == "" && s.screen == timetableScreen
+			wanted := s.loading.thenSolve && s.failure == "" && s.screen != importScreen
 			if s.loading = (loading{}); wanted {
 				s.solve()
 			}
@@ -68,15 +70,17 @@ func (s *Shell) openSample(sample generate.Sample) {
 			s.adopt([]input.Found{{Name: p.Name, Origin: input.Instance, Problem: p}}, nil)
 		}
 	}
-	s.load("Making the sample…", func() func() func() { return work })
+	s.load("Making the sample…", func() task { return work })
 }
 
 // adopt opens the problems that were found, and shows the first. Those that
 // revise base, the document that they were read against, become steps in it.
 func (s *Shell) adopt(found []input.Found, base *document) (first *document) {
-	previous := s.current
-	s.abandonRun()
-	s.closeOldest()
+	previous, comparing := s.current, s.screen == compareScreen && found[0].Origin == input.Instance
+	if s.abandonRun(); !comparing {
+		s.closeOldest()
+	}
+	slices.SortStableFunc(found, func(a, b input.Found) int { return compareNames(a.Name, b.Name) })
 	var revised *input.Found
 	for _, f := range found {
 		if (f.Origin == input.Update || f.Origin == input.TimetableOnly) && !base.closed && len(found) == 1 {
@@ -88,6 +92,8 @@ func (s *Shell) adopt(found []input.Found, base *document) (first *document) {
 	s.show(first)
 	s.dismissPassing()
 	switch {
+	case comparing:
+		s.showComparison()
 	case revised != nil:
 		s.revise(*revised)
 	case len(found) > 1:
@@ -98,6 +104,12 @@ func (s *Shell) adopt(found []input.Found, base *document) (first *document) {
 	}
 	s.touch(first)
 	return first
+}
+
+// compareNames puts big_2 before big_10.
+func compareNames(a, b string) int {
+	const digits = "0123456789"
+	return cmp.Or(cmp.Compare(strings.TrimRight(a, digits), strings.TrimRight(b, digits)), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
 }
 
 // add opens one problem. Unless it is a project, it takes the settings of the one before.

@@ -18,6 +18,11 @@ const (
 	alarm   tone = "bad"
 )
 
+const (
+	failureKey = "failure"
+	updateKey  = "update"
+)
+
 // A notice is a bar under the strip. It replaces an earlier one with the same key.
 type notice struct {
 	key  string
@@ -66,13 +71,18 @@ func (s *Shell) noticeBars() app.UI {
 			action = s.button(n.action, func() { s.act(n.key) }, n.key).Class("small").Disabled(n.key == updateKey && (s.run != nil || s.saving))
 		}
 		bars = append(bars, app.Div().Class("notice", string(n.tone)).DataSet("notice", n.key).Body(
-			picture.render(), app.P().Text(n.text), action, s.closeButton("Dismiss", func() { s.dismiss(n.key) }, n.key),
+			picture.render(), app.P().Text(n.text), action, s.closeButton("Dismiss", func() { s.clear(n.key) }, n.key),
 		))
 	}
 	return app.Section().ID("notices").Aria("label", "Notices").Aria("live", "polite").Body(bars...)
 }
 
-const updateKey = "update"
+// clear is the user's dismissal of a notice.
+func (s *Shell) clear(key string) {
+	if s.dismiss(key); key == failureKey {
+		s.failure = ""
+	}
+}
 
 // offerUpdate leaves the moment to the user. Its button waits for any run and save.
 func (s *Shell) offerUpdate() {

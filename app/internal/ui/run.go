@@ -156,5 +156,5 @@ func (s *Shell) abandonRun() {
 // fail reports an error in #status, and in full in a notice.
 func (s *Shell) fail(what string, err error) {
 	s.failure = what
-	s.notify(notice{key: "failure", tone: alarm, text: what + " " + words.Sentence(err.Error())})
+	s.notify(notice{key: failureKey, tone: alarm, text: what + " " + words.Sentence(err.Error())})
 }

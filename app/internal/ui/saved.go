@@ -19,7 +19,7 @@ import (
 const everything = "*"
 
 // onShelf makes work wait for its turn at the shelf.
-func (s *Shell) onShelf(work func() func()) func() func() {
+func (s *Shell) onShelf(work task) task {
 	return func() func() {
 		s.shelfTurn.Lock()
 		defer s.shelfTurn.Unlock()
@@ -76,7 +76,7 @@ func (s *Shell) switchTo(id string) {
 			s.show(d)
 		}
 	})
-	s.load("Opening your work…", func() func() func() { return work })
+	s.load("Opening your work…", func() task { return work })
 }
 
 func (s *Shell) forget(id string) {

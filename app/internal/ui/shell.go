@@ -96,9 +96,10 @@ func (s *Shell) quietly(alter func()) {
 	s.ctx.Dispatcher().Dispatch(app.Dispatch{Mode: app.Next, Source: s, Function: func(app.Context) { alter() }})
 }
 
-// background does work that blocks, which must not touch the state, and then
-// makes the change that the work returns.
-func (s *Shell) background(work func() (alter func())) {
+// A task is work that blocks. It must not touch the state, and returns the change to make.
+type task func() (alter func())
+
+func (s *Shell) background(work task) {
 	go func() { s.change(work()) }()
 }
 

@@ -35,8 +35,12 @@ func (s *Shell) onPick(ctx app.Context, _ app.Event) {
 func (s *Shell) toggleCompare() {
 	if s.screen == compareScreen {
 		s.goTo(timetableScreen)
-		return
+	} else {
+		s.showComparison()
 	}
+}
+
+func (s *Shell) showComparison() {
 	var problems []*model.Problem
 	for _, d := range s.documents {
 		problems = append(problems, d.Problem())

@@ -91,14 +91,14 @@ func (h *history) trend(id, label, figure, remark string, measures ...measure) a
 	}
 	return app.Figure().ID(id).Class("trend").Body(
 		app.FigCaption().Body(app.Span().Text(label), app.B().Text(figure), app.Span().Text(remark)),
-		app.Div().Class("trend-plot").Title(label+" over time, on a logarithmic scale").Body(app.Raw(svg.String()), app.Small().Text(peak), app.Small().Text(span)),
+		app.Div().Class("trend-plot").Title(label+" over time, on a square-root scale").Body(app.Raw(svg.String()), app.Small().Text(peak), app.Small().Text(span)),
 	)
 }
 
-// line is the SVG path of a measure, from 0 at the bottom to top. The scale is
-// logarithmic, or the first moments of a search would flatten all the rest.
+// line is the SVG path of a measure, from 0 at the bottom to top. On a linear
+// scale the first moments of a search would flatten all the rest.
 func (h *history) line(value measure, top float64) string {
-	y := func(r reading) int { return 100 - int(100*math.Log1p(value(r))/math.Log1p(max(top, 1))) }
+	y := func(r reading) int { return 100 - int(100*math.Sqrt(value(r)/max(top, 1))) }
 	path := fmt.Appendf(nil, "M0 %d", y(h.readings[0]))
 	for _, r := range h.readings {
 		path = fmt.Appendf(path, "L%d %d", 1000*r.at/max(h.elapsed(), 1), y(r))
