@@ -47,7 +47,7 @@ func TestMain(m *testing.M) {
 // error, and on any request that leaves the page's own site.
 type page struct {
 	*browser.Tab
-	t         *testing.T
+	t         testing.TB
 	url       string
 	downloads *downloads
 
@@ -59,14 +59,14 @@ type page struct {
 }
 
 // serve serves the files until the test ends.
-func serve(t *testing.T, files site.Files) string {
+func serve(t testing.TB, files site.Files) string {
 	url, stop := browser.Serve(files)
 	t.Cleanup(stop)
 	return url
 }
 
 // singleFile writes slotwise.html to a folder of its own, and returns its address.
-func singleFile(t *testing.T) string {
+func singleFile(t testing.TB) string {
 	t.Helper()
 	html, err := site.SingleFile(root, built)
 	if err != nil {
@@ -76,7 +76,7 @@ func singleFile(t *testing.T) string {
 }
 
 // writeFile makes a file to drop, and returns its path.
-func writeFile(t *testing.T, name string, data []byte) string {
+func writeFile(t testing.TB, name string, data []byte) string {
 	t.Helper()
 	dir := t.TempDir()
 	if err := (site.Files{name: data}).Write(dir); err != nil {
@@ -86,10 +86,10 @@ func writeFile(t *testing.T, name string, data []byte) string {
 }
 
 // openServed opens the app from a server, with empty storage.
-func openServed(t *testing.T) *page { t.Helper(); return newPage(t).open(serve(t, built)) }
+func openServed(t testing.TB) *page { t.Helper(); return newPage(t).open(serve(t, built)) }
 
 // openFile opens the single file from disk, with empty storage.
-func openFile(t *testing.T) *page { t.Helper(); return newPage(t).open(singleFile(t)) }
+func openFile(t testing.TB) *page { t.Helper(); return newPage(t).open(singleFile(t)) }
 
 // bothWays runs a test served, and again from file://.
 func bothWays(t *testing.T, test func(*testing.T, *page)) {
@@ -98,7 +98,7 @@ func bothWays(t *testing.T, test func(*testing.T, *page)) {
 }
 
 // newPage returns an empty tab, for a test with something to set up before open.
-func newPage(t *testing.T) *page {
+func newPage(t testing.TB) *page {
 	t.Helper()
 	tab, err := chromium.NewTab()
 	if err != nil {
@@ -119,7 +119,7 @@ func (p *page) secondTab() *page {
 	return second.open(p.url)
 }
 
-func watch(t *testing.T, tab *browser.Tab) *page {
+func watch(t testing.TB, tab *browser.Tab) *page {
 	t.Helper()
 	p := &page{Tab: tab, t: t}
 	t.Cleanup(p.finish)

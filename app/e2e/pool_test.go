@@ -27,7 +27,7 @@ import (
 var endless = solver.Options{Time: time.Hour, Workers: 2}
 
 // busyProblem is quick to make feasible, but too dense for a soft cost of 0, so a search of it goes on.
-func busyProblem(t *testing.T) *model.Problem {
+func busyProblem(t testing.TB) *model.Problem {
 	t.Helper()
 	p, _, err := generate.Instance(generate.InstanceOptions{Events: 210, Rooms: 5, Students: 200, Seed: 1})
 	if err != nil {
@@ -36,7 +36,7 @@ func busyProblem(t *testing.T) *model.Problem {
 	return p
 }
 
-func busyFile(t *testing.T) string {
+func busyFile(t testing.TB) string {
 	t.Helper()
 	var file bytes.Buffer
 	if err := tim.Write(&file, busyProblem(t)); err != nil {
@@ -45,7 +45,7 @@ func busyFile(t *testing.T) string {
 	return writeFile(t, "busy.tim", file.Bytes())
 }
 
-func openSolver(t *testing.T, files site.Files) *browser.Solver {
+func openSolver(t testing.TB, files site.Files) *browser.Solver {
 	t.Helper()
 	s, err := chromium.NewSolver(root, files)
 	if err != nil {
@@ -170,7 +170,7 @@ func TestWorkerThatFailsToLoadIsReported(t *testing.T) {
 }
 
 // hide minimises the tab's window, which puts the tab in the background.
-func hide(t *testing.T, tab *browser.Tab) {
+func hide(t testing.TB, tab *browser.Tab) {
 	t.Helper()
 	window, err := chromedp.Call(tab.Context, cdpbrowser.GetWindowForTarget, cdpbrowser.GetWindowForTargetParams{})
 	if err == nil {
