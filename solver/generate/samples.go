@@ -22,7 +22,7 @@ var instanceSamples = []struct {
 }{
 	{"small", "Small", "Placed in an instant.", InstanceOptions{Events: 200, Rooms: 5, Students: 200, Seed: 1}},
 	{"medium", "Medium", "A fuller week.", InstanceOptions{Events: 400, Rooms: 10, Students: 400, Seed: 1, EventsPerStudent: 24}},
-	{"big", "Big", "Hard enough to watch it work.", InstanceOptions{Events: 1000, Rooms: 25, Students: 1000, Seed: 1, EventsPerStudent: 26}},
+	{"big", "Big", "Hard enough to watch it work.", InstanceOptions{Events: 1500, Rooms: 38, Students: 1500, Seed: 1, EventsPerStudent: 26}},
 }
 
 const facultyID, facultyTitle = "university", "Faculty of Science"
