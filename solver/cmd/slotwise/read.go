@@ -7,6 +7,7 @@ import (
 	"slotwise/solver/format"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/format/xlsx"
 	"slotwise/solver/internal/words"
 	"slotwise/solver/model"
@@ -36,10 +37,12 @@ func readInputs(c *console, paths []string) (found []input.Found, used []string,
 	if err := result.Err(); err != nil {
 		return nil, nil, err
 	}
-	// A timetable that merely lies in an input folder is an earlier output, and may be replaced.
+	// A timetable or list of changes that merely lies in an input folder is an earlier output, and may be replaced.
 	used = slices.Clone(paths)
 	for _, table := range result.Tables {
-		used = append(used, table.File)
+		if table.Kind != sheet.Ignored {
+			used = append(used, table.File)
+		}
 	}
 	for _, file := range files {
 		if kind, _ := output.KindOf(unzipped(file.Name)); kind == output.Instance || kind == output.Project {

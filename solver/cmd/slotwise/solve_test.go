@@ -96,10 +96,10 @@ func TestRepairListsWhatMoved(t *testing.T) {
 	f.run(0, "solve campus --from campus/before.csv", "Nothing moved.")
 	f.write("campus/unavailable.csv", "who,day\nTutor,Tuesday\n")
 	f.run(1, "check campus campus/before.csv", "Tutor is unavailable")
-	for range 2 { // the output of the first run lies among the inputs of the second
-		f.run(0, "solve campus --from campus/before.csv --steps 100000 -o campus/after.csv --changes changes.csv", "1 change:", "Tue 09:00, Hall → ")
+	for range 2 { // the outputs of the first run lie among the inputs of the second
+		f.run(0, "solve campus --from campus/before.csv --steps 100000 -o campus/after.csv --changes campus/changes.csv", "1 change:", "Tue 09:00, Hall → ")
 	}
-	if rows := strings.Split(strings.TrimSpace(f.read("changes.csv")), "\n"); len(rows) != 2 || !strings.HasPrefix(rows[1], "MATH1") {
+	if rows := strings.Split(strings.TrimSpace(f.read("campus/changes.csv")), "\n"); len(rows) != 2 || !strings.HasPrefix(rows[1], "MATH1") {
 		t.Errorf("got %q", rows)
 	}
 	f.run(0, "check campus campus/after.csv")
