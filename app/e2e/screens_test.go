@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"os"
 	"testing"
+
+	"github.com/chromedp/chromedp/kb"
 )
 
 // inspect checks a screen with axe-core in light and dark, and that it fits a
@@ -45,6 +47,26 @@ func (p *page) checkContract(screen string) {
 	if len(broken) > 0 {
 		p.t.Errorf("on %s, these are missing, covered or ambiguous: %q", screen, broken)
 	}
+}
+
+func TestShellWorksByKeyboard(t *testing.T) {
+	p := openServed(t)
+	focusIsOn := func(selector string) { t.Helper(); p.wait("document.activeElement === " + query(selector)) }
+	p.run(query("[data-sample=big]") + ".focus()")
+	p.press(kb.Enter)
+	focusIsOn("#solve")
+	p.press(kb.Enter)
+	focusIsOn("#stop")
+	p.press(kb.Enter)
+	p.waitState("done")
+	focusIsOn("#solve")
+
+	p.run(query("#saved-work") + ".focus()")
+	p.press(kb.Enter)
+	focusIsOn("#panel")
+	p.press(kb.Escape)
+	focusIsOn("#saved-work")
+	p.wait("!" + query("#panel"))
 }
 
 func TestEveryScreenIsAccessibleAndFits(t *testing.T) {

@@ -81,11 +81,6 @@ func section(title string, body ...app.UI) app.UI {
 	return app.Section().Class("stack").Body(append([]app.UI{app.H3().Text(title)}, body...)...)
 }
 
-// described is a name with a remark below it.
-func described(name, remark string) app.UI {
-	return app.Span().Body(app.Text(name), app.Small().Text(remark))
-}
-
 func hint(text string) app.UI { return app.P().Class("muted").Text(text) }
 
 func element(id string) webapi.Value { return webapi.Global("document").Call("getElementById", id) }

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"slotwise/app/internal/pool"
 	"slotwise/app/internal/shelf"
 	"slotwise/app/internal/words"
@@ -88,6 +90,10 @@ func (s *Shell) adopt(found []input.Found, base *document) (first *document) {
 		} else {
 			first = cmp.Or(first, s.add(f))
 		}
+	}
+	if s.screen == startScreen || s.screen == importScreen {
+		// The screen that had the focus is about to go.
+		s.ctx.Defer(func(app.Context) { element("solve").Call("focus") })
 	}
 	s.show(first)
 	s.dismissPassing()

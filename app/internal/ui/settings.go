@@ -17,10 +17,7 @@ import (
 	"slotwise/solver/model"
 )
 
-const (
-	longestSeconds = 24 * 60 * 60
-	largestWeight  = 100
-)
+const longestSeconds = 24 * 60 * 60
 
 var algorithms = []choice{
 	{string(solver.Auto), "Automatic"},
@@ -99,7 +96,7 @@ func (s *Shell) weight(id, label string, of func(*model.Weights) *int) app.UI {
 	weights := s.current.Problem().Weights
 	return app.Label().Class("item").Body(
 		app.Span().Text(label),
-		s.numberField(id, float64(*of(&weights)), 0, largestWeight, 1, func(v float64) {
+		s.numberField(id, float64(*of(&weights)), 0, model.MaxWeight, 1, func(v float64) {
 			weights := s.current.Problem().Weights
 			*of(&weights) = int(v)
 			s.current.SetWeights(weights)

@@ -55,6 +55,7 @@ func (s *Shell) publish() {
 		element("solve").Call("focus")
 	}
 	s.showSaved()
+	s.ctx.Defer(s.showChosenProblem)
 	s.live.Update()
 }
 

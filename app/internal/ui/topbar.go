@@ -55,6 +55,14 @@ func (s *Shell) showComparison() {
 	s.goTo(compareScreen)
 }
 
+// showChosenProblem sets the list by hand: when its options shift, go-app cannot
+// tell that the user has moved the selection.
+func (s *Shell) showChosenProblem(app.Context) {
+	if s.current != nil && !s.loading.active() {
+		element("instance").Set("value", s.current.place.ID())
+	}
+}
+
 // problemBar names the problem on show, in a list of all that are open or stored.
 func (s *Shell) problemBar() app.UI {
 	bar := app.Div().Class("topbar-problem")
