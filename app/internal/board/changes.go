@@ -42,8 +42,8 @@ func (b *Board) repairResult() app.UI {
 		row := func(event int) app.UI { return b.moveRow(b.eventLink(event), from[event], t[event]) }
 		parts = []app.UI{
 			app.Div().Class("title").Body(
-				app.H3().Text("The repair moved "+b.count(len(events))),
-				b.button("Export", func() { b.OnExportChanges(b.ctx) }).Class("small").Aria("label", "Export changes"),
+				app.H3().Text(b.count(len(events))+" moved"),
+				b.button("Export changes", func() { b.OnExportChanges(b.ctx) }).Class("small"),
 			),
 			app.Ul().Class("board-moves").Body(each(b, events, 40, row)...),
 		}

@@ -17,7 +17,7 @@ func (b *Board) issues() []app.UI {
 	var parts []app.UI
 	if violations := b.facts.violations; len(violations) > 0 {
 		parts = append(parts,
-			app.H3().Class("bad").Text(words.Count(len(violations), "broken rule")),
+			app.H3().Class("bad").Text(words.Count(len(violations), "problem")+" to fix"),
 			app.P().Class("muted").Text("Press Repair to fix this with as few moves as possible, or move things yourself."),
 			app.Ul().Class("board-rows", "board-violations").Body(each(b, violations, 20, b.violationRow)...),
 		)
@@ -43,19 +43,20 @@ func (b *Board) unplaced() []app.UI {
 	const few = 6
 	events := b.timetable().Unplaced()
 	if len(events) == 0 {
-		return []app.UI{app.P().Class("note", "good").Text("Every " + words.EventNoun(b.loaded) + " has a place.")}
+		return []app.UI{app.P().Class("note", "good").Hidden(len(b.facts.violations) > 0).Text("Every " + words.EventNoun(b.loaded) + " has a place.")}
 	}
 	hint, class, row, first := "Click one to see what blocks it, or drag it onto the grid.", "board-chips", b.chip, 60
+	heading := b.count(len(events)) + " not placed"
 	switch {
 	case b.facts.solving:
-		hint, first = "The search is still making room for these.", 40
+		heading, hint, first = "Waiting for a place", "The search is making room for these.", 40
 	case !b.Workspace.Started():
 		hint = "Press Solve to place them, or drag one onto the grid."
 	case len(events) <= few:
 		class, row = "board-rows", b.explainedRow
 	}
 	return []app.UI{
-		app.H3().Text(b.count(len(events)) + " not placed"),
+		app.H3().Text(heading),
 		app.P().Class("muted").Text(hint),
 		app.Ul().Class("board-unplaced", class).Body(each(b, events, first, row)...),
 	}

@@ -15,11 +15,22 @@ const keyHelp = "Arrow keys move about. Enter picks up and puts down. Escape put
 	"Delete takes out. P pins or unpins. N goes to the next of two in one place."
 
 func (b *Board) listenToKeys() {
-	b.listen(webapi.Self().Get("document"), "keydown", func(e webapi.Value) {
-		// Autofill sends key events that have no key.
-		if e.Get("key").Truthy() && b.visible() && b.onKey(e) {
+	document := webapi.Global("document")
+	// A key that the board took does nothing more until it is let go. Enter, held
+	// down, would otherwise accept the proposal that it has just opened.
+	taken := ""
+	b.listen(document, "keydown", func(e webapi.Value) {
+		if b.visible() && b.onKey(e) {
+			taken = e.Get("key").String()
 			e.Call("preventDefault")
 			b.refresh()
+		} else if !e.Get("repeat").Truthy() {
+			taken = ""
+		}
+	})
+	b.listen(document, "keypress", func(e webapi.Value) {
+		if e.Get("key").String() == taken {
+			e.Call("preventDefault")
 		}
 	})
 }

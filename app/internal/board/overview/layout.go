@@ -94,7 +94,7 @@ func NewLayout(p *model.Problem, frame Frame) *Layout {
 	}
 	if l.RoomsAcross {
 		l.Left, l.Top = int(timeHeader*rem), int(2.6*rem)
-		l.rooms = newAxis(l.Left, right, len(p.Rooms), pick(narrowestColumn, 8), 18*rem, noGap)
+		l.rooms = newAxis(l.Left, right, len(p.Rooms), pick(narrowestColumn, 8), 40*rem, noGap)
 		l.time = newAxis(l.Top, bottom, len(p.Week), pick(0.86, 2.5), 3.5*rem, l.gapBefore)
 		return l
 	}
