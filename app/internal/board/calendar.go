@@ -28,6 +28,16 @@ func newClockFace(week model.Week) clockFace {
 	return face
 }
 
+// distinctTimes lists, in order, the times that the week's periods give.
+func distinctTimes(week model.Week, of func(model.Period) model.Clock) []model.Clock {
+	var times []model.Clock
+	for _, period := range week {
+		times = append(times, of(period))
+	}
+	slices.Sort(times)
+	return slices.Compact(times)
+}
+
 // span is the style that places something from one time to another.
 func (f clockFace) span(from, to model.Clock) string {
 	share := 100 / float64(f.last-f.first)
@@ -67,14 +77,9 @@ func (b *Board) calendar() app.UI {
 
 // hours labels the times at which periods start, as far as they do not crowd each other.
 func (b *Board) hours(face clockFace) []app.UI {
-	var starts []model.Clock
-	for _, period := range b.loaded.Week {
-		starts = append(starts, period.Start)
-	}
-	slices.Sort(starts)
 	var labels []app.UI
 	next := face.first
-	for _, start := range starts {
+	for _, start := range distinctTimes(b.loaded.Week, func(p model.Period) model.Clock { return p.Start }) {
 		if start >= next {
 			next = start + max(1, face.shortest/2)
 			labels = append(labels, app.Span().Attr("style", face.span(start, next)).Text(start.String()))

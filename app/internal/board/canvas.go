@@ -10,14 +10,30 @@ import (
 type canvas struct {
 	element, context, newPath webapi.Value
 	// texts holds each label as a JavaScript string: converting it is most of the price of a call.
-	texts         map[string]webapi.Value
+	texts         map[string]*label
 	width, height int
+
+	frame int
+	// fresh counts the present pen's labels that the last frame did not have.
+	fresh int
+	// unfinished is set if the frame left labels to the next.
+	unfinished bool
 }
+
+type label struct {
+	value webapi.Value
+	// frame is the last one that it was written in.
+	frame int
+}
+
+// mostFresh labels are written with one pen in one frame. Browsers keep the shapes
+// of the text that they last drew, and shaping a thousand anew would hold up the page.
+const mostFresh = 200
 
 func newCanvas(element webapi.Value) *canvas {
 	return &canvas{
 		element: element, context: element.Call("getContext", "2d", map[string]any{"alpha": false}),
-		newPath: webapi.Global("Path2D"), texts: map[string]webapi.Value{},
+		newPath: webapi.Global("Path2D"), texts: map[string]*label{},
 	}
 }
 
@@ -27,6 +43,7 @@ func (c *canvas) begin(width, height int) error {
 	if len(c.texts) > mostTexts {
 		clear(c.texts)
 	}
+	c.frame, c.unfinished = c.frame+1, false
 	scale := number(webapi.Global("devicePixelRatio"))
 	if width, height := int(float64(width)*scale+0.5), int(float64(height)*scale+0.5); width != c.width || height != c.height {
 		c.width, c.height = width, height
@@ -44,14 +61,22 @@ func (c *canvas) Stroke(colour, path string) {
 }
 
 func (c *canvas) Pen(colour, font, align string) {
+	c.fresh = 0
 	c.context.Set("fillStyle", colour).Set("font", font).Set("textAlign", align)
 }
 
 func (c *canvas) Text(text string, x, y, width int) {
-	value, known := c.texts[text]
-	if !known {
-		value = webapi.Of(text)
-		c.texts[text] = value
+	known := c.texts[text]
+	if known == nil || known.frame < c.frame-1 {
+		if c.fresh++; c.fresh > mostFresh {
+			c.unfinished = true
+			return
+		}
 	}
-	c.context.Call("fillText", value, x, y, width)
+	if known == nil {
+		known = &label{value: webapi.Of(text)}
+		c.texts[text] = known
+	}
+	known.frame = c.frame
+	c.context.Call("fillText", known.value, x, y, width)
 }

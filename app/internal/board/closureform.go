@@ -5,6 +5,7 @@ package board
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -22,13 +23,13 @@ type closureForm struct {
 
 // openForm starts with the room or teacher in view, or that of the selected event.
 func (b *Board) openForm(kind workspace.Kind) {
-	who := 0
+	who := model.None
 	switch event := b.selected; {
 	case b.view.Kind == kind:
 		who = b.view.Index
 	case event == model.None:
 	case kind == workspace.Room:
-		who = max(0, b.timetable()[event].Room)
+		who = b.timetable()[event].Room
 	case len(b.loaded.CourseOf(event).Teachers) > 0:
 		who = b.loaded.CourseOf(event).Teachers[0]
 	}
@@ -36,11 +37,15 @@ func (b *Board) openForm(kind workspace.Kind) {
 	b.selected, b.hold, b.proposal = model.None, nil, nil
 	b.afterRender(".board-form", func(form webapi.Value) {
 		form.Call("reset")
-		form.Get("who").Set("value", who).Call("focus")
+		if who != model.None {
+			form.Get("who").Set("value", who)
+		}
+		form.Get("who").Call("focus")
 	})
 }
 
 func (b *Board) closureForm() app.UI {
+	const midnight = 24 * 60
 	if !b.form.open {
 		return app.Div().Hidden(true)
 	}
@@ -48,43 +53,48 @@ func (b *Board) closureForm() app.UI {
 	if b.form.kind == workspace.Teacher {
 		title, label, verb = "Mark a teacher away", "Teacher", "Mark away"
 	}
-	choice := func(value int, text string) app.UI { return app.Option().Attr("value", value).Text(text) }
-	var who []app.UI
-	for _, subject := range workspace.Subjects(b.loaded, b.form.kind) {
-		who = append(who, choice(subject.Index, subject.Name(b.loaded)))
-	}
 	var days []app.UI
 	for _, day := range b.loaded.Week.Days() {
 		days = append(days, choice(int(day.Weekday), day.Weekday.String()))
 	}
-	days = append(days, choice(model.None, "All week"))
-	times := func(first app.UI, of func(model.Period) model.Clock) []app.UI {
-		var clocks []model.Clock
-		for _, period := range b.loaded.Week {
-			clocks = append(clocks, of(period))
-		}
-		slices.Sort(clocks)
-		choices := []app.UI{first}
-		for _, clock := range slices.Compact(clocks) {
-			choices = append(choices, choice(int(clock), clock.String()))
-		}
-		return choices
-	}
-	field := func(name, label string, choices []app.UI) app.UI {
-		return app.Label().Class("field", name).Body(app.Span().Text(label), app.Select().Name(name).Body(choices...))
-	}
-	const midnight = 24 * 60
 	return app.Form().Class("board-form").Aria("label", title).OnSubmit(b.onClose).Body(
 		app.H3().Text(title),
-		field("who", label, who),
-		field("day", "Day", days),
-		field("from", "From", times(choice(0, "Start of day"), func(p model.Period) model.Clock { return p.Start })),
-		field("to", "To", times(choice(midnight, "End of day"), func(p model.Period) model.Clock { return p.End })),
+		field("who", label, b.whoChoices()),
+		field("day", "Day", append(days, choice(model.None, "All week"))),
+		field("from", "From", b.timeChoices(choice(0, "Start of day"), func(p model.Period) model.Clock { return p.Start })),
+		field("to", "To", b.timeChoices(choice(midnight, "End of day"), func(p model.Period) model.Clock { return p.End })),
 		app.Div().Class("row").Body(
 			app.Button().Type("submit").Class("primary").Text(verb),
 			b.button("Cancel", func() { b.form.open = false; b.focus(".board-panel") }),
 		),
 	)
+}
+
+func choice(value int, text string) app.UI { return app.Option().Attr("value", value).Text(text) }
+
+func field(name, label string, choices []app.UI) app.UI {
+	return app.Label().Class("field", name).Body(app.Span().Text(label), app.Select().Name(name).Body(choices...))
+}
+
+// whoChoices lists teachers by name, and rooms in the order of the grid.
+func (b *Board) whoChoices() []app.UI {
+	subjects := workspace.Subjects(b.loaded, b.form.kind)
+	if b.form.kind == workspace.Teacher {
+		slices.SortFunc(subjects, func(x, y workspace.Subject) int { return strings.Compare(x.Name(b.loaded), y.Name(b.loaded)) })
+	}
+	var choices []app.UI
+	for _, subject := range subjects {
+		choices = append(choices, choice(subject.Index, subject.Name(b.loaded)))
+	}
+	return choices
+}
+
+func (b *Board) timeChoices(first app.UI, of func(model.Period) model.Clock) []app.UI {
+	choices := []app.UI{first}
+	for _, clock := range distinctTimes(b.loaded.Week, of) {
+		choices = append(choices, choice(int(clock), clock.String()))
+	}
+	return choices
 }
 
 func (b *Board) onClose(ctx app.Context, e app.Event) {

@@ -39,8 +39,8 @@ func (b *Board) violationRow(violation diagnose.Violation) app.UI {
 }
 
 func (b *Board) unplaced() []app.UI {
-	// So few events each say why they are out, without being asked.
-	const few = 6
+	// A few events each say why they are out without being asked, if the problem is small enough for that to be quick.
+	const few, small = 6, 500
 	events := b.timetable().Unplaced()
 	if len(events) == 0 {
 		return []app.UI{app.P().Class("note", "good").Hidden(len(b.facts.violations) > 0).Text("Every " + words.EventNoun(b.loaded) + " has a place.")}
@@ -52,7 +52,7 @@ func (b *Board) unplaced() []app.UI {
 		heading, hint, first = "Waiting for a place", "The search is making room for these.", 40
 	case !b.Workspace.Started():
 		hint = "Press Solve to place them, or drag one onto the grid."
-	case len(events) <= few:
+	case len(events) <= few && len(b.loaded.Events) <= small:
 		class, row = "board-rows", b.explainedRow
 	}
 	return []app.UI{

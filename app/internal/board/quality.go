@@ -70,12 +70,7 @@ func (b *Board) worstServed() app.UI {
 func (b *Board) roomUse() app.UI {
 	const hour = 60
 	week, use := b.loaded.Week, workspace.RoomUse(b.problem(), b.Workspace.Timetable())
-	var hours []model.Clock
-	for _, period := range week {
-		hours = append(hours, period.Start/hour)
-	}
-	slices.Sort(hours)
-	hours = slices.Compact(hours)
+	hours := distinctTimes(week, func(p model.Period) model.Clock { return p.Start / hour })
 
 	heads := []app.UI{app.Td()}
 	for _, start := range hours {

@@ -113,6 +113,9 @@ func (b *Board) paint(element webapi.Value) {
 		return
 	}
 	overview.Draw(s.canvas, s.palette, s.layout, s.scene, s.view)
+	if s.canvas.unfinished {
+		b.repaint()
+	}
 }
 
 func (s *stage) readStyle() {
