@@ -49,7 +49,7 @@ func (w *Workspace) Pin(events []int, pinning Pinning) int {
 	if pinning == Unpinned {
 		verb, count = "Unpin ", len(p.Pins)-len(kept)
 	}
-	pins := append(kept, added...)
+	pins := slices.Concat(kept, added)
 	slices.SortFunc(pins, func(a, b model.Pin) int { return a.Event - b.Event })
 	if !slices.Equal(pins, p.Pins) {
 		what := words.Count(count, words.EventNoun(p))

@@ -131,7 +131,8 @@ func (p *painter) events(events []int) {
 		if mark&Broken != 0 {
 			colour, ink = p.palette.BadFill, p.palette.Bad
 			broken.frame(box, 1)
-			if p.fits("! "+label, box) {
+			// Before a bare number, the sign would read as a digit.
+			if !p.Problem.Numbered && p.fits("! "+label, box) {
 				label = "! " + label
 			}
 		}
