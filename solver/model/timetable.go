@@ -10,7 +10,8 @@ const None = -1
 
 // Place is where an event starts.
 type Place struct {
-	Slot, Room int
+	Slot int `json:"slot"`
+	Room int `json:"room"`
 }
 
 // Nowhere is the place of an unplaced event.

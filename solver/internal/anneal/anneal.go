@@ -1,34 +1,51 @@
-// Package anneal is the default solver.
+// Package anneal is the default solver: a Metropolis walk over timetables that
+// are valid but may be partial, run in cycles of heating and cooling.
+//
+// A board holds the timetable and its look-up tables, a walk makes the moves, a
+// recipe sets the walk's climate through one cycle, and a planner chooses the
+// recipes. [Solver] ties them together; [Repairer] uses the same walk to mend a
+// timetable with few changes.
 package anneal
 
 import (
-	"fmt"
 	"math"
+	"slices"
 
 	"slotwise/solver/internal/compiled"
 	"slotwise/solver/internal/search"
+	"slotwise/solver/model"
 )
 
-var P = struct{ T, T1, Learn, Cheap, Slack, S0, S1, P0, P1, Lift, Ins, Kempe, Slots, Shape, V, Decay, A, B, C, D, E, F float64 }{
-	T: 30, T1: 25, Learn: 5000, Cheap: 70, S0: 1.5, S1: 0.3, P0: 8, P1: 30, Ins: 128, Shape: 1, Slots: 1, Lift: 60, Kempe: 20}
-
-const batchSteps = 50_000
+const (
+	batchSteps = 40_000
+	// placingShare is how much of the budget may go on events that may not fit at all.
+	placingShare = 0.85
+)
 
 // Solver first places every event that it can, then lowers soft cost.
 type Solver struct {
 	walk
 	record
-	config           search.Config
-	nextLearn        int64
-	softFrom         float64
-	lastPrint        float64
-	sumWait, samples int
+	config  search.Config
+	planner planner
+	cycle   cycle
+	// finder is set while the bonds are being found.
+	finder      *bondFinder
+	bondsSought bool
+	nextLesson  int64
+	// classCost is the soft cost of one penalty for each student of an average class.
+	classCost float64
+	// Steps and budget spent when soft cost began to matter, to tell the pace since.
+	softStart int64
+	softSpent float64
+	// offered is another worker's timetable, kept until this cycle ends.
+	offered model.Timetable
 }
 
 // New starts a search, from config.From if there is one.
 func New(in *compiled.Instance, config search.Config) *Solver {
-	s := &Solver{walk: newWalk(in, config), config: config}
-	s.setPrices(1000, true)
+	s := &Solver{walk: newWalk(in, config), config: config, planner: newPlanner(len(in.Events), config.Worker)}
+	s.begin(&greedy, greedySteps*int64(len(in.Events)))
 	s.load(config.From)
 	s.record = newRecord(&s.board, 0)
 	return s
@@ -38,77 +55,78 @@ func New(in *compiled.Instance, config search.Config) *Solver {
 func (s *Solver) Advance(limit int64, spent float64) int64 {
 	start := s.steps
 	end := start + min(limit, batchSteps)
-	if P.V > 0 && spent > s.lastPrint+1/P.V {
-		s.lastPrint = spent
-		fmt.Printf("  %.2f T %d wait %.1f soft %d best %d/%d steps %dM evals %dk acc %dk\n", spent, s.temperature, float64(s.sumWait)/float64(s.samples), s.softCost, len(s.best.Unplaced()), s.bestCost, s.steps/1e6, s.evals/1000, s.accepted/1000)
-		s.sumWait, s.samples, s.evals, s.accepted = 0, 0, 0, 0
-	}
-	s.sumWait += len(s.waiting)
-	s.samples++
 	switch {
-	case s.soft != nil:
-		s.improve(end, (spent-s.softFrom)/(1-s.softFrom))
-	case !s.placedAll(&s.walk) && (s.config.FeasibleOnly || spent < 0.85):
-		s.place(end, spent)
+	case s.finder != nil:
+		s.findBonds(end)
+	case s.soft == nil && (s.placedAll(&s.walk) || spent > placingShare) && !s.config.FeasibleOnly:
+		s.turnToSoftCost(spent)
+	case s.steps < s.cycle.start+s.cycle.length:
+		s.wander(end)
+	case !s.bondsSought:
+		s.bondsSought = true
+		if s.bondWork() < min(mostBondWork, s.stepsLeft(spent)/5) {
+			s.finder = newBondFinder(&s.walk)
+		}
+	case s.soft == nil:
+		s.takeOffer()
+		s.begin(s.planner.nextPlacing())
 	default:
-		s.load(s.best)
-		s.trackSoftCost()
-		s.bestCost, s.softFrom = s.softCost, spent
+		s.takeOffer()
+		s.begin(s.planner.nextImproving(s.cycle, s.bestCost, s.stepsLeft(spent), &s.random))
 	}
-	return max(1, min(limit, s.steps-start))
-}
-
-func (s *Solver) place(end int64, spent float64) {
-	s.temperature = int(10 * (P.T + (P.T1-P.T)*spent))
-	for s.steps < end && s.missing > s.floor {
-		if s.insert(s.pick(s.waiting)) {
-			s.consider(&s.board, 0)
-		}
-		if s.steps >= s.nextLearn && len(s.waiting) > 0 {
-			s.nextLearn = s.steps + int64(P.Learn)
-			s.raisePrice(s.pick(s.waiting), 10)
-			if e := &s.events[s.random.Below(len(s.events))]; e.price != pinnedPrice {
-				e.price = max(100, e.price-int32(P.Decay*float64(e.price)/100+s.random.Float()))
-			}
-		}
-	}
-}
-
-func (s *Solver) improve(end int64, x float64) {
-	people := 0
-	for _, n := range s.soft.people {
-		people += n
-	}
-	s.temperature = 1000
-	T := P.S0 * math.Pow(P.S1/P.S0, x) * float64(people) / float64(len(s.events)) / 10
-	s.softPrice = int(1000 / T)
-	s.setPrices(int(1000*P.P0*math.Pow(P.P1/P.P0, x)), true)
-	ins, lift, kempe, slots := int(P.Ins), int(P.Lift), int(P.Kempe), int(P.Slots)
-	for s.steps < end {
-		s.steps++
-		r := int(s.random.Uint64() & 0xffff)
-		var ok bool
-		if len(s.waiting) > 0 && r>>8 < ins {
-			ok = s.insert(s.pick(s.waiting))
-		} else if e := s.random.Below(len(s.events)); s.placed(e) && !s.pinnedInTime(e) {
-			switch r &= 255; {
-			case r < lift:
-				ok = s.lift(e)
-			case r < lift+kempe:
-				ok = s.kempe(e)
-			case r < lift+kempe+slots:
-				ok = s.swapSlots()
-			default:
-				ok = s.relocate(e)
-			}
-		}
-		if ok {
-			s.consider(&s.board, s.softCost)
-		}
-	}
+	// Every call counts for something, so that a budget of steps always runs out.
+	s.steps = max(s.steps, start+1)
+	return min(limit, s.steps-start)
 }
 
 // Finished implements [search.Algorithm].
 func (s *Solver) Finished() bool {
 	return s.bestMissing <= s.floor && (s.config.FeasibleOnly || s.soft != nil && (s.bestCost == 0 || len(s.movable) == 0))
+}
+
+// Offer takes note of another worker's timetable, to build on if it is better.
+func (s *Solver) Offer(t model.Timetable) { s.offered = slices.Clone(t) }
+
+func (s *Solver) takeOffer() {
+	if s.offered != nil && s.soft != nil {
+		s.load(s.offered)
+		s.consider(&s.board, s.softCost)
+	}
+	s.offered = nil
+}
+
+// stepsLeft estimates the rest of the budget from the pace so far.
+func (s *Solver) stepsLeft(spent float64) int64 {
+	const plenty = math.MaxInt64 / 64
+	if spent <= s.softSpent {
+		return plenty
+	}
+	return int64(min(plenty, float64(s.steps-s.softStart)/(spent-s.softSpent)*(1-spent)))
+}
+
+func (s *Solver) findBonds(end int64) {
+	for s.steps < end && !s.finder.done() {
+		s.steps += s.finder.advance()
+	}
+	if s.finder.done() {
+		s.setBonds(s.finder.bonds())
+		s.finder = nil
+	}
+}
+
+func (s *Solver) turnToSoftCost(spent float64) {
+	s.softStart, s.softSpent = s.steps, spent
+	s.begin(&quench, quenchSteps*int64(len(s.events)))
+	s.trackSoftCost()
+	s.bestCost = s.softCost
+	people, weights := 0, s.in.Problem.Weights
+	for _, n := range s.soft.people {
+		people += n
+	}
+	// The last period's cost is left out if it can be: it is easy to avoid, so it sets no scale.
+	weight := max(weights.InARow, weights.Single)
+	if weight == 0 {
+		weight = weights.EndOfDay
+	}
+	s.classCost = max(1, float64(people*weight)/float64(max(1, len(s.events))))
 }

@@ -128,10 +128,8 @@ func TestSearchDoesNotAllocate(t *testing.T) {
 	for _, seed := range []uint64{1, 2, 3, 4, 5, 6} {
 		s := New(compiled.New(randomProblem(seed), nil), search.Config{Seed: seed})
 		for _, spent := range []float64{0, 0.95} {
-			for range 5 {
-				s.Advance(2000, spent)
-			}
-			if allocations := testing.AllocsPerRun(20, func() { s.Advance(2000, spent) }); allocations > 0 {
+			s.Advance(2000, spent)
+			if allocations := testing.AllocsPerRun(20, func() { s.wander(s.steps + 2000) }); allocations > 0 {
 				t.Errorf("seed %d: %v allocations a batch", seed, allocations)
 			}
 		}

@@ -18,6 +18,7 @@ type board struct {
 	events  []event
 	clashes clashTable
 	rooms   roomTable
+	bonds   bondTable
 	// soft is nil, and softCost 0, until soft cost starts to matter.
 	soft     *softTable
 	softCost int
@@ -40,6 +41,7 @@ type event struct {
 
 func newBoard(in *compiled.Instance) board {
 	b := board{in: in, events: make([]event, len(in.Events)), clashes: newClashTable(in), rooms: newRoomTable(in)}
+	b.bonds = newBondTable(len(in.Events), in.Slots)
 	b.waiting = make([]int32, 0, len(in.Events))
 	for index, e := range in.Events {
 		b.events[index] = event{slot: none, room: none, length: int16(e.Length), linked: len(e.Earlier)+len(e.Later)+len(e.OtherDays) > 0}
@@ -77,6 +79,7 @@ func (b *board) putIn(event, start, room int) {
 	b.waiting = b.waiting[:len(b.waiting)-1]
 	b.missing -= b.absence(event)
 	e.slot, e.room = int16(start), int16(room)
+	b.bonds.add(event, start, 1)
 	for slot := start; slot < start+int(e.length); slot++ {
 		b.clashes.toggle(event, slot, arriving)
 		b.rooms.enter(event, slot, room, e.length == 1)
@@ -107,6 +110,7 @@ func (b *board) changeRoom(event, room int) {
 func (b *board) take(event int) {
 	e := &b.events[event]
 	start := int(e.slot)
+	b.bonds.add(event, start, -1)
 	for slot := start; slot < start+int(e.length); slot++ {
 		b.clashes.toggle(event, slot, leaving)
 		b.rooms.leave(slot, int(e.room))

@@ -7,10 +7,9 @@ import (
 
 // insert tries to place a waiting event, pushing out whatever is in its way.
 func (w *walk) insert(event int) bool {
-	budget := int(w.events[event].price) + w.tolerance()
-	for slots := w.scan(event, budget/w.cheapPrice); slots.rest != 0; {
+	budget := int(w.events[event].price) + w.surcharge + w.tolerance()
+	for slots := w.scan(event, budget/(cheapPrice+w.surcharge)); slots.rest != 0; {
 		if w.insertAt(event, slots.next(), budget) {
-			w.accepted++
 			return true
 		}
 	}
@@ -20,10 +19,11 @@ func (w *walk) insert(event int) bool {
 // insertAt places the event at the slot if that costs no more than the budget.
 func (w *walk) insertAt(event, slot, budget int) bool {
 	w.leavers = w.obstacles(w.leavers, event, slot)
+	budget += w.bondEnergy(w.bonds.at(event, slot))
 	for _, other := range w.leavers {
-		budget -= int(w.events[other].price)
+		budget -= w.hold(int(other))
 	}
-	if budget < -w.softPrice*int(P.Slack) {
+	if budget < -w.windfall {
 		return false
 	}
 	if w.events[event].length > 1 {
@@ -31,10 +31,10 @@ func (w *walk) insertAt(event, slot, budget int) bool {
 	}
 	if !w.rooms.reach(event, slot) && !w.leaverFreesRoom(slot) {
 		other := w.cheapestReached(slot)
-		budget -= int(w.events[other].price)
+		budget -= w.hold(other)
 		w.leavers = append(w.leavers, int32(other))
 	}
-	if budget < -w.softPrice*int(P.Slack) || budget < w.softRise(event, slot) {
+	if budget < -w.windfall || budget < w.softRise(event, slot) {
 		return false
 	}
 	w.takeLeavers()
@@ -54,8 +54,8 @@ func (w *walk) insertLong(event, slot, budget int) bool {
 		price := 0
 		w.trial = w.occupants(w.trial[:0], event, slot, room)
 		for _, other := range w.trial {
-			if o := &w.events[other]; !slices.Contains(w.leavers, other) && !w.canStepAside(int(other)) {
-				price += int(o.price)
+			if !slices.Contains(w.leavers, other) && !w.canStepAside(int(other)) {
+				price += w.hold(int(other))
 			}
 		}
 		if price < bestPrice {
@@ -116,7 +116,7 @@ func (w *walk) cheapestReached(slot int) int {
 	for i, word := range w.rooms.reached {
 		for ; word != 0; word &= word - 1 {
 			other := w.rooms.at(slot, i<<6+bits.TrailingZeros64(word))
-			if price := int(w.events[other].price) - w.tolerance(); best == none || price < bestPrice {
+			if price := w.hold(other) - w.tolerance(); best == none || price < bestPrice {
 				best, bestPrice = other, price
 			}
 		}
@@ -130,16 +130,16 @@ func (w *walk) softRise(event, slot int) int {
 	if w.softPrice == 0 {
 		return 0
 	}
-	w.evals++
 	rise := 0
 	for period := range int(w.events[event].length) {
 		rise += w.soft.cost(event, slot+period)
 	}
 	for _, other := range w.leavers {
 		o := &w.events[other]
-		for period := range int(o.length) {
+		rise -= w.soft.heldCost(int(other), int(o.slot))
+		for period := 1; period < int(o.length); period++ {
 			rise -= w.soft.cost(int(other), int(o.slot)+period)
 		}
 	}
-	return rise * w.softPrice
+	return w.softEnergy(rise)
 }

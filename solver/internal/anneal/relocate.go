@@ -8,7 +8,6 @@ func (w *walk) relocate(event int) bool {
 	from := int(w.events[event].slot)
 	for slots := w.scan(event, 1); slots.rest != 0; {
 		if to := slots.next(); to != from && w.relocateTo(event, from, to) {
-			w.accepted++
 			return true
 		}
 	}
@@ -19,7 +18,7 @@ func (w *walk) relocateTo(event, from, to int) bool {
 	if w.events[event].length > 1 {
 		return w.relocateLong(event, from, to)
 	}
-	if w.events[event].linked && len(w.linkBreakers(w.trial[:0], event, to)) > 0 {
+	if !w.linksAllow(event, to) {
 		return false
 	}
 	if !w.clashes.mayHaveAtMost(0, event, to) {
@@ -32,8 +31,7 @@ func (w *walk) relocateTo(event, from, to int) bool {
 	}
 	candidates := w.rooms.reached
 	if w.rooms.reach(event, to) {
-		w.evals++
-		if w.soft.move(event, from, to)*w.softPrice <= w.tolerance() && len(w.clashes.blockers(w.leavers[:0], event, to)) == 0 {
+		if w.affordsMove(event, from, to, w.tolerance()-w.bondLoss(event, from, to)) && len(w.clashes.blockers(w.leavers[:0], event, to)) == 0 {
 			w.take(event)
 			w.put(event, to)
 			return true
@@ -52,6 +50,20 @@ func (w *walk) relocateTo(event, from, to int) bool {
 	return len(w.chosen) > 0 && w.swap(event, w.pick(w.chosen))
 }
 
+func (w *walk) bondLoss(event, from, to int) int {
+	return w.bondEnergy(w.bonds.at(event, from) - w.bonds.at(event, to))
+}
+
+// affordsMove reports whether the soft cost of a move is within the slack,
+// sparing the count when only a windfall could make it so.
+func (w *walk) affordsMove(event, from, to, slack int) bool {
+	return slack >= -w.windfall && slack >= w.softEnergy(w.soft.move(event, from, to))
+}
+
+func (w *walk) linksAllow(event, slot int) bool {
+	return !w.events[event].linked || len(w.linkBreakers(w.trial[:0], event, slot)) == 0
+}
+
 // fitsInstead reports whether the event could have a room in the other's slot if the other left.
 func (w *walk) fitsInstead(event, other int) bool {
 	o := &w.events[other]
@@ -61,11 +73,16 @@ func (w *walk) fitsInstead(event, other int) bool {
 // swap exchanges the slots of two events, given that the first fits in the second's.
 func (w *walk) swap(event, other int) bool {
 	from, to := int(w.events[event].slot), int(w.events[other].slot)
-	if w.events[other].length > 1 || !w.fitsInstead(other, event) {
+	slack := w.tolerance() - w.bondLoss(event, from, to) - w.bondLoss(other, to, from)
+	if slack < -2*w.windfall || w.events[other].length > 1 || !w.fitsInstead(other, event) {
 		return false
 	}
-	w.evals++
-	if (w.soft.move(event, from, to)+w.soft.move(other, to, from))*w.softPrice > w.tolerance() {
+	if slack -= w.softEnergy(w.soft.move(event, from, to)); slack < -w.windfall {
+		return false
+	}
+	slack -= w.softEnergy(w.soft.move(other, to, from))
+	// Each event was credited with its bond to the other, which is leaving.
+	if slack < 0 || slack < 2*w.bondEnergy(w.bonds.between(event, other)) {
 		return false
 	}
 	if !w.onlyObstacle(event, other) || !w.onlyObstacle(other, event) {
@@ -87,7 +104,7 @@ func (w *walk) onlyObstacle(event, other int) bool {
 			return false
 		}
 	}
-	return !w.events[event].linked || len(w.linkBreakers(w.trial[:0], event, slot)) == 0
+	return w.linksAllow(event, slot)
 }
 
 // relocateLong moves an event of several periods into a gap.
@@ -98,7 +115,7 @@ func (w *walk) relocateLong(event, from, to int) bool {
 	room, before := int(w.events[event].room), w.softCost
 	w.take(event)
 	w.leavers = w.leavers[:0]
-	saved := (before - w.softCost) * w.softPrice
+	saved := w.softEnergy(before-w.softCost) + w.bondEnergy(w.bonds.at(event, to)-w.bonds.at(event, from))
 	if budget := saved + w.tolerance(); budget >= w.softRise(event, to) {
 		for _, free := range w.in.Events[event].Rooms {
 			if w.in.RoomOpen(int(free), event, to) && len(w.occupants(w.trial[:0], event, to, int(free))) == 0 {
@@ -113,8 +130,7 @@ func (w *walk) relocateLong(event, from, to int) bool {
 
 // lift takes a placed event out if its price is within reach.
 func (w *walk) lift(event int) bool {
-	e := &w.events[event]
-	if int(e.price)-w.soft.cost(event, int(e.slot))*w.softPrice > w.tolerance() {
+	if w.hold(event)-w.softEnergy(w.soft.heldCost(event, int(w.events[event].slot))) > w.tolerance() {
 		return false
 	}
 	w.take(event)

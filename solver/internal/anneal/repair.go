@@ -11,7 +11,7 @@ import (
 const (
 	// movePrice is the energy of an event's being away from home, that is, from
 	// its place in the timetable under repair.
-	movePrice = 1000
+	movePrice = meanPrice / 2
 	// A round starts afresh from home and cools through these temperatures.
 	repairHot, repairCold = movePrice * 3 / 10, movePrice / 10
 	firstRoundSteps       = 40_000
@@ -52,7 +52,9 @@ func NewRepairer(in *compiled.Instance, config search.Config) *Repairer {
 }
 
 func (r *Repairer) startRound() {
-	r.setPrices(2*movePrice, false)
+	for event := range r.events {
+		r.setPrice(event, meanPrice)
+	}
 	r.load(r.home)
 	r.roundStart = r.steps
 	for event := range r.events {
@@ -135,7 +137,7 @@ func (r *Repairer) step() bool {
 	if len(r.waiting) > 0 && r.random.Below(4) != 0 {
 		event := r.pick(r.waiting)
 		if r.random.Below(64) == 0 {
-			r.raisePrice(event, movePrice/10)
+			r.setPrice(event, int(r.events[event].price)+movePrice/10)
 		}
 		return r.tryPlace(event, r.proposal(event), int(r.events[event].price))
 	}
@@ -205,7 +207,7 @@ func (r *Repairer) tryPlace(event int, place model.Place, saved int) bool {
 func (r *Repairer) polish() {
 	r.load(r.best)
 	r.trackSoftCost()
-	r.softPrice = 1
+	r.softPrice = 1 << softScale
 	for event := range r.events {
 		best := r.place(event)
 		if !best.Placed() || best == r.home[event] {

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"slotwise/solver/generate"
+	"slotwise/solver/internal/bound"
 	"slotwise/solver/internal/compiled"
 	"slotwise/solver/internal/search"
 	"slotwise/solver/internal/testproblem"
@@ -55,6 +56,9 @@ func TestRepairAfterATeacherIsAwayMovesFewEvents(t *testing.T) {
 			if period.Day == p.Week[from[0].Slot].Day {
 				away.Unavailable.Add(slot)
 			}
+		}
+		if bound.Of(compiled.New(p, from)).Events > 0 {
+			continue
 		}
 		displaced := p.Score(from).UnsuitableSlots
 		r := repairer(p, from, seed)

@@ -16,6 +16,11 @@ type softTable struct {
 	// shares lists, for each event, its students in each block.
 	shares [][]share
 	people []int
+
+	// changes counts the toggles, and changed holds that count at each day's last one.
+	changes int
+	changed [model.MaxDays]int
+	held    []struct{ cost, asOf int }
 }
 
 // share is the part of an event's students that lies in one block.
@@ -28,6 +33,7 @@ type share struct {
 type slotLayout struct {
 	// at and counter are the positions in a row of the slot and of its day's counter.
 	at, counter int
+	day         int
 	// endOfDay is the cost for each person of a class in this slot.
 	endOfDay int
 }
@@ -45,7 +51,7 @@ func newSoftTable(p *model.Problem) *softTable {
 		if !p.Week.Follows(slot) {
 			width++
 		}
-		s.slots[slot].at = width
+		s.slots[slot].at, s.slots[slot].day = width, int(p.Week[slot].Day)
 		width++
 		if p.Week.EndsDay(slot) {
 			s.slots[slot].endOfDay = p.Weights.EndOfDay
@@ -58,6 +64,7 @@ func newSoftTable(p *model.Problem) *softTable {
 		}
 		width += counterWords
 	}
+	s.held = make([]struct{ cost, asOf int }, len(p.Events))
 	blocks := studentBlocks(p)
 	s.cells = make([]uint64, len(blocks)*width)
 	s.shares = make([][]share, len(p.Events))
@@ -122,16 +129,27 @@ func (s *softTable) shift(event, from, to int) int {
 // move is the event's term in the change of cost when events of one period
 // trade places between two slots.
 func (s *softTable) move(event, from, to int) int {
-	if s.slots[from].counter == s.slots[to].counter {
+	if s.slots[from].day == s.slots[to].day {
 		return s.shift(event, from, to)
 	}
-	return s.cost(event, to) - s.cost(event, from)
+	return s.cost(event, to) - s.heldCost(event, from)
+}
+
+// heldCost is the cost of an event in its own slot, remembered until that day changes.
+func (s *softTable) heldCost(event, slot int) int {
+	held := &s.held[event]
+	if changed := s.changed[s.slots[slot].day]; held.asOf != changed {
+		held.cost, held.asOf = s.cost(event, slot), changed
+	}
+	return held.cost
 }
 
 // toggle gives the event's students a class in the slot, or takes it away if
 // leaving is all ones.
 func (s *softTable) toggle(event, slot int, leaving uint64) {
 	layout := &s.slots[slot]
+	s.changes++
+	s.changed[layout.day] = s.changes
 	for _, part := range s.shares[event] {
 		s.cells[int(part.row)+layout.at] ^= part.students
 		count := (*[counterWords]uint64)(s.cells[int(part.row)+layout.counter:])

@@ -10,32 +10,36 @@ import (
 )
 
 // walk makes Metropolis moves on a board. Its energy is the price of the
-// waiting events plus the soft cost times softPrice.
+// waiting events, plus the soft cost, less the bonds between events that start together.
 type walk struct {
 	board
 	random      search.Random
 	temperature int
-	softPrice   int
-	// cheapPrice is a low but common price, to guess how many events a sum could push out.
-	cheapPrice int
+	// softPrice and bondPrice turn soft cost and bond strength into energy.
+	softPrice, bondPrice int
+	// surcharge is added to every price. Unlike a lower temperature, it makes
+	// waiting dearer without making one event harder to trade for another.
+	surcharge int
+	// windfall is about the most soft energy that moving one event ever saves.
+	windfall int
 	// steps counts the pairs of event and slot considered.
 	steps int64
 	// starts has a row of slots for each event.
 	starts     []uint64
 	startWords int
+	// shunned holds the slots that are closed for now.
+	shunned model.SlotSet
 	// movable lists the events that have a choice of slot.
 	movable []int32
 	// degrees counts, for each event, itself and the events it clashes with.
 	degrees []int
 
 	leavers, trial, chosen []int32
-	inChain                []bool
-	accepted, evals        int64
 }
 
 func newWalk(in *compiled.Instance, config search.Config) walk {
 	events := len(in.Events)
-	w := walk{board: newBoard(in), random: search.NewRandom(config.Seed, config.Worker), startWords: (in.Slots + 63) / 64, inChain: make([]bool, events)}
+	w := walk{board: newBoard(in), random: search.NewRandom(config.Seed, config.Worker), startWords: (in.Slots + 63) / 64}
 	for index, e := range in.Events {
 		w.starts = append(w.starts, e.Starts[:w.startWords]...)
 		w.degrees = append(w.degrees, w.clashes.degree(index)+1)
@@ -69,8 +73,36 @@ func (w *walk) tolerance() int {
 
 func (w *walk) pick(events []int32) int { return int(events[w.random.Below(len(events))]) }
 
+// softScale is the number of fractional bits in softPrice.
+const softScale = 10
+
+func (w *walk) softEnergy(cost int) int { return cost * w.softPrice >> softScale }
+
+func (w *walk) bondEnergy(strength int) int { return strength * w.bondPrice >> 8 }
+
+// hold is the energy, soft cost aside, that it takes to unplace an event.
+func (w *walk) hold(event int) int {
+	e := &w.events[event]
+	return int(e.price) + w.surcharge + w.bondEnergy(w.bonds.at(event, int(e.slot)))
+}
+
+// shunLastPeriods closes or opens the last period of every day.
+func (w *walk) shunLastPeriods(shun bool) {
+	w.shunned = model.SlotSet{}
+	for _, day := range w.in.Days {
+		if shun && day.Periods > 1 && w.in.Problem.Weights.EndOfDay > 0 {
+			w.shunned.Add(day.First + day.Periods - 1)
+		}
+	}
+}
+
+// startsNear marks where the event may start among the 64 slots that include this one.
+func (w *walk) startsNear(event, slot int) uint64 {
+	return w.starts[event*w.startWords+slot>>6] &^ w.shunned[slot>>6]
+}
+
 func (w *walk) mayStart(event, slot int) bool {
-	return w.starts[event*w.startWords+slot>>6]>>(slot&63)&1 != 0
+	return w.startsNear(event, slot)>>(slot&63)&1 != 0
 }
 
 // slotScan yields some slots once each, from a random one round.
@@ -90,7 +122,7 @@ func (s *slotScan) next() int {
 func (w *walk) scan(event, mostClashes int) slotScan {
 	slot := w.random.Below(w.in.Slots)
 	first := slot &^ 63
-	slots := w.starts[event*w.startWords+slot>>6]
+	slots := w.startsNear(event, slot)
 	w.steps += int64(bits.OnesCount64(slots)) + 1
 	if mostClashes <= mostCounted {
 		slots &= w.clashes.shortlist(mostClashes, event, first)
