@@ -1,45 +1,53 @@
 package anneal
 
+// Each climate below reads: share of the cycle, price, bond, lenience.
+
 // greedy places the events of most problems within milliseconds.
-var greedy = recipe{name: "greedy", learnEvery: 3_000, course: []climate{{0, 5, 0, 0}, {0.5, 4, 0, 0}, {1, 7, 0, 0}}}
+var greedy = recipe{learnEvery: 3_000, course: []climate{{0, 5, 0, 0}, {0.5, 4, 0, 0}, {1, 7, 0, 0}}}
 
 // placers take turns on a problem that resists. Both keep many events waiting
 // while the bonds slowly tighten, so that slots can form as crystals do.
 var placers = []recipe{
-	{name: "restless", learnEvery: 5_000, course: []climate{{0, 2.4, 0.04, 0}, {0.7, 2.8, 0.25, 0}, {1, 6, 0.2, 0}}},
-	{name: "patient", learnEvery: 30_000, course: []climate{{0, 2.6, 0.06, 0}, {0.8, 3, 0.25, 0}, {1, 6, 0.25, 0}}},
+	// Quick learning drives out the last few misfits.
+	{learnEvery: 5_000, course: []climate{{0, 2.4, 0.04, 0}, {0.7, 2.8, 0.25, 0}, {1, 6, 0.2, 0}}},
+	// Slow learning lets a faint order emerge.
+	{learnEvery: 30_000, course: []climate{{0, 2.6, 0.06, 0}, {0.8, 3, 0.25, 0}, {1, 6, 0.25, 0}}},
 }
 
 // frozen ends every cycle that lowers soft cost.
 var frozen = climate{1, 30, 0, 0.012}
 
 // quench gives a first complete timetable a fair soft cost at once.
-var quench = recipe{name: "quench", origin: fromBest, learnEvery: 100_000, course: []climate{{0, 20, 0, 0.12}, {0.8, 25, 0, 0.03}, frozen}}
+var quench = recipe{origin: fromBest, learnEvery: 100_000, course: []climate{{0, 20, 0, 0.12}, {0.8, 25, 0, 0.03}, frozen}}
 
 // builders make a new timetable from nothing.
 var builders = []recipe{
 	// Plain annealing, which assumes nothing about the problem.
-	{name: "plain", origin: fromNothing, learnEvery: 100_000,
+	{origin: fromNothing, learnEvery: 100_000,
 		course: []climate{{0, 4, 0, 0.22}, {0.5, 7, 0, 0.09}, {0.9, 14, 0, 0.03}, frozen}},
 	// Strong bonds group the events first, and fade as soft cost takes over.
-	{name: "cool", origin: fromNothing, learnEvery: 100_000,
+	{origin: fromNothing, learnEvery: 100_000,
 		course: []climate{{0, 5, 1.1, 0.2}, {0.5, 9, 0.6, 0.08}, {0.9, 14, 0.1, 0.036}, frozen}},
 	// For a crowded week, where a group that forms at the wrong time could never leave it.
-	{name: "tight", origin: fromNothing, learnEvery: 30_000, shunUntil: 0.95,
+	{origin: fromNothing, learnEvery: 30_000, shunUntil: 0.95,
 		course: []climate{{0, 2, 0.02, 0.3}, {0.7, 3, 0.05, 0.2}, {0.9, 8, 0.02, 0.08}, frozen}},
 	// For a roomy week, where waiting has to be cheap for groups to change their time.
-	{name: "loose", origin: fromNothing, learnEvery: 100_000, shunUntil: 0.8,
+	{origin: fromNothing, learnEvery: 100_000, shunUntil: 0.8,
 		course: []climate{{0, 0.4, 0.3, 0.24}, {0.7, 0.8, 0.45, 0.13}, {0.9, 10, 0.1, 0.04}, frozen}},
 }
 
 // refiners rework the best timetable, from gently to roughly.
 var refiners = []recipe{
-	{name: "polish", origin: fromBest, learnEvery: 30_000,
+	// A polish.
+	{origin: fromBest, learnEvery: 30_000,
 		course: []climate{{0, 8, 0.1, 0.06}, {0.85, 15, 0, 0.025}, frozen}},
-	{name: "shake", origin: fromBest, learnEvery: 8_000,
+	// Quick learning, for the few misfits of a crowded week.
+	{origin: fromBest, learnEvery: 8_000,
 		course: []climate{{0, 2.6, 0.05, 0.2}, {0.6, 4, 0.05, 0.12}, {0.9, 10, 0, 0.04}, frozen}},
-	{name: "rewarm", origin: fromBest, learnEvery: 100_000,
+	// Bonded groups hold while the rest melts.
+	{origin: fromBest, learnEvery: 100_000,
 		course: []climate{{0, 1, 0.4, 0.17}, {0.6, 2, 0.4, 0.09}, {0.9, 12, 0.05, 0.035}, frozen}},
-	{name: "mutant", origin: fromMutant, learnEvery: 100_000,
+	// The paper's mutation, on half of the week.
+	{origin: fromMutant, learnEvery: 100_000,
 		course: []climate{{0, 2, 0.6, 0.18}, {0.6, 5, 0.5, 0.08}, {0.9, 12, 0.05, 0.035}, frozen}},
 }

@@ -27,7 +27,6 @@ const (
 
 // recipe is one way of running a cycle of heating and cooling.
 type recipe struct {
-	name   string
 	origin origin
 	course []climate
 	// learnEvery is the number of steps between changes of price.

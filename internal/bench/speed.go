@@ -1,0 +1,105 @@
+//go:build !js
+
+package main
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"time"
+
+	"slotwise/internal/browser"
+	"slotwise/solver"
+	"slotwise/solver/format/tim"
+	"slotwise/solver/generate"
+	"slotwise/solver/model"
+)
+
+// named loads a benchmark instance, or generates one of about its size if it is not there.
+func (b *bench) named(set, name string, like generate.InstanceOptions) (*model.Problem, error) {
+	if p, err := readInstance(filepath.Join(b.dir, set, name+".tim.gz")); !os.IsNotExist(err) {
+		return p, err
+	}
+	p, _, err := generate.Instance(like)
+	return p, err
+}
+
+var (
+	likeBig = generate.InstanceOptions{Events: 1000, Rooms: 25, Students: 1200, EventsPerStudent: 30}
+	likeITC = generate.InstanceOptions{Events: 400, Rooms: 10, Students: 300, EventsPerStudent: 18}
+)
+
+// speed runs the very same steps, which one worker and a budget of steps
+// guarantee, natively and in Chromium.
+func (b *bench) speed(ctx context.Context) error {
+	fmt.Print("\n## Steps a second, one worker\n\n| Instance | Goal | Native | Chromium | Ratio |\n|---|---|---|---|---|\n")
+	for _, run := range []struct {
+		set, name string
+		like      generate.InstanceOptions
+		goal      solver.Goal
+	}{
+		{"lewis-paechter", "big_7", likeBig, solver.GoalFeasible},
+		{"itc2002", "competition04", likeITC, solver.GoalBest},
+		{"itc2007", "comp-2007-2-11", likeITC, solver.GoalBest},
+	} {
+		p, err := b.named(run.set, run.name, run.like)
+		if err != nil {
+			return err
+		}
+		rate := map[string]float64{}
+		for _, where := range []string{native, chromium} {
+			outcome, err := b.solve(ctx, where, p, solver.Options{Goal: run.goal, Steps: 250_000_000, Seed: 1, Workers: 1})
+			if err != nil {
+				return err
+			}
+			rate[where] = float64(outcome.Steps) / outcome.Elapsed.Seconds() / 1e6
+		}
+		fmt.Printf("| %s | %s | %.0f M | %.0f M | %.2f |\n", p.Name, run.goal, rate[native], rate[chromium], rate[chromium]/rate[native])
+	}
+	return nil
+}
+
+// page watches the real page's main thread during a solve.
+func (b *bench) page(ctx context.Context) error {
+	b.closePool()
+	p, err := b.named("lewis-paechter", "big_17", likeBig)
+	if err != nil {
+		return err
+	}
+	dir, err := os.MkdirTemp("", "slotwise-bench")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	var text bytes.Buffer
+	if err = tim.Write(&text, p); err != nil {
+		return err
+	}
+	path := filepath.Join(dir, "instance.tim")
+	if err = os.WriteFile(path, text.Bytes(), 0o600); err != nil {
+		return err
+	}
+	if err = b.launch(ctx); err != nil {
+		return err
+	}
+	url, stop := browser.Serve(b.site)
+	defer stop()
+	smoothness, err := b.browser.MeasureSolve(url, path, 10*time.Second)
+	if err != nil {
+		return err
+	}
+	fmt.Printf("\n## The page while %s solves\n\n%d tasks over 50 ms (longest %v), %.0f frames a second\n",
+		p.Name, smoothness.LongTasks, smoothness.Longest, smoothness.FramesPerSecond)
+	return nil
+}
+
+// goBenchmarks times reading, diagnosis, drawing and the page's start and Stop.
+func goBenchmarks(ctx context.Context) error {
+	fmt.Print("\n## Go benchmarks\n\n")
+	command := exec.CommandContext(ctx, "go", "test", "-p", "1", "-run", "^$", "-bench", ".", "-benchmem", "./...")
+	command.Stdout, command.Stderr = os.Stdout, os.Stderr
+	return command.Run()
+}
