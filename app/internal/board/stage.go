@@ -150,7 +150,7 @@ func resize(element webapi.Value, width, height int) {
 func (b *Board) scene() *overview.Scene {
 	scene := &overview.Scene{
 		Problem: b.problem(), Timetable: b.timetable(), Style: b.style, Marks: b.marks(), Lanes: b.facts.lanes,
-		Selected: b.selected, Cursor: model.Nowhere(), CursorLength: 1,
+		Selected: b.selected, Cursor: model.Nowhere(), CursorLength: 1, Fleeting: b.facts.solving,
 	}
 	if b.hold != nil || b.pointer.byKeys {
 		scene.Cursor = b.cursor
@@ -159,7 +159,7 @@ func (b *Board) scene() *overview.Scene {
 	case b.hold != nil:
 		scene.Verdict, scene.CursorLength = b.verdict, scene.Problem.CourseOf(b.hold.Event).Length
 	case b.facts.solving && b.stage.scene != nil && !b.stage.calm.Get("matches").Truthy():
-		scene.Marks, scene.Fleeting = markMoves(scene, b.stage.scene.Timetable), true
+		scene.Marks = markMoves(scene, b.stage.scene.Timetable)
 	}
 	return scene
 }
