@@ -100,7 +100,7 @@ func (c *clashTable) shortlist(n, event, first int) uint64 {
 	row := c.atMost[n][event>>6*c.stride:][first:min(c.stride, first+64)]
 	bit, slots := uint64(1)<<(event&63), uint64(0)
 	for i := 0; i+8 <= len(row); i += 8 {
-		w := (*[8]uint64)(row[i:])
+		w := (*[8]uint64)(row[i : i+8 : i+8])
 		eight := w[0]&bit | bits.RotateLeft64(w[1]&bit, 1) | bits.RotateLeft64(w[2]&bit, 2) | bits.RotateLeft64(w[3]&bit, 3) |
 			bits.RotateLeft64(w[4]&bit, 4) | bits.RotateLeft64(w[5]&bit, 5) | bits.RotateLeft64(w[6]&bit, 6) | bits.RotateLeft64(w[7]&bit, 7)
 		slots |= bits.RotateLeft64(eight, i)

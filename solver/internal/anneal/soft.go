@@ -85,15 +85,20 @@ func newSoftTable(p *model.Problem) *softTable {
 	return s
 }
 
+// window views a few cells as an array. With its capacity spelled out, that is a plain addition.
+func window(cells []uint64, at int) *[counterWords]uint64 {
+	return (*[counterWords]uint64)(cells[at : at+counterWords : at+counterWords])
+}
+
 // cost is what the event's students pay for having a class in the slot rather
 // than none, whether or not they have one now. So the change from replacing one
 // event by another is the difference of their costs: shared students cancel.
 func (s *softTable) cost(event, slot int) int {
 	layout := &s.slots[slot]
+	cells, nearAt, counterAt := s.cells, layout.at-2, layout.counter
 	inARow, single := 0, 0
 	for _, part := range s.shares[event] {
-		near := (*[5]uint64)(s.cells[int(part.row)+layout.at-2:])
-		count := (*[counterWords]uint64)(s.cells[int(part.row)+layout.counter:])
+		near, count := window(cells, int(part.row)+nearAt), window(cells, int(part.row)+counterAt)
 		before, after := part.students&near[1], part.students&near[3]
 		runs := bits.OnesCount64(before&near[0]) + bits.OnesCount64(before&after) + bits.OnesCount64(after&near[4])
 		few, odd := part.students&^count[5], count[0]^near[2]
@@ -152,7 +157,7 @@ func (s *softTable) toggle(event, slot int, leaving uint64) {
 	s.changed[layout.day] = s.changes
 	for _, part := range s.shares[event] {
 		s.cells[int(part.row)+layout.at] ^= part.students
-		count := (*[counterWords]uint64)(s.cells[int(part.row)+layout.counter:])
+		count := window(s.cells, int(part.row)+layout.counter)
 		carry1 := part.students & (count[0] ^ leaving)
 		carry2 := carry1 & (count[1] ^ leaving)
 		carry3 := carry2 & (count[2] ^ leaving)
