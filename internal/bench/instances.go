@@ -46,8 +46,11 @@ func findSets(dir string) ([]set, error) {
 	var sets []set
 	err := filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
 		name, isInstance := strings.CutSuffix(strings.TrimSuffix(filepath.Base(path), ".gz"), ".tim")
-		if err != nil || !isInstance {
+		if err != nil {
 			return err
+		}
+		if !isInstance {
+			return nil
 		}
 		if folder := filepath.Base(filepath.Dir(path)); len(sets) == 0 || sets[len(sets)-1].name != folder {
 			sets = append(sets, set{name: folder, goal: solver.GoalBest, limit: time.Minute})

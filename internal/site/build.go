@@ -31,9 +31,6 @@ const (
 	workbookPath = "web/workbook.wasm"
 )
 
-// unchecked drops bounds checks from the search's inner loops, which are tested with them on.
-const unchecked = "-gcflags=slotwise/solver/internal/anneal=-B"
-
 // Root finds the repository root at or above the working directory.
 func Root() (string, error) {
 	dir, err := os.Getwd()
@@ -48,7 +45,10 @@ func Root() (string, error) {
 // Build makes the repository root a working site, and returns that site's files.
 // It does little when nothing has changed.
 func Build(ctx context.Context, root string) (Files, error) {
-	for path, pkg := range map[string]string{AppPath: "./app", solverPath: "./solver/worker", workbookPath: "./solver/worker/workbook"} {
+	if err := compileSolver(ctx, root); err != nil {
+		return nil, err
+	}
+	for path, pkg := range map[string]string{AppPath: "./app", workbookPath: "./solver/worker/workbook"} {
 		if err := Compile(ctx, root, pkg, path); err != nil {
 			return nil, err
 		}
@@ -66,16 +66,6 @@ func Build(ctx context.Context, root string) (Files, error) {
 		return nil, err
 	}
 	return files, files.read(root, indexPath, loaderPath, workerPath, iconPath, AppPath, solverPath, workbookPath)
-}
-
-// Compile builds a main package as WebAssembly. The path is relative to the root.
-func Compile(ctx context.Context, root, pkg, path string) error {
-	build := exec.CommandContext(ctx, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", unchecked, "-o", path, pkg)
-	build.Dir, build.Env = root, append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	if output, err := build.CombinedOutput(); err != nil {
-		return fmt.Errorf("building %s: %w\n%s", pkg, err, output)
-	}
-	return nil
 }
 
 // goRuntime returns the wasm_exec.js that fits the compiler.
