@@ -81,7 +81,7 @@ func (b *board) putIn(event, start, room int) {
 	e.slot, e.room = int16(start), int16(room)
 	b.bonds.add(event, start, 1)
 	for slot := start; slot < start+int(e.length); slot++ {
-		b.clashes.toggle(event, slot, arriving)
+		b.clashes.arrive(event, slot)
 		b.rooms.enter(event, slot, room, e.length == 1)
 	}
 	if b.soft != nil {
@@ -112,7 +112,7 @@ func (b *board) take(event int) {
 	start := int(e.slot)
 	b.bonds.add(event, start, -1)
 	for slot := start; slot < start+int(e.length); slot++ {
-		b.clashes.toggle(event, slot, leaving)
+		b.clashes.leave(event, slot)
 		b.rooms.leave(slot, int(e.room))
 	}
 	if b.soft != nil {

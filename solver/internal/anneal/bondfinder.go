@@ -35,7 +35,7 @@ type candidate struct{ first, second, grade int32 }
 const (
 	grades = 64
 	// mostPartners is how many bonds each event proposes.
-	mostPartners = 50
+	mostPartners = 40
 	// unitProfile is the length of a profile; its square fits an int32.
 	unitProfile = 1 << 14
 	// mostBondWork caps the work, in steps, that finding bonds is worth.

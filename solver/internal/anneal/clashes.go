@@ -18,14 +18,16 @@ type clashTable struct {
 	counts [][4]uint64
 	// atMost[n] marks the events with at most n clashes, by word and then slot.
 	atMost [mostCounted + 1][]uint64
+	// leaver has left leaverSlot but is still counted; nobody is an event with an empty row.
+	leaver, leaverSlot, nobody int
 }
 
 const mostCounted = 3
 
 func newClashTable(in *compiled.Instance) clashTable {
 	events := len(in.Events)
-	c := clashTable{words: (events + 63) / 64, stride: (in.Slots + 7) &^ 7}
-	c.rows = make([]uint64, events*c.words)
+	c := clashTable{words: (events + 63) / 64, stride: (in.Slots + 7) &^ 7, leaver: events, nobody: events}
+	c.rows = make([]uint64, (events+1)*c.words)
 	c.members = make([]uint64, in.Slots*c.words)
 	c.counts = make([][4]uint64, in.Slots*c.words)
 	for n := range c.atMost {
@@ -69,28 +71,53 @@ func (c *clashTable) degree(event int) int {
 	return degree
 }
 
-// toggle adds an event to a slot, or takes it out if leaving is all ones.
-func (c *clashTable) toggle(event, slot int, leaving uint64) {
-	c.members[slot*c.words+event>>6] ^= 1 << (event & 63)
-	counts := c.counts[slot*c.words:][:c.words]
-	none, one, two, three := c.atMost[0], c.atMost[1], c.atMost[2], c.atMost[3]
-	at := slot
-	for i, carry := range c.row(event) {
-		count := &counts[i]
-		b0 := count[0] ^ carry
-		carry &= count[0] ^ leaving
-		b1 := count[1] ^ carry
-		carry &= count[1] ^ leaving
-		b2 := count[2] ^ carry
-		b3 := count[3] ^ carry&(count[2]^leaving)
-		count[0], count[1], count[2], count[3] = b0, b1, b2, b3
-		low := ^(b2 | b3)
-		none[at], one[at], two[at], three[at] = low&^(b0|b1), low&^b1, low&^(b0&b1), low
-		at += c.stride
+// leave takes an event out of a slot. The counts follow later, since an arrival
+// in the same slot usually comes next and one pass can then serve both.
+func (c *clashTable) leave(event, slot int) {
+	c.settle()
+	c.members[slot*c.words+event>>6] &^= 1 << (event & 63)
+	c.leaver, c.leaverSlot = event, slot
+}
+
+func (c *clashTable) arrive(event, slot int) {
+	if slot != c.leaverSlot {
+		c.settle()
+	}
+	c.members[slot*c.words+event>>6] |= 1 << (event & 63)
+	c.recount(event, slot)
+}
+
+// settle brings the counts up to date.
+func (c *clashTable) settle() {
+	if c.leaver != c.nobody {
+		c.recount(c.nobody, c.leaverSlot)
 	}
 }
 
-// mayHaveAtMost reports whether the event may have n clashes or fewer in the slot.
+// recount adds one event's clashes to a slot's counts and takes away the leaver's.
+func (c *clashTable) recount(event, slot int) {
+	counts, lost := c.counts[slot*c.words:][:c.words], c.row(c.leaver)
+	c.leaver = c.nobody
+	none, one, two, three := c.atMost[0], c.atMost[1], c.atMost[2], c.atMost[3]
+	at, stride := slot, c.stride
+	for i, gained := range c.row(event) {
+		count, down := &counts[i], lost[i]
+		carry := gained ^ down
+		b0 := count[0] ^ carry
+		carry &= count[0] ^ down
+		b1 := count[1] ^ carry
+		carry &= count[1] ^ down
+		b2 := count[2] ^ carry
+		b3 := count[3] ^ carry&(count[2]^down)
+		count[0], count[1], count[2], count[3] = b0, b1, b2, b3
+		low := ^(b2 | b3)
+		none[at], one[at], two[at], three[at] = low&^(b0|b1), low&^b1, low&^(b0&b1), low
+		at += stride
+	}
+}
+
+// mayHaveAtMost reports whether the event may have n clashes or fewer in
+// the slot. The counts must be settled.
 func (c *clashTable) mayHaveAtMost(n, event, slot int) bool {
 	return c.atMost[n][event>>6*c.stride+slot]>>(event&63)&1 != 0
 }

@@ -11,7 +11,7 @@ var placers = []recipe{
 	// Quick learning drives out the last few misfits.
 	{learnEvery: 5_000, course: []climate{{0, 2.4, 0.04, 0}, {0.7, 2.8, 0.25, 0}, {1, 6, 0.2, 0}}},
 	// Slow learning lets a faint order emerge.
-	{learnEvery: 30_000, course: []climate{{0, 2.6, 0.06, 0}, {0.8, 3, 0.25, 0}, {1, 6, 0.25, 0}}},
+	{learnEvery: 30_000, course: []climate{{0, 2.65, 0.09, 0}, {0.85, 2.9, 0.22, 0}, {1, 6, 0.25, 0}}},
 }
 
 // frozen ends every cycle that lowers soft cost.

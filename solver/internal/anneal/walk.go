@@ -120,6 +120,7 @@ func (s *slotScan) next() int {
 // scan shortlists the slots where the event may start and has few enough
 // clashes. In a week of over 64 slots it looks at one run of 64.
 func (w *walk) scan(event, mostClashes int) slotScan {
+	w.clashes.settle()
 	slot := w.random.Below(w.in.Slots)
 	first := slot &^ 63
 	slots := w.startsNear(event, slot)
