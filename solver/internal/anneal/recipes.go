@@ -9,7 +9,7 @@ var greedy = recipe{learnEvery: 3_000, course: []climate{{0, 5, 0, 0}, {0.5, 4, 
 // while the bonds slowly tighten, so that slots can form as crystals do.
 var placers = []recipe{
 	// Quick learning drives out the last few misfits.
-	{learnEvery: 5_000, course: []climate{{0, 2.4, 0.04, 0}, {0.7, 2.8, 0.25, 0}, {1, 6, 0.2, 0}}},
+	{learnEvery: 2_000, course: []climate{{0, 2.4, 0.04, 0}, {0.85, 2.8, 0.1, 0}, {1, 6, 0.1, 0}}},
 	// Slow learning lets a faint order emerge.
 	{learnEvery: 30_000, course: []climate{{0, 2.65, 0.09, 0}, {0.85, 2.9, 0.22, 0}, {1, 6, 0.25, 0}}},
 }
