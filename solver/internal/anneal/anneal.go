@@ -88,10 +88,13 @@ func (s *Solver) Finished() bool {
 func (s *Solver) Offer(t model.Timetable) { s.offered = slices.Clone(t) }
 
 func (s *Solver) takeOffer() {
-	if s.offered != nil && s.soft != nil {
-		s.load(s.offered)
-		s.consider(&s.board, s.softCost)
+	if s.offered == nil {
+		return
 	}
+	own := s.Current()
+	s.load(s.offered)
+	s.consider(&s.board, s.softCost)
+	s.load(own)
 	s.offered = nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"slotwise/solver/generate"
 	"slotwise/solver/internal/compiled"
 	"slotwise/solver/internal/search"
 	"slotwise/solver/internal/testproblem"
@@ -133,5 +134,34 @@ func TestSearchDoesNotAllocate(t *testing.T) {
 				t.Errorf("seed %d: %v allocations a batch", seed, allocations)
 			}
 		}
+	}
+}
+
+func TestALongEventPinnedInTimeGivesUpTheOnlyRoomOfAnother(t *testing.T) {
+	p := &model.Problem{
+		Week:    model.DefaultWeek()[:2],
+		Rooms:   []model.Room{{Name: "Hall", Capacity: 100}, {Name: "Office", Capacity: 5}},
+		Courses: []model.Course{{Name: "Small", Meetings: 1, Length: 2, Size: 3}, {Name: "Large", Meetings: 1, Length: 1, Size: 80}},
+		Pins:    []model.Pin{{Event: 0, Slot: 0, Room: model.None}},
+	}
+	p.Events = model.EventsOf(p.Courses)
+	from := model.Timetable{{Slot: 0, Room: 0}, model.Nowhere()}
+	s := New(compiled.New(p, from), search.Config{From: from, FeasibleOnly: true})
+	run(s, 100_000, func() {})
+	if score := p.Score(s.Best()); !score.Feasible() {
+		t.Errorf("got %v, scoring %+v", s.Best(), score)
+	}
+}
+
+func TestABetterOfferBecomesTheBest(t *testing.T) {
+	p, planted, err := generate.Instance(generate.InstanceOptions{Events: 400, Rooms: 10, Students: 400, EventsPerStudent: 32, Seed: 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := New(compiled.New(p, nil), search.Config{FeasibleOnly: true})
+	s.Advance(1000, 0)
+	s.Offer(planted)
+	if s.takeOffer(); !s.Finished() || !slices.Equal(s.Best(), planted) || slices.Equal(s.Current(), planted) {
+		t.Error("the offer should be the best timetable, and the search's own should carry on")
 	}
 }

@@ -73,6 +73,7 @@ func (s *Solver) wander(end int64) {
 		if s.steps >= s.nextLesson && len(s.waiting) > 0 {
 			s.nextLesson = s.steps + r.learnEvery
 			s.learn()
+			s.rehouse()
 		}
 		if s.move() && s.missing <= s.bestMissing {
 			s.consider(&s.board, s.softCost)

@@ -38,3 +38,25 @@ func (w *walk) emptySlots(pattern uint64) {
 		}
 	}
 }
+
+// rehouse tries another room for an anchored event, which no other move would shift.
+func (w *walk) rehouse() {
+	if len(w.anchored) == 0 {
+		return
+	}
+	event := w.pick(w.anchored)
+	slot, room, other := int(w.events[event].slot), int(w.events[event].room), w.pick(w.in.Events[event].Rooms)
+	if slot == none || other == room || !w.in.RoomOpen(other, event, slot) {
+		return
+	}
+	budget := w.tolerance()
+	w.leavers = w.occupants(w.leavers[:0], event, slot, other)
+	for _, occupant := range w.leavers {
+		budget -= w.hold(int(occupant))
+	}
+	if budget >= 0 {
+		w.takeLeavers()
+		w.take(event)
+		w.putIn(event, slot, other)
+	}
+}

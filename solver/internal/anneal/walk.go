@@ -31,6 +31,8 @@ type walk struct {
 	shunned model.SlotSet
 	// movable lists the events that have a choice of slot.
 	movable []int32
+	// anchored lists the long events that are pinned in time and have a choice of room.
+	anchored []int32
 	// degrees counts, for each event, itself and the events it clashes with.
 	degrees []int
 
@@ -45,6 +47,8 @@ func newWalk(in *compiled.Instance, config search.Config) walk {
 		w.degrees = append(w.degrees, w.clashes.degree(index)+1)
 		if e.Starts.Len() > 1 {
 			w.movable = append(w.movable, int32(index))
+		} else if w.pinnedInTime(index) && e.Length > 1 && len(e.Rooms) > 1 {
+			w.anchored = append(w.anchored, int32(index))
 		}
 	}
 	scratch := func() []int32 { return make([]int32, 0, 2*events+model.MaxPeriodsPerDay) }
