@@ -38,7 +38,7 @@ type instance struct {
 // findSets makes a set of each folder of .tim files. A set with published counts
 // of unplaced events is run for feasibility, and any other for soft cost.
 func findSets(dir string) ([]set, error) {
-	if _, err := os.Stat(dir); err != nil {
+	if _, err := os.Stat(dir); os.IsNotExist(err) {
 		fmt.Printf("\nThere is no folder %s, so the instances are generated.\n", dir)
 		return generatedSets(), nil
 	}
@@ -46,11 +46,8 @@ func findSets(dir string) ([]set, error) {
 	var sets []set
 	err := filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
 		name, isInstance := strings.CutSuffix(strings.TrimSuffix(filepath.Base(path), ".gz"), ".tim")
-		if err != nil {
+		if err != nil || !isInstance {
 			return err
-		}
-		if !isInstance {
-			return nil
 		}
 		if folder := filepath.Base(filepath.Dir(path)); len(sets) == 0 || sets[len(sets)-1].name != folder {
 			sets = append(sets, set{name: folder, goal: solver.GoalBest, limit: time.Minute})
