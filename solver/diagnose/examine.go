@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
+	"slotwise/internal/words"
 	"slotwise/solver/internal/bound"
 	"slotwise/solver/internal/compiled"
-	"slotwise/solver/internal/words"
 	"slotwise/solver/model"
 )
 

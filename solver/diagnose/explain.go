@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"slotwise/solver/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 
@@ -112,10 +112,7 @@ func (h *Held) changes() []Change {
 	if moves := x.makeRoom(h.event); moves != nil {
 		return []Change{{Message: x.describe(moves), Moves: moves}}
 	}
-	changes := []Change{}
-	if message := h.smallestRelaxation(); message != "" {
-		changes = append(changes, Change{Message: message})
-	}
+	changes := []Change{{Message: h.smallestRelaxation()}}
 	if moves := h.smallestTrade(); moves != nil {
 		changes = append(changes, Change{Message: x.describe(moves), Moves: moves})
 	}

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"slotwise/internal/words"
 	"slotwise/solver/internal/bound"
-	"slotwise/solver/internal/words"
 	"slotwise/solver/model"
 )
 

@@ -171,3 +171,11 @@ func BenchmarkIndexOf10000Events(b *testing.B) {
 		})
 	}
 }
+
+func TestAMeetingLongerThanAnyDayStillGetsAChange(t *testing.T) {
+	p := school(1)
+	p.Week, p.Courses[0].Length = model.DefaultWeek(), 10
+	if got := diagnose.NewIndex(p, model.NewTimetable(1)).Explain(0).Changes; len(got) != 1 || got[0].Message != "Shorten A to 9 periods, or give a day 10 without a break." {
+		t.Errorf("got %+v", got)
+	}
+}

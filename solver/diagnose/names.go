@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"slotwise/solver/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"slotwise/solver/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 

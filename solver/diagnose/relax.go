@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"slotwise/solver/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 
@@ -37,7 +37,7 @@ func totalCost(edits []edit) int {
 }
 
 // smallestRelaxation words the cheapest edits to the problem that would free a
-// place with no other event moving. It is empty if the week has no run long enough.
+// place with no other event moving.
 func (h *Held) smallestRelaxation() string {
 	x := h.x
 	refits := make([][]edit, len(x.p.Rooms))
@@ -60,13 +60,30 @@ func (h *Held) smallestRelaxation() string {
 		}
 	}
 	if best == nil {
-		return ""
+		return h.lessTeaching()
 	}
 	at := x.p.Week.Label(where.Slot)
 	if where.Room != model.None {
 		at = x.place(where)
 	}
 	return fmt.Sprintf("%s fits at %s if you %s.", x.p.EventName(h.event), at, words.List(best, len(best), func(e edit) string { return e.text() }))
+}
+
+// lessTeaching is the remedy where the week has no run of periods long enough,
+// or the course's other meetings have taken them all.
+func (h *Held) lessTeaching() string {
+	week, longest, run := h.x.p.Week, 0, 0
+	for slot := range week {
+		if !week.Follows(slot) {
+			run = 0
+		}
+		run++
+		longest = max(longest, run)
+	}
+	if h.course.Length > longest {
+		return fmt.Sprintf("Shorten %s to %s, or give a day %d without a break.", h.course.Name, words.Count(longest, "period"), h.course.Length)
+	}
+	return fmt.Sprintf("Give %s one meeting fewer, or add periods to the week.", h.course.Name)
 }
 
 // timeEdits lists what must change for the event to start at a slot. It is not

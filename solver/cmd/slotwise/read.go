@@ -4,12 +4,12 @@ import (
 	"fmt"
 	"slices"
 
+	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/format/xlsx"
-	"slotwise/solver/internal/words"
 	"slotwise/solver/model"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"slotwise/internal/words"
 	"slotwise/solver/diagnose"
-	"slotwise/solver/internal/words"
 	"slotwise/solver/model"
 )
 
@@ -58,18 +58,7 @@ func (a assessment) verdict() error {
 }
 
 func describeProblem(p *model.Problem) string {
-	people, periods := 0, 0
-	for _, student := range p.Students {
-		people += student.Count
-	}
-	for _, course := range p.Courses {
-		periods += course.Meetings * course.Length
-	}
-	text := fmt.Sprintf("%s: %s, %s, %s", p.Name, words.Count(len(p.Events), "class"), words.Count(len(p.Rooms), "room"), words.Count(people, "student"))
-	if places := len(p.Rooms) * len(p.Week); places > 0 {
-		text += fmt.Sprintf("; the week is %.0f%% full", 100*float64(periods)/float64(places))
-	}
-	return text + ".\n"
+	return p.Name + ": " + strings.Join(words.Size(p), ", ") + ".\n"
 }
 
 func describeFindings(report diagnose.Report) string {

@@ -9,12 +9,12 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"slotwise/internal/words"
 	"slotwise/solver"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/sheet"
-	"slotwise/solver/internal/words"
 	"slotwise/solver/model"
 )
 

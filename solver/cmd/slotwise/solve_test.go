@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 
 	"slotwise/internal/sharedtest"
@@ -16,7 +17,7 @@ import (
 
 func TestGenerateSolveAndCheck(t *testing.T) {
 	f := newFolder(t).withInstance()
-	f.run(0, "check a.tim planted.sln", "100 classes, 4 rooms, 60 students", "Feasible")
+	f.run(0, "check a.tim planted.sln", "100 events, 4 rooms, 60 students", "Feasible")
 	solved := f.run(0, "solve --json --goal feasible a.tim -o a.sln --workers 2")
 	f.sameScore(solved, f.run(0, "check --json a.tim a.sln"))
 	if _, ok := f.object(solved)["seconds"].(float64); !ok {
@@ -105,7 +106,24 @@ func TestRepairListsWhatMoved(t *testing.T) {
 	f.run(0, "check campus campus/after.csv")
 }
 
-func TestCtrlCWritesTheBestTimetable(t *testing.T) {
+func TestImproveMovesWhatARepairWouldLeave(t *testing.T) {
+	f := newFolder(t).withTables()
+	f.write("before.csv", "course,day,start,room\nMATH1,Monday,17:00,Hall\nMATH1,Tuesday,17:00,Hall\nMATH1,Friday,17:00,Hall\n"+
+		"CHEM1,Monday,10:00,Lab\nART1,Monday,10:00,Hall\nART1,Friday,10:00,Hall\n")
+	const line = "solve campus --from before.csv --steps 100000 --workers 1 --json"
+	repaired, improved := f.object(f.run(0, line)), f.object(f.run(0, line+" --improve"))
+	if repaired["moved"] != 0.0 || repaired["end_of_day"] != 45.0 || improved["end_of_day"] != 0.0 {
+		t.Errorf("the repair gave %v, and --improve %v", repaired, improved)
+	}
+}
+
+func TestASignalWritesTheBestTimetable(t *testing.T) {
+	for _, signal := range []os.Signal{os.Interrupt, syscall.SIGTERM} {
+		t.Run(signal.String(), func(t *testing.T) { stopWith(t, signal) })
+	}
+}
+
+func stopWith(t *testing.T, signal os.Signal) {
 	f := newFolder(t).withTables()
 	// One class of one student always costs something, so only the signal ends this search.
 	f.write("campus/courses.csv", "course\nMATH1\nCHEM1\nART1\n")
@@ -116,7 +134,7 @@ func TestCtrlCWritesTheBestTimetable(t *testing.T) {
 	if err != nil || cmd.Start() != nil {
 		t.Fatal("cannot start", err)
 	}
-	if _, err := bufio.NewReader(stderr).ReadString('\n'); err != nil || cmd.Process.Signal(os.Interrupt) != nil {
+	if _, err := bufio.NewReader(stderr).ReadString('\n'); err != nil || cmd.Process.Signal(signal) != nil {
 		t.Fatal("cannot interrupt", err)
 	}
 	_, _ = io.Copy(io.Discard, stderr)

@@ -13,9 +13,9 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"slotwise/internal/words"
 	"slotwise/solver"
 	"slotwise/solver/internal/journal"
-	"slotwise/solver/internal/words"
 	"slotwise/solver/model"
 	"slotwise/solver/study"
 )

@@ -41,7 +41,6 @@ func (r *reader) addZip(file File, depth int) error {
 
 func (r *reader) addWorkbook(file File, data []byte) error {
 	if r.options.Workbook == nil {
-		r.NeedsWorkbook = true
 		return errors.New("workbooks cannot be read here; save each sheet as CSV")
 	}
 	sheets, err := r.options.Workbook(file.Name, data)

@@ -19,10 +19,10 @@ type Carried struct {
 	Lost format.Errors
 }
 
-// Carry moves a timetable, which may be nil, and its problem's pins to an updated
+// carry moves a timetable, which may be nil, and its problem's pins to an updated
 // problem: courses and rooms by name, periods by day and start. The result may
 // break constraints, which is for a repair to settle.
-func Carry(from *model.Problem, t model.Timetable, to *model.Problem) Carried {
+func carry(from *model.Problem, t model.Timetable, to *model.Problem) Carried {
 	c := carrier{from: from, to: to, rooms: text.IndexOf(to.Rooms, func(r model.Room) string { return r.Name })}
 	events := matchEvents(from, t, to)
 	if t != nil {

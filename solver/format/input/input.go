@@ -61,8 +61,6 @@ type Result struct {
 	Missing []sheet.Kind
 	// Errors kept something from being read. Notes tell of what was left out or guessed.
 	Errors, Notes format.Errors
-	// NeedsWorkbook is set if there was a workbook but no [Options.Workbook].
-	NeedsWorkbook bool
 }
 
 // Err returns the errors, with one more if tables are missing or there is no problem.

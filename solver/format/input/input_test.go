@@ -232,8 +232,9 @@ func TestRefusals(t *testing.T) {
 	if errs := input.Read([]input.File{file("a.tim", "x"), file("a.sln", "0 0")}, input.Options{}).Errors; len(errs) != 1 {
 		t.Errorf("a timetable added to the errors of its instance: %v", errs)
 	}
-	if !input.Read([]input.File{zipped("a.zip", zipped("a.xlsx", file("xl/workbook.xml", "")))}, input.Options{}).NeedsWorkbook {
-		t.Error("a workbook within an archive was not noticed")
+	nested := []input.File{zipped("a.zip", zipped("a.xlsx", file("xl/workbook.xml", "")))}
+	if errs := input.Read(nested, input.Options{}).Errors; !strings.Contains(errs.Error(), "workbooks cannot be read here") {
+		t.Errorf("a workbook within an archive, with no reader for it: got %v", errs)
 	}
 }
 

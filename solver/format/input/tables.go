@@ -113,7 +113,7 @@ func (r *reader) buildProblem(used, unknown []table) {
 	}
 	found := Found{Name: name, Origin: origin, Problem: p}
 	if origin == Update {
-		carried := Carry(current, r.options.Timetable, p)
+		carried := carry(current, r.options.Timetable, p)
 		p.Pins, p.Weights, found.Timetable = carried.Pins, current.Weights, carried.Timetable
 		r.Notes = slices.Concat(r.Notes, keptNote(name, kept), carried.Lost)
 	}

@@ -63,7 +63,7 @@ func carryProject(name string, saved Found, p *model.Problem) (Carried, error) {
 	if !shared && len(p.Courses) > 0 {
 		return Carried{}, &format.Error{File: name, Message: "the project has none of the courses of " + p.Name, Remedy: "check that it is for this problem"}
 	}
-	carried := Carry(saved.Problem, saved.Timetable, p)
+	carried := carry(saved.Problem, saved.Timetable, p)
 	for _, loss := range carried.Lost {
 		loss.File = name
 	}

@@ -33,19 +33,17 @@ const (
 	Tables Kind = "tables"
 )
 
-const workbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-
-var kinds = map[Kind]struct{ ending, mediaType string }{
-	// Safari adds .txt to the name of a text/plain download.
-	Solution:  {".sln", "application/octet-stream"},
-	Instance:  {".tim", "application/octet-stream"},
-	Project:   {".slotwise", "application/octet-stream"},
-	CSV:       {"-timetable.csv", "text/csv;charset=utf-8"},
-	Changes:   {"-changes.csv", "text/csv;charset=utf-8"},
-	Workbook:  {"-timetable.xlsx", workbookType},
-	Tables:    {".xlsx", workbookType},
-	Calendar:  {".ics", "text/calendar;charset=utf-8"},
-	Printable: {".html", "text/html;charset=utf-8"},
+// endings holds what each export adds to the problem's name.
+var endings = map[Kind]string{
+	Solution:  ".sln",
+	Instance:  ".tim",
+	Project:   ".slotwise",
+	CSV:       "-timetable.csv",
+	Changes:   "-changes.csv",
+	Workbook:  "-timetable.xlsx",
+	Tables:    ".xlsx",
+	Calendar:  ".ics",
+	Printable: ".html",
 }
 
 // KindOf returns the export that a file's extension asks for.
@@ -61,12 +59,6 @@ func KindOf(name string) (Kind, error) {
 	return "", fmt.Errorf("%s: the extension names no export; use .sln, .csv, .xlsx, .ics, .html, .tim or .slotwise", name)
 }
 
-// NeedsWorkbook reports whether [Write] needs a workbook writer for the kind.
-func (k Kind) NeedsWorkbook() bool { return k == Workbook || k == Tables }
-
-// MediaType returns the type to give a download.
-func (k Kind) MediaType() string { return kinds[k].mediaType }
-
 // FileName suggests a name for the export that every system accepts.
 func (r Request) FileName() string {
 	name := safeName(r.Problem.Name)
@@ -79,7 +71,7 @@ func (r Request) FileName() string {
 		}
 		name += "-" + safeName(whose)
 	}
-	return name + kinds[r.Kind].ending
+	return name + endings[r.Kind]
 }
 
 var windowsDevice = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)

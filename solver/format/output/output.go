@@ -7,8 +7,8 @@ import (
 	"io"
 
 	"slotwise/solver/format"
-	"slotwise/solver/format/ical"
-	"slotwise/solver/format/printable"
+	"slotwise/solver/format/internal/ical"
+	"slotwise/solver/format/internal/printable"
 	"slotwise/solver/format/project"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/format/tim"
@@ -32,7 +32,7 @@ type Request struct {
 // Check reports why the request cannot be met. It needs no timetable, so it can
 // be called before a search.
 func (r Request) Check() error {
-	if _, known := kinds[r.Kind]; !known {
+	if _, known := endings[r.Kind]; !known {
 		return fmt.Errorf("there is no export %q", r.Kind)
 	}
 	for _, t := range []model.Timetable{r.Timetable, r.Before} {
@@ -54,7 +54,7 @@ func (r Request) Check() error {
 }
 
 // Write writes an export. The workbook writer, xlsx.Write, is passed in because
-// it is large; it may be nil unless the kind [Kind.NeedsWorkbook].
+// it is large; it may be nil unless the kind is [Workbook] or [Tables].
 func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)) error {
 	if err := r.Check(); err != nil {
 		return err

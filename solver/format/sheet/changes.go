@@ -3,6 +3,7 @@ package sheet
 import (
 	"slices"
 
+	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/model"
 )
@@ -26,13 +27,7 @@ func Changes(p *model.Problem, before, after model.Timetable) []Change {
 
 // Describe writes the change as "MATH101: Mon 09:00, Lab A → Tue 10:00, Lab B".
 func (c Change) Describe(p *model.Problem) string {
-	label := func(place model.Place) string {
-		if !place.Placed() {
-			return "not placed"
-		}
-		return p.Week.Label(place.Slot) + ", " + p.Rooms[place.Room].Name
-	}
-	return p.EventName(c.Event) + ": " + label(c.From) + " → " + label(c.To)
+	return p.EventName(c.Event) + ": " + words.Place(p, c.From) + " → " + words.Place(p, c.To)
 }
 
 var changesHeader = []string{"course", "title", "from day", "from start", "from end", "from room", "to day", "to start", "to end", "to room", "teachers"}

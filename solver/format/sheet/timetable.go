@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/internal/weekly"
@@ -51,7 +52,7 @@ func ReadList(source Source, p *model.Problem) (t model.Timetable, lost format.E
 		case !known:
 			loss = "the problem has no such course"
 		case len(waiting[course]) == 0:
-			loss = "the course has only " + text.Count(p.Courses[course].Meetings, "meeting", "meetings")
+			loss = "the course has only " + words.Count(p.Courses[course].Meetings, "meeting")
 		default:
 			t[waiting[course][0]], waiting[course] = place, waiting[course][1:]
 			matched++

@@ -3,7 +3,6 @@ package text
 import (
 	"path"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -71,14 +70,6 @@ func Key(name string) string {
 		name = lookalikes.Replace(Clean(name))
 	}
 	return strings.ToLower(name)
-}
-
-// Count writes a number with its noun, as "1 row" or "2 rows".
-func Count(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return strconv.Itoa(n) + " " + many
 }
 
 // Shorten cuts text to at most the given number of characters, the last an ellipsis.

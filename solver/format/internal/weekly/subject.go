@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"slotwise/internal/words"
 	"slotwise/solver/format"
-	"slotwise/solver/format/internal/text"
 	"slotwise/solver/model"
 )
 
@@ -19,7 +19,7 @@ type Subject struct {
 func Rooms(p *model.Problem, t model.Timetable) []Subject {
 	subjects := make([]Subject, len(p.Rooms))
 	for i, room := range p.Rooms {
-		subjects[i] = Subject{Name: room.Name, Detail: text.Count(room.Capacity, "seat", "seats")}
+		subjects[i] = Subject{Name: room.Name, Detail: words.Count(room.Capacity, "seat")}
 	}
 	for event, place := range t {
 		if place.Placed() {
@@ -65,7 +65,7 @@ func members(p *model.Problem, t model.Timetable, group format.Group) ([]Subject
 		}
 	case format.Students, format.Cohorts:
 		for i, events := range p.EventsByStudent() {
-			all = append(all, Subject{Name: p.Students[i].Name, Detail: text.Count(p.Students[i].Count, "student", "students"), Events: events})
+			all = append(all, Subject{Name: p.Students[i].Name, Detail: words.Count(p.Students[i].Count, "student"), Events: events})
 		}
 	case format.Courses:
 		for i, events := range p.EventsByCourse() {
@@ -94,7 +94,7 @@ func cohorts(p *model.Problem, students []Subject) []Subject {
 		key := fmt.Sprint(student.Events)
 		if group, ok := seen[key]; ok {
 			others[group]++
-			groups[group].Detail = "and " + text.Count(others[group], "other student", "other students") + " with the same courses"
+			groups[group].Detail = "and " + words.Count(others[group], "other student") + " with the same courses"
 			continue
 		}
 		seen[key], groups, others = len(groups), append(groups, student), append(others, 0)

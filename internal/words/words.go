@@ -1,21 +1,13 @@
-// Package words holds the bits of English that messages are built from.
+// Package words writes numbers, lists and sentences the same way on the page,
+// on the command line and in exports.
 package words
 
 import (
 	"fmt"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
-
-// Count writes a number with its noun: "1 class", "3 classes".
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	if strings.HasSuffix(noun, "s") {
-		noun += "e"
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
 
 // Agree picks the form that goes with n things.
 func Agree(n int, one, many string) string {
@@ -46,4 +38,16 @@ func List[T any](items []T, few int, name func(T) string) string {
 // All names every one of some phrases.
 func All(phrases []string) string {
 	return List(phrases, len(phrases), func(phrase string) string { return phrase })
+}
+
+// Sentence gives a text a capital and a full stop.
+func Sentence(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if size == 0 {
+		return ""
+	}
+	if !strings.HasSuffix(text, ".") && !strings.HasSuffix(text, "?") {
+		text += "."
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
 }

@@ -14,6 +14,7 @@ import (
 
 	ics "github.com/arran4/golang-ical"
 
+	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/internal/weekly"
@@ -50,7 +51,7 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 		}
 		entry.SetDtStampTime(now)
 		entry.SetSummary(text.Clean(summary))
-		entry.SetDescription(text.Clean(strings.Join(weekly.NonEmpty(weekly.Teachers(p, c), text.Count(p.Enrolment(c), "student", "students")), "\n")))
+		entry.SetDescription(text.Clean(strings.Join(weekly.NonEmpty(weekly.Teachers(p, c), words.Count(p.Enrolment(c), "student")), "\n")))
 	}
 	// Many calendars hide to-dos, but show this.
 	if unplaced != nil {

@@ -1,0 +1,35 @@
+package words
+
+import (
+	"strconv"
+	"strings"
+)
+
+// Thousands writes a count as 12,345.
+func Thousands(n int) string {
+	digits := strconv.Itoa(n)
+	for i := len(digits) - 3; i > 0 && digits[i-1] != '-'; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits
+}
+
+// Signed writes a change as +3, −3 or 0.
+func Signed(n int) string {
+	switch {
+	case n > 0:
+		return "+" + Thousands(n)
+	case n < 0:
+		return "−" + Thousands(-n)
+	}
+	return "0"
+}
+
+// Count writes a number with its noun: "1 class", "3 classes".
+func Count(n int, noun string) string {
+	plural := noun + "s"
+	if strings.HasSuffix(noun, "s") {
+		plural = noun + "es"
+	}
+	return Thousands(n) + " " + Agree(n, noun, plural)
+}
