@@ -83,3 +83,17 @@ func BenchmarkSaveProject(b *testing.B) {
 		must(0, output.Write(io.Discard, request, nil))
 	}
 }
+
+// BenchmarkRefuse reads enrolments that pass the limit on students only in their last row.
+func BenchmarkRefuse(b *testing.B) {
+	for _, each := range []int{5, 14} {
+		b.Run(fmt.Sprint(each*model.MaxStudents, "-rows"), func(b *testing.B) {
+			files := asCSV(enrolled(1400, 1, 150, model.MaxStudents+1, each))
+			for b.Loop() {
+				if input.Read(files, input.Options{}).Err() == nil {
+					b.Fatal("the enrolments were not refused")
+				}
+			}
+		})
+	}
+}

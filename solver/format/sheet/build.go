@@ -1,9 +1,7 @@
 package sheet
 
 import (
-	"cmp"
 	"reflect"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -18,6 +16,8 @@ type builder struct {
 	problem *model.Problem
 
 	rooms, courses, students, teachers, features text.Index
+	// teacherRows and featureRows hold the row that first names each.
+	teacherRows, featureRows []row
 }
 
 // Missing lists the required kinds of table that are not among the sources.
@@ -36,8 +36,11 @@ func Build(name string, sources []Source) (p *model.Problem, errs, notes format.
 	b := &builder{sources: sources, problem: &model.Problem{Name: name, Weights: model.DefaultWeights()}}
 	b.readRooms()
 	courseRows := b.readCourses()
+	b.countStudents()
 	b.readEnrolments()
 	b.noteBareCourses(courseRows)
+	b.noteTeachers(b.teacherRows)
+	noteLookalikes("features", b.features.Names, b.featureRows)
 	b.readWeek()
 	b.readUnavailable()
 	b.checkNotEmpty()
@@ -82,6 +85,9 @@ func sortedSet(list []int) []int {
 
 func (b *builder) readFeatures(r row) []int {
 	features := numbers(&b.features, r.list("features"))
+	for len(b.featureRows) < len(b.features.Names) {
+		b.featureRows = append(b.featureRows, r)
+	}
 	r.limit("features", len(b.features.Names), model.MaxFeatures)
 	return features
 }
@@ -149,85 +155,13 @@ func (b *builder) readCourses() (firstRows []row) {
 	return firstRows
 }
 
-// noteBareCourses points out what may be a remark below the table, read as a course.
-func (b *builder) noteBareCourses(rows []row) {
-	for i, c := range b.problem.Courses {
-		if len(b.problem.Students) > 0 && c.Students == nil && filled(rows[i].cells) == 1 {
-			rows[i].note("if it is not a course, delete the row", "course %s has no students and no details", quote(c.Name))
-		}
-	}
-}
-
-// surnameFirst matches a list in which a comma seems to be part of a name.
-var surnameFirst = regexp.MustCompile(`^[^"]*(,[^"]*;|;[^"]*,)[^"]*$|^[^"]*, ?(\pL\.[ -]?)+$`)
-
 func (b *builder) readTeachers(r row) []int {
-	if cell := r.text("teachers"); strings.Contains(cell, ",") && surnameFirst.MatchString(cell) {
-		r.note(`if a comma is part of a name, put the name in quotes: "Surname, A."`, "each comma in %s separates two teachers", quote(cell))
-	}
+	r.noteCommasInNames()
 	teachers := numbers(&b.teachers, r.list("teachers"))
 	for _, name := range b.teachers.Names[len(b.problem.Teachers):] {
 		b.problem.Teachers = append(b.problem.Teachers, model.Teacher{Name: name})
-		if slices.Contains([]string{"tba", "tbc", "tbd", "staff", "?"}, text.Key(name)) {
-			r.note("leave the cell empty if the teacher is not known", "%s counts as one teacher, whose classes cannot share a time", name)
-		}
+		b.teacherRows = append(b.teacherRows, r)
 	}
 	r.limit("teachers", len(b.problem.Teachers), model.MaxStudents)
 	return teachers
-}
-
-// findCourses appends the course that a cell names, or those that it lists.
-func (b *builder) findCourses(r row, cell string, found []int) []int {
-	if course, ok := b.courses.Find(cell); ok {
-		return append(found, course)
-	}
-	names := splitList(cell)
-	if names == nil && cell != "" {
-		names = []string{cell}
-	}
-	for _, name := range names {
-		if course, ok := b.courses.Find(name); ok {
-			found = append(found, course)
-		} else if len(b.courses.Names) > 0 {
-			r.unknown("course", name, "add it to the courses table, or correct the name", &b.courses)
-		}
-	}
-	return found
-}
-
-func (b *builder) readEnrolments() {
-	p := b.problem
-	var courses []int
-	countRows := map[int]row{}
-	for r := range b.rows(b.sources, Enrolments) {
-		name, named := r.name("student")
-		if named && r.isTotal(name) {
-			continue
-		}
-		cell, _ := r.name("course")
-		courses = b.findCourses(r, cell, courses[:0])
-		count := r.count("count", 1, model.MaxPeople, 0)
-		if !named {
-			continue
-		}
-		student, isNew := b.students.Add(name)
-		if isNew {
-			p.Students = append(p.Students, model.Student{Name: b.students.Names[student]})
-			r.limit("students", len(p.Students), model.MaxStudents)
-		}
-		if known := p.Students[student].Count; count != 0 && known == 0 {
-			p.Students[student].Count, countRows[student] = count, r
-		} else if count != 0 && count != known {
-			r.fail("give a cohort one count, or split it into two", "%s has a count of %d here, but %d on %s", name, count, known, countRows[student].where(r))
-		}
-		for _, course := range courses {
-			p.Courses[course].Students = append(p.Courses[course].Students, student)
-		}
-	}
-	for i := range p.Students {
-		p.Students[i].Count = cmp.Or(p.Students[i].Count, 1)
-	}
-	for i := range p.Courses {
-		p.Courses[i].Students = sortedSet(p.Courses[i].Students)
-	}
 }

@@ -25,10 +25,15 @@ func (r row) text(column string) string {
 // optional returns a cell, or "" if it holds what people type for nothing.
 func (r row) optional(column string) string {
 	cell := r.text(column)
-	if slices.Contains([]string{"-", "–", "—", "n/a", "none", "null"}, strings.ToLower(cell)) {
+	if isAny(cell, "-", "–", "—", "n/a", "none", "null") {
 		return ""
 	}
 	return cell
+}
+
+// isAny reports whether a cell is one of some words, in any letter case.
+func isAny(cell string, words ...string) bool {
+	return slices.ContainsFunc(words, func(word string) bool { return len(word) == len(cell) && strings.EqualFold(cell, word) })
 }
 
 var roundedID = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
@@ -57,8 +62,8 @@ func (r row) checkFormula(column, cell string) bool {
 
 // isTotal reports, with a note, a row that sums up those above it.
 func (r row) isTotal(name string) bool {
-	total := slices.Contains([]string{"total", "totals", "grand total", "sum"}, strings.TrimSuffix(strings.ToLower(name), ":")) &&
-		!slices.ContainsFunc(r.source.Table.Rows[r.number:], func(cells []string) bool { return filled(cells) > 0 })
+	total := isAny(strings.TrimSuffix(name, ":"), "total", "totals", "grand total", "sum") &&
+		!slices.ContainsFunc(r.source.Table.Rows[r.number:], func(cells []string) bool { return !blank(cells) })
 	if total {
 		r.note("if it is not one, give it another name", "the last row, %s, is taken for a total and is not used", quote(name))
 	}

@@ -4,7 +4,9 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
@@ -61,7 +63,10 @@ func separatorOf(name, content string) byte {
 // splitRows stands in for encoding/csv, which drops empty rows, does not end a
 // row at CR, and either refuses a stray quote or lets it swallow the rows below.
 func splitRows(content string, separator byte, most int) (rows [][]string, err *format.Error) {
-	var row []string
+	// Rows are cut from shared blocks, since a million small ones would keep the collector busy.
+	const blockSize = 4096
+	var row, block []string
+	rows = make([][]string, 0, min(most, strings.Count(content, "\n")+1))
 	cells := 0
 	for content != "" && len(rows) < most {
 		cell, rest, ok := cutCell(content, separator)
@@ -84,7 +89,11 @@ func splitRows(content string, separator byte, most int) (rows [][]string, err *
 		} else if strings.HasPrefix(rest, "\r\n") {
 			content = rest[2:]
 		}
-		rows, row = append(rows, append([]string(nil), row...)), row[:0]
+		if cap(block) < len(row) {
+			block = make([]string, 0, max(blockSize, len(row)))
+		}
+		block = append(block, row...)
+		rows, block, row = append(rows, slices.Clip(block)), block[len(row):], row[:0]
 	}
 	return rows, nil
 }
@@ -92,7 +101,7 @@ func splitRows(content string, separator byte, most int) (rows [][]string, err *
 // cutCell returns the first cell, and the rest from the separator or line end after it.
 func cutCell(content string, separator byte) (cell, rest string, ok bool) {
 	ends := func(s string) bool { return s == "" || s[0] == separator || s[0] == '\n' || s[0] == '\r' }
-	if inner, quoted := strings.CutPrefix(strings.TrimLeft(content, " \u00a0\ufeff"), `"`); quoted {
+	if inner, quoted := cutQuote(content); quoted {
 		end := closingQuote(inner)
 		if end < 0 {
 			return "", "", false
@@ -110,6 +119,14 @@ func cutCell(content string, separator byte) (cell, rest string, ok bool) {
 		end++
 	}
 	return content[:end], content[end:], true
+}
+
+// cutQuote returns what follows the quote that opens a cell, if one does.
+func cutQuote(content string) (inner string, quoted bool) {
+	if plain := content != "" && content[0] > '"' && content[0] < utf8.RuneSelf; plain {
+		return "", false
+	}
+	return strings.CutPrefix(strings.TrimLeft(content, " \u00a0\ufeff"), `"`)
 }
 
 // closingQuote returns the index of the first quote that is not doubled, or -1.

@@ -82,14 +82,15 @@ var schema = map[Kind][]column{
 		required("capacity", "capacity seat roomcapacity seatingcapacity maxcapacity numberofseat noofseat seatcount maxseat seating", "size roomsize place cap max"),
 		optional("features", featureNames+" amenities resource attribute"),
 	},
+	// "Session" and "Period" in the singular are as likely to name a term, so only their plurals count.
 	Courses: {
 		required("course", courseCodes+" code"+courseNames, "id name"),
 		optional("title", "title coursetitle moduletitle coursename modulename subjectname name course module description"),
 		optional("teachers", teacherNames),
 		optional("features", featureNames+" requiredfeature featuresrequired featuresneeded requiredequipment equipmentneeded roomrequirement requirement need"),
-		optional("meetings", "meeting meetingsperweek meetingsaweek meetingsweek weeklymeeting numberofmeeting session sessionsperweek sessionsweek "+
+		optional("meetings", "meeting meetingsperweek meetingsaweek meetingsweek weeklymeeting numberofmeeting sessions sessionsperweek sessionsweek "+
 			"classesperweek lecturesperweek lessonsperweek timesperweek perweek frequency"),
-		optional("length", "length lengthinperiod meetinglength sessionlength duration durationinperiod periodspermeeting period"),
+		optional("length", "length lengthinperiod meetinglength sessionlength duration durationinperiod periodspermeeting periods"),
 		optional("size", "size classsize coursesize groupsize expectedsize expectedstudent expectedenrolment expectedenrollment seatsneeded"),
 		optional("after", "after comesafter mustfollow follow scheduleafter aftercourse"),
 	},

@@ -49,7 +49,7 @@ func Describe(table format.Table, mapping Mapping) Layout {
 		layout.Header = excerpt(table.Rows[layout.HeaderRow-1])
 	}
 	for _, row := range table.Rows[layout.HeaderRow:] {
-		if filled(row) == 0 {
+		if blank(row) {
 			continue
 		}
 		if layout.Rows++; layout.Rows <= previewRows {

@@ -25,7 +25,7 @@ func Recognise(table format.Table) Layout {
 	named := namedKind(table)
 	var best, guess match
 	for index, row := range table.Rows[:min(len(table.Rows), headerSearchRows)] {
-		if filled(row) == 0 || isTitle(table.Rows, index) {
+		if blank(row) || isTitle(table.Rows, index) {
 			continue
 		}
 		if slices.Equal(row, changesHeader) {
@@ -56,7 +56,9 @@ func Recognise(table format.Table) Layout {
 	return layout
 }
 
-func namedKind(table format.Table) Kind { return kindNamed(cmp.Or(table.Sheet, text.Base(table.File))) }
+func nameOf(table format.Table) string { return cmp.Or(table.Sheet, text.Base(table.File)) }
+
+func namedKind(table format.Table) Kind { return kindNamed(nameOf(table)) }
 
 // isTitle reports whether a row has one cell where a row soon after has more.
 func isTitle(rows [][]string, index int) bool {
@@ -82,6 +84,10 @@ func shape(id string) string {
 		}
 		return r
 	}, id)
+}
+
+func blank(row []string) bool {
+	return !slices.ContainsFunc(row, func(cell string) bool { return text.Clean(cell) != "" })
 }
 
 func filled(row []string) int {

@@ -135,6 +135,7 @@ func (r row) checkHeader() bool {
 		}
 		r.note("if one is needed, match it or rename it to one of: "+strings.Join(known, ", "), "columns not used: %s", quoteAll(layout.Unused, ", "))
 	}
+	r.noteMeaning()
 	// Title rows have a cell or two; a row with all the required ones may be data.
 	for index, cells := range r.source.Table.Rows[:max(r.number-1, 0)] {
 		if filled(cells) >= max(2, len(layout.Columns)) {
@@ -146,7 +147,7 @@ func (r row) checkHeader() bool {
 
 // isData reports whether a row is to be read, and says why if it has text and is not.
 func (r row) isData() bool {
-	if filled(r.cells) == 0 {
+	if blank(r.cells) {
 		return false
 	}
 	layout := &r.source.Layout
@@ -154,7 +155,7 @@ func (r row) isData() bool {
 		r.note("", "the row repeats the header and is not used")
 		return false
 	}
-	if width := len(layout.Header); width > 0 && len(r.cells) > width && filled(r.cells[width:]) > 0 {
+	if width := len(layout.Header); width > 0 && len(r.cells) > width && !blank(r.cells[width:]) {
 		if padded := len(r.source.Table.Rows[layout.HeaderRow-1]); r.source.Table.Sheet == "" && len(trimEnd(r.cells)) > padded {
 			r.fail("put quotes around a cell that holds the separator", "the row has %d cells, but the header has %d", len(r.cells), padded)
 		} else {
@@ -171,5 +172,5 @@ func (r row) repeatsHeader() bool {
 			return false
 		}
 	}
-	return filled(header) > 0
+	return !blank(header)
 }

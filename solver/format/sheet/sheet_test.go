@@ -51,6 +51,8 @@ func TestRecognise(t *testing.T) {
 		{"a.csv", "Student name,Student ID,Module code,Module title,Instructor\na,1,x,y,z", "enrolments 1 map[course:2 student:1]"},
 		{"courses.csv", "student,course\n1,x", "enrolments 1 map[course:1 student:0]"},
 		{"courses.csv", "course,title,day,start,room,credits\nx,y,Mon,9,r,5", "courses 1 map[course:0 title:1]"},
+		{"courses.csv", "course,session,period\nx,2,2", "courses 1 map[course:0]"},
+		{"courses.csv", "course,sessions,periods\nx,2,2", "courses 1 map[course:0 length:2 meetings:1]"},
 		{"a.csv", "course\nx\ny", "courses 1 map[course:0]"},
 		{"a.csv", "Instructor,Day,Start,End\nx,Mon,9,10", "unavailable 1 map[day:1 from:2 to:3 who:0]"},
 		{"a.csv", "sep=;\nDay;From;To\nMon;9;10", "week 2 map[day:0 end:2 start:1]"},
@@ -113,6 +115,27 @@ func TestNothingIsLeftOutSilently(t *testing.T) {
 	}
 }
 
+func TestWhatMayBeMisreadGetsANote(t *testing.T) {
+	const courses = "course,teachers\nMATH101,Lecturer 1\nMATH102,"
+	for _, c := range []struct{ table, content, want string }{
+		{"courses", courses + "\"Lecturer 1\nLecturer 2\"", `row 3: "Lecturer 1\nLecturer 2" counts as one teacher`},
+		{"courses", courses + "Lecturer 2 / lecturer 1", "counts as one teacher"},
+		{"courses", courses + "Research and Development", ""},
+		{"courses", courses + "Lecturer-1", `row 3: "Lecturer 1" and "Lecturer-1" count as two teachers`},
+		{"rooms", "room,capacity,features\nHall,9,Wi-Fi\nLab,9,wifi", `row 3: "Wi-Fi" and "wifi" count as two features`},
+		{"rooms", "room,capacity,features\nHall,9,C\nLab,9,C++", ""},
+		{"courses", "course,Duration (hours)\nMATH101,2", "is read as a number of periods"},
+		{"courses", "course,Length (periods)\nMATH101,2", ""},
+		{"Staff availability", "teacher,day\nLecturer 1,Mon", "NOT available"},
+		{"Not available", "teacher,day\nLecturer 1,Mon", ""},
+	} {
+		_, errs, notes := build(t, map[string]string{c.table: c.content})
+		if errs != nil || !strings.Contains(notes.Error(), c.want) || c.want == "" && notes != nil {
+			t.Errorf("%q: got %v and the notes %v, want %q", c.content, errs, notes, c.want)
+		}
+	}
+}
+
 func TestOneNameForTwoThings(t *testing.T) {
 	rooms := "room,capacity\n007,9"
 	if _, errs, _ := build(t, map[string]string{"rooms": rooms, "unavailable": "who,day\n007,Mon"}); !strings.Contains(errs.Error(), "both a student and a room") {
@@ -146,6 +169,16 @@ func TestLimitsEndTheReading(t *testing.T) {
 	}
 	if _, errs, _ := build(t, map[string]string{"enrolments": "student,course\n" + enrolments.String()}); len(errs) != 1001 || errs[1000].Message != "and 1500 more" {
 		t.Errorf("got %d errors", len(errs))
+	}
+	students := []byte("student,course\ns0,MATH101\n")
+	for i := range model.MaxStudents {
+		students = fmt.Appendf(students, "S%d,MATH101\n", i)
+	}
+	if p, errs, _ := build(t, map[string]string{"enrolments": string(students)}); errs != nil || len(p.Students) != model.MaxStudents {
+		t.Errorf("at the limit on students: got %v", errs)
+	}
+	if _, errs, _ := build(t, map[string]string{"enrolments": string(students) + "one more,MATH101"}); len(errs) != 1 || errs[0].Row != model.MaxStudents+3 {
+		t.Errorf("past the limit on students: got %v", errs)
 	}
 }
 
