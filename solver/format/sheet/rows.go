@@ -3,6 +3,7 @@ package sheet
 import (
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
 
 	"slotwise/solver/format"
@@ -150,19 +151,40 @@ func (r row) isData() bool {
 	if blank(r.cells) {
 		return false
 	}
-	layout := &r.source.Layout
 	if r.repeatsHeader() {
 		r.note("", "the row repeats the header and is not used")
 		return false
 	}
-	if width := len(layout.Header); width > 0 && len(r.cells) > width && !blank(r.cells[width:]) {
-		if padded := len(r.source.Table.Rows[layout.HeaderRow-1]); r.source.Table.Sheet == "" && len(trimEnd(r.cells)) > padded {
-			r.fail("put quotes around a cell that holds the separator", "the row has %d cells, but the header has %d", len(r.cells), padded)
-		} else {
-			r.note("if it is needed, give its column a header", "a cell to the right of the last header is not used")
-		}
-	}
+	r.checkWidth()
 	return true
+}
+
+// checkWidth reports cells beyond the header's, which in a CSV file mean that an
+// unquoted separator has pushed some cells to the right.
+func (r row) checkWidth() {
+	table, layout := &r.source.Table, &r.source.Layout
+	width := len(layout.Header)
+	if width == 0 || len(r.cells) <= width {
+		return
+	}
+	const remedy, message = "put quotes around a cell that holds the separator", "the row has %d cells, but the header has %d"
+	padded, isCSV := len(table.Rows[layout.HeaderRow-1]), table.Sheet == ""
+	switch {
+	case isCSV && len(trimEnd(r.cells)) > padded:
+		r.fail(remedy, message, len(r.cells), padded)
+	case !blank(r.cells[width:]):
+		r.note("if it is needed, give its column a header", "a cell to the right of the last header is not used")
+	case isCSV && len(r.cells) > padded && r.besideRowOf(padded):
+		// An empty last cell may be padding, but then the rows around would have one too.
+		r.note("if its cells have shifted, "+remedy, message, len(r.cells), padded)
+	}
+}
+
+// besideRowOf reports whether the row of data above or below has so many cells.
+func (r row) besideRowOf(cells int) bool {
+	rows := r.source.Table.Rows
+	around := rows[max(r.number-2, r.source.Layout.HeaderRow):min(r.number+1, len(rows))]
+	return slices.ContainsFunc(around, func(other []string) bool { return len(other) == cells })
 }
 
 func (r row) repeatsHeader() bool {

@@ -126,6 +126,8 @@ func TestWhatMayBeMisreadGetsANote(t *testing.T) {
 		{"rooms", "room,capacity,features\nHall,9,C\nLab,9,C++", ""},
 		{"courses", "course,Duration (hours)\nMATH101,2", "is read as a number of periods"},
 		{"courses", "course,Length (periods)\nMATH101,2", ""},
+		{"courses", "course,title,teachers\nMATH101,Algebra,\nMATH102,Sets, logic,\n\n", "row 3: the row has 4 cells"},
+		{"courses", "course,title\nMATH101,Algebra,\nMATH102,Sets,\n\n", ""},
 		{"Staff availability", "teacher,day\nLecturer 1,Mon", "NOT available"},
 		{"Not available", "teacher,day\nLecturer 1,Mon", ""},
 	} {
