@@ -100,9 +100,9 @@ func Yield() {
 }
 
 // Pace returns a function for long work to call often. It yields once the work
-// has had about half a frame.
+// has had about a quarter of a frame.
 func Pace() func() {
-	const turn = 8 * time.Millisecond
+	const turn = 4 * time.Millisecond
 	resumed := time.Now()
 	return func() {
 		if time.Since(resumed) >= turn {

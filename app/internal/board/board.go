@@ -115,6 +115,7 @@ func (b *Board) follow() {
 	b.hold, b.proposal, b.pointer, b.message = nil, nil, b.pointer.released(), message{}
 	if last != nil && last.solving != b.facts.solving {
 		b.runTurned()
+		return
 	}
 	b.repaint()
 }
@@ -132,18 +133,27 @@ func (b *Board) workspaceChanged() {
 	wasSolving := b.facts.solving
 	b.follow()
 	switch {
-	case !wasSolving || !b.facts.solving:
+	case !wasSolving && !b.facts.solving:
 		b.refresh()
+	case wasSolving != b.facts.solving:
+		b.later(b.refreshInTurns)
 	case b.stage.calm.Get("matches").Truthy():
 		if time.Since(b.stage.calmlyShown) >= calmInterval {
 			b.stage.calmlyShown = time.Now()
-			b.refresh()
+			b.later(b.refreshInTurns)
 		}
 	case time.Since(b.rendered) >= panelInterval:
-		b.refresh()
+		b.later(b.refreshInTurns)
 	default:
-		b.repaint()
+		b.later(b.repaint)
 	}
+}
+
+// refreshInTurns is refresh for a thread that shares its core with a search:
+// the panels and the canvas each get a task.
+func (b *Board) refreshInTurns() {
+	b.Update()
+	b.later(b.repaint)
 }
 
 // refresh shows a change to the session.

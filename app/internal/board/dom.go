@@ -51,6 +51,23 @@ func (b *Board) callback(handle func(argument webapi.Value)) webapi.Value {
 	return function
 }
 
+// nextTask runs do on the UI's goroutine, in a browser task after this one.
+func (b *Board) nextTask(do func()) {
+	ctx := b.ctx
+	go func() {
+		webapi.Yield()
+		ctx.Dispatcher().Dispatch(app.Dispatch{Mode: app.Next, Source: b, Function: func(app.Context) { do() }})
+	}()
+}
+
+// later runs do in a task after the renders that are due. Go runs all that is
+// ready before it returns to the browser, so waiting for them is not enough.
+func (b *Board) later(do func()) {
+	if b.ctx != nil {
+		b.ctx.Defer(func(app.Context) { b.nextTask(do) })
+	}
+}
+
 // onDismount runs release before any callback is let go.
 func (b *Board) onDismount(release func()) { b.releases = append([]func(){release}, b.releases...) }
 

@@ -16,9 +16,12 @@ import (
 func (b *Board) issues() []app.UI {
 	var parts []app.UI
 	if violations := b.facts.violations; len(violations) > 0 {
+		// The status counts every rule, and one problem in the list can break several.
+		broken := b.Workspace.Score().Hard
+		inAll := when(broken > len(violations), "That is "+words.Count(broken, "rule")+" broken in all. ")
 		parts = append(parts,
 			app.H3().Class("bad").Text(words.Count(len(violations), "problem")+" to fix"),
-			app.P().Class("muted").Text("Press Repair to fix this with as few moves as possible, or move things yourself."),
+			app.P().Class("muted").Text(inAll+"Press Repair to fix this with as few moves as possible, or move things yourself."),
 			app.Ul().Class("board-rows", "board-violations").Body(each(b, violations, 20, b.violationRow)...),
 		)
 	}
@@ -41,7 +44,7 @@ func (b *Board) violationRow(violation diagnose.Violation) app.UI {
 func (b *Board) unplaced() []app.UI {
 	// A few events each say why they are out without being asked, if the problem is small enough for that to be quick.
 	const few, small = 6, 500
-	events := b.timetable().Unplaced()
+	events := b.Workspace.Timetable().Unplaced()
 	if len(events) == 0 {
 		return []app.UI{app.P().Class("note", "good").Hidden(len(b.facts.violations) > 0).Text("Every " + words.EventNoun(b.loaded) + " has a place.")}
 	}

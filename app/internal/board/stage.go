@@ -52,7 +52,14 @@ func (b *Board) mountStage() {
 	window := webapi.Self()
 	restyle := func(webapi.Value) { b.stage.palette = nil; b.repaint() }
 	b.stage.calm = window.Call("matchMedia", "(prefers-reduced-motion: reduce)")
-	b.stage.onFrame = b.callback(func(webapi.Value) { b.stage.frame = 0; b.onFrame() })
+	b.stage.onFrame = b.callback(func(webapi.Value) {
+		// Only what follows the user's hand is worth adding to the frame's own layout and painting.
+		if b.hold != nil || b.stage.scene != nil && !b.stage.scene.Fleeting && !b.facts.solving && !b.stage.canvas.unfinished {
+			b.onFrame()
+		} else {
+			b.nextTask(b.onFrame)
+		}
+	})
 	b.listen(window.Call("matchMedia", "(prefers-color-scheme: dark)"), "change", restyle)
 	b.listen(b.find(".board-main"), "scroll", func(webapi.Value) { b.repaint() })
 	observer := window.Get("ResizeObserver").New(b.callback(restyle))
@@ -72,6 +79,7 @@ func (b *Board) repaint() {
 }
 
 func (b *Board) onFrame() {
+	b.stage.frame = 0
 	b.scrollUnderPointer()
 	if !b.showsOverview() || !b.visible() {
 		return

@@ -101,7 +101,11 @@ func (b *Board) viewHeader() app.UI {
 
 func (b *Board) footer() app.UI {
 	text := b.message.text
-	if text == "" && !b.facts.solving && b.Workspace.Started() {
+	switch {
+	case text != "":
+	case b.facts.solving:
+		text = "This is what the search is trying now, gaps and all. The best timetable so far is kept."
+	case b.Workspace.Started():
 		text = "Drag to move, or click for details and pins. Arrow keys and Enter work too."
 	}
 	return app.Div().Class("board-footer").Body(

@@ -76,6 +76,8 @@ func release(w *worker, memory int) {
 // do runs a job in a worker. Progress may be nil for a job that reports none.
 func do[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, files []protocol.File, progress func(Out)) (Out, error) {
 	var none Out
+	// Jobs often start together, and would otherwise all be encoded in one task.
+	webapi.Yield()
 	call, err := job.Call(in)
 	if err != nil {
 		return none, err

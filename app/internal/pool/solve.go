@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"slotwise/internal/protocol"
+	"slotwise/internal/webapi"
 	"slotwise/solver"
 	"slotwise/solver/model"
 )
@@ -74,6 +75,8 @@ type search struct {
 }
 
 func (r *run) search(ctx context.Context) error {
+	// The click that asked for this has work enough of its own.
+	webapi.Yield()
 	call, err := protocol.Search.Call(protocol.SearchRequest{Problem: r.problem, Options: r.options})
 	if err != nil {
 		return err

@@ -5,7 +5,6 @@ package ui
 import (
 	"fmt"
 	"math"
-	"strings"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -75,24 +74,33 @@ func (h *history) trend(id, label, figure, remark string, measures ...measure) a
 			top = max(top, value(r))
 		}
 	}
-	var svg strings.Builder
-	svg.WriteString(`<svg viewBox="0 0 1000 100" preserveAspectRatio="none" aria-hidden="true">`)
-	if len(h.readings) > 0 {
-		line := h.line(measures[0], top)
-		svg.WriteString(`<path class="area" d="` + line + `V100H0z"/><path d="` + line + `"/>`)
-		for _, value := range measures[1:] {
-			svg.WriteString(`<path class="second" d="` + h.line(value, top) + `"/>`)
-		}
-	}
-	svg.WriteString(`</svg>`)
 	peak, span := "", ""
 	if len(h.readings) > 0 {
 		peak, span = "peak "+words.Thousands(int(top+0.5)), seconds(h.elapsed())
 	}
 	return app.Figure().ID(id).Class("trend").Body(
 		app.FigCaption().Body(app.Span().Text(label), app.B().Text(figure), app.Span().Text(remark)),
-		app.Div().Class("trend-plot").Title(label+" over time, on a square-root scale").Body(app.Raw(svg.String()), app.Small().Text(peak), app.Small().Text(span)),
+		app.Div().Class("trend-plot").Title(label+" over time, on a square-root scale").Body(h.plot(measures, top), app.Small().Text(peak), app.Small().Text(span)),
 	)
+}
+
+// plot is made of elements, since go-app would parse and mount raw markup anew for each reading.
+func (h *history) plot(measures []measure, top float64) app.UI {
+	const svg = "http://www.w3.org/2000/svg"
+	var paths []app.UI
+	// go-app cannot set the class of an SVG element.
+	add := func(kind, outline string) {
+		paths = append(paths, app.Elem("path").XMLNS(svg).DataSet("kind", kind).Attr("d", outline))
+	}
+	if len(h.readings) > 0 {
+		line := h.line(measures[0], top)
+		add("area", line+"V100H0z")
+		add("first", line)
+		for _, value := range measures[1:] {
+			add("second", h.line(value, top))
+		}
+	}
+	return app.Elem("svg").XMLNS(svg).Attr("viewBox", "0 0 1000 100").Attr("preserveAspectRatio", "none").Aria("hidden", true).Body(paths...)
 }
 
 // line is the SVG path of a measure, from 0 at the bottom to top. On a linear
