@@ -4,19 +4,13 @@
 package main
 
 import (
-	"runtime/debug"
-
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"slotwise/app/internal/ui"
 	"slotwise/internal/webapi"
 )
 
-// gcPercent trades a few megabytes for rare collections: with one thread, each holds up the page.
-const gcPercent = 300
-
 func main() {
-	debug.SetGCPercent(gcPercent)
 	disarmBlockedStorage()
 	// Any path will do: the page is opened from a sub-path or from a file.
 	app.RouteWithRegexp(".*", &ui.Shell{})

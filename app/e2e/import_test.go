@@ -60,6 +60,15 @@ func TestUnknownColumnsAreMatchedByHandAndAllProblemsListed(t *testing.T) {
 	p.waitText("6 classes · 2 rooms · 2 students")
 }
 
+func TestPreviewFollowsTheHeaderRow(t *testing.T) {
+	p := openServed(t)
+	p.drop(writeFile(t, "liste.csv", []byte("Nr;Was;Wer\n1;MTH101;007\n2;PHYS101;007\n3;PHYS999;008\n")))
+	p.expectText(".matching", "MTH101")
+	p.fill("#match-0-header", "3\t")
+	p.wait(query(".matching tbody") + ".rows.length === 2")
+	p.expectText(".matching tbody tr", "PHYS101")
+}
+
 func TestTemplateIsReadBackAndSolved(t *testing.T) {
 	p := openServed(t)
 	name, workbook := p.download("Template workbook")

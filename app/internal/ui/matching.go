@@ -4,6 +4,7 @@ package ui
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"maps"
 	"slices"
@@ -12,6 +13,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"slotwise/app/internal/pool"
+	"slotwise/app/internal/storage"
+	"slotwise/solver/format/input"
 	"slotwise/solver/format/sheet"
 )
 
@@ -57,6 +61,7 @@ func (s *Shell) matcher(index int) app.UI {
 			})),
 			field("Row of the headers (0 for none)", s.numberField(id+"-header", float64(draft.HeaderRow), 0, 1000, 1, func(row float64) {
 				s.intake.draft(index).HeaderRow = int(row)
+				s.refreshPreview(index)
 			})),
 		),
 		s.preview(index),
@@ -70,6 +75,27 @@ func (s *Shell) matcher(index int) app.UI {
 			app.Span().Class("muted").Role("status").Text(progress),
 		),
 	)
+}
+
+// refreshPreview reads a table again from the header row of its draft, without taking the match.
+func (s *Shell) refreshPreview(index int) {
+	in := s.intake
+	asked := *in.draft(index)
+	asked.Kind, asked.Columns = sheet.Ignored, nil
+	files := slices.DeleteFunc(slices.Clone(in.files), func(file storage.File) bool { return !cameIn(asked, file) })
+	s.background(func() func() {
+		result, err := pool.Read(context.Background(), files, input.Options{Mappings: []sheet.Mapping{asked}})
+		return func() {
+			if err != nil {
+				s.fail("The preview could not be updated.", err)
+			}
+			for _, table := range result.Tables {
+				if table.File == asked.File && table.Sheet == asked.Sheet && in.draft(index).HeaderRow == asked.HeaderRow {
+					in.Tables[index].Header, in.Tables[index].Preview = table.Header, table.Preview
+				}
+			}
+		}
+	})
 }
 
 func (s *Shell) preview(index int) app.UI {
