@@ -2,6 +2,9 @@ package protocol
 
 import (
 	"encoding/binary"
+	"encoding/json"
+	"io"
+	"slices"
 	"time"
 
 	"slotwise/solver"
@@ -37,6 +40,30 @@ func (r Report) Snapshot() solver.Snapshot {
 	s := r.Summary
 	s.Best, s.Current = r.Best.Unpack(), r.Current.Unpack()
 	return s
+}
+
+// GobEncode writes the sizes of the timetables, the timetables, and the summary as
+// JSON. Gob would send and compile all the summary's types with every report.
+func (r Report) GobEncode() ([]byte, error) {
+	summary, err := json.Marshal(r.Summary)
+	sizes := binary.LittleEndian.AppendUint32(nil, uint32(len(r.Best)))
+	sizes = binary.LittleEndian.AppendUint32(sizes, uint32(len(r.Current)))
+	return slices.Concat(sizes, r.Best, r.Current, summary), err
+}
+
+// GobDecode reads what [Report.GobEncode] wrote.
+func (r *Report) GobDecode(data []byte) error {
+	const header = 8
+	if len(data) < header {
+		return io.ErrUnexpectedEOF
+	}
+	current := header + int(binary.LittleEndian.Uint32(data))
+	summary := current + int(binary.LittleEndian.Uint32(data[4:]))
+	if len(data) < summary {
+		return io.ErrUnexpectedEOF
+	}
+	r.Best, r.Current = slices.Clone(data[header:current]), slices.Clone(data[current:summary])
+	return json.Unmarshal(data[summary:], &r.Summary)
 }
 
 // Outcome is what the page makes of all the reports of a run.

@@ -22,6 +22,8 @@ type stage struct {
 	frame int
 	// reveal scrolls the cursor into sight at the next paint.
 	reveal bool
+	// scrolled is set if view may be out of date.
+	scrolled bool
 
 	canvas  *canvas
 	palette *overview.Palette
@@ -61,7 +63,7 @@ func (b *Board) mountStage() {
 		}
 	})
 	b.listen(window.Call("matchMedia", "(prefers-color-scheme: dark)"), "change", restyle)
-	b.listen(b.find(".board-main"), "scroll", func(webapi.Value) { b.repaint() })
+	b.listen(b.find(".board-main"), "scroll", func(webapi.Value) { b.stage.scrolled = true; b.repaint() })
 	observer := window.Get("ResizeObserver").New(b.callback(restyle))
 	observer.Call("observe", b.find(".board-main"))
 	b.onDismount(func() {
@@ -81,7 +83,7 @@ func (b *Board) repaint() {
 func (b *Board) onFrame() {
 	b.stage.frame = 0
 	b.scrollUnderPointer()
-	if !b.showsOverview() || !b.visible() {
+	if !b.showsOverview() || !b.steady() && !b.visible() {
 		return
 	}
 	element := b.find(".board-overview canvas")
@@ -94,17 +96,24 @@ func (b *Board) onFrame() {
 	b.pointAgain()
 }
 
+// steady reports whether a run's frame can use the measurements of the last.
+// Taking them again would make the browser lay out the page in the same task.
+func (b *Board) steady() bool {
+	s := &b.stage
+	// Any change of size, which hiding is too, drops the palette.
+	return b.facts.solving && s.palette != nil && !s.scrolled &&
+		s.layout != nil && s.layout.Frame.Large == b.large && s.laidOut == b.loaded
+}
+
 func (b *Board) paint(element webapi.Value) {
 	s := &b.stage
 	if s.canvas == nil || !element.Call("isSameNode", s.canvas.element).Truthy() {
 		s.canvas, s.layout = newCanvas(element), nil
 	}
-	if s.palette == nil {
-		s.readStyle()
-	}
 	scroller := closest(element, ".board-overview")
-	b.layOut(scroller)
-	s.view = overview.Rect{X: scroller.Get("scrollLeft").Int(), Y: scroller.Get("scrollTop").Int(), W: s.layout.Width, H: s.layout.Height}
+	if !b.steady() {
+		b.measure(scroller)
+	}
 	s.scene = b.scene()
 	if s.reveal && b.cursor.Placed() {
 		cell := s.layout.Cell(b.cursor, s.scene.CursorLength)
@@ -124,6 +133,16 @@ func (b *Board) paint(element webapi.Value) {
 	if s.canvas.unfinished {
 		b.repaint()
 	}
+}
+
+func (b *Board) measure(scroller webapi.Value) {
+	s := &b.stage
+	if s.palette == nil {
+		s.readStyle()
+	}
+	b.layOut(scroller)
+	s.view = overview.Rect{X: scroller.Get("scrollLeft").Int(), Y: scroller.Get("scrollTop").Int(), W: s.layout.Width, H: s.layout.Height}
+	s.scrolled = false
 }
 
 func (s *stage) readStyle() {

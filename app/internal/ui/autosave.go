@@ -43,6 +43,8 @@ func (s *Shell) saveNext() {
 	changes, entry, place := d.changes, d.entry(), d.place
 	work := project.Project{Problem: d.Problem(), Timetable: d.Timetable(), Settings: d.settings}
 	go func() {
+		// What called for the save has work of its own in this task.
+		webapi.Yield()
 		s.shelfTurn.Lock()
 		defer s.shelfTurn.Unlock()
 		var err error
