@@ -3,8 +3,6 @@
 package compiled
 
 import (
-	"math/bits"
-
 	"slotwise/solver/model"
 )
 
@@ -66,19 +64,6 @@ func New(p *model.Problem, from model.Timetable) *Instance {
 
 // Clash reports whether two different events may not overlap.
 func (in *Instance) Clash(a, b int) bool { return in.Events[a].Clashes.Has(b) }
-
-// Neighbours lists the other events that clash with one, in rising order.
-func (in *Instance) Neighbours(event int) []int32 {
-	var events []int32
-	for i, word := range in.Events[event].Clashes {
-		for ; word != 0; word &= word - 1 {
-			if other := i<<6 + bits.TrailingZeros64(word); other != event {
-				events = append(events, int32(other))
-			}
-		}
-	}
-	return events
-}
 
 // RoomOpen reports whether a room is available for the whole of an event that starts at slot.
 func (in *Instance) RoomOpen(room, event, slot int) bool {

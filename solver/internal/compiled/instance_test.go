@@ -55,21 +55,6 @@ func TestTheTablesAgreeWithTheReferenceScorer(t *testing.T) {
 	}
 }
 
-func TestNeighboursListsTheOtherClashingEvents(t *testing.T) {
-	in := compiled.New(testproblem.General(3), nil)
-	for event := range in.Events {
-		var want []int32
-		for other := range in.Events {
-			if other != event && in.Clash(other, event) {
-				want = append(want, int32(other))
-			}
-		}
-		if got := in.Neighbours(event); !slices.Equal(got, want) {
-			t.Fatalf("event %d: got %v, want %v", event, got, want)
-		}
-	}
-}
-
 func TestTheEarliestMeetingOfAStartingTimetableStaysTheLead(t *testing.T) {
 	p := &model.Problem{Week: model.DefaultWeek(), Rooms: make([]model.Room, 1), Courses: []model.Course{
 		{Meetings: 2, Length: 1}, {Meetings: 1, Length: 1, After: []int{0}},
