@@ -14,7 +14,6 @@ import (
 	"slotwise/solver/diagnose"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
-	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
@@ -162,8 +161,11 @@ func (s *solving) announce(c *console, p *model.Problem, report diagnose.Report)
 
 func compare(p *model.Problem, before, after model.Timetable) *repair {
 	r := &repair{Moved: len(after.Moved(before)), Changes: []change{}}
-	for _, c := range sheet.Changes(p, before, after) {
-		r.Changes = append(r.Changes, change{Event: c.Event, Message: c.Describe(p)})
+	for event := range after {
+		if before[event] != after[event] {
+			message := p.EventName(event) + ": " + words.Place(p, before[event]) + " → " + words.Place(p, after[event])
+			r.Changes = append(r.Changes, change{Event: event, Message: message})
+		}
 	}
 	return r
 }

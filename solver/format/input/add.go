@@ -5,9 +5,9 @@ import (
 	"io"
 
 	"slotwise/solver/format"
+	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/project"
-	"slotwise/solver/format/sheet"
 	"slotwise/solver/format/tim"
 )
 
@@ -79,7 +79,7 @@ func (r *reader) addProject(content io.Reader, name string) error {
 }
 
 func (r *reader) addCSV(content io.Reader, file File) error {
-	plain, notes, err := sheet.ReadCSV(content, file.Name)
+	plain, notes, err := tabular.ReadCSV(content, file.Name)
 	if err == nil {
 		r.Notes = append(r.Notes, notes...)
 		r.addTables(file, plain)

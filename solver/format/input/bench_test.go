@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"slotwise/solver/format/input"
+	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/output"
-	"slotwise/solver/format/sheet"
 	"slotwise/solver/format/xlsx"
 	"slotwise/solver/model"
 )
@@ -45,9 +45,9 @@ func exported(kind output.Kind, p *model.Problem) []input.File {
 }
 
 func asCSV(p *model.Problem) (files []input.File) {
-	for _, table := range sheet.Tables(p) {
+	for _, table := range tabular.Tables(p) {
 		var out bytes.Buffer
-		must(0, sheet.WriteCSV(&out, table))
+		must(0, tabular.WriteCSV(&out, table))
 		files = append(files, input.File{Name: table.Name + ".csv", Data: out.Bytes()})
 	}
 	return files

@@ -16,6 +16,7 @@ import (
 
 	"slotwise/internal/sharedtest"
 	"slotwise/solver/format/input"
+	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/format/xlsx"
 	"slotwise/solver/model"
@@ -125,7 +126,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 			[]input.File{file("more.txt", "Course\tStudent\nHIS102\tHistory year 1")}),
 		// This one has numbers shown as 00017 and 1,200.0, times, a date shown as Monday, a formula, and merged cells.
 		"LibreOffice": {{Name: "college.xlsx", Data: must(os.ReadFile("testdata/college-libreoffice.xlsx"))}},
-		"template":    {{Name: "college.xlsx", Data: must(xlsx.Write(sheet.Tables(collegeProblem(t))))}},
+		"template":    {{Name: "college.xlsx", Data: must(xlsx.Write(tabular.Tables(collegeProblem(t))))}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			if got, want := only(t, input.Options{}, files...).Problem, only(t, input.Options{}, clean...).Problem; !reflect.DeepEqual(got, want) {

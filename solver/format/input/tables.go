@@ -7,12 +7,13 @@ import (
 	"strings"
 
 	"slotwise/solver/format"
+	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 )
 
 type table struct {
-	sheet.Source
+	tabular.Source
 	drop int
 }
 
@@ -29,7 +30,7 @@ func (r *reader) addTables(file File, plain ...format.Table) {
 	var tables []table
 	exported := false
 	for _, t := range plain {
-		source := sheet.Source{Table: t, Layout: r.layoutOf(t)}
+		source := tabular.Source{Table: t, Layout: r.layoutOf(t)}
 		switch layout := source.Layout; {
 		case layout.Kind == sheet.Timetable:
 			exported = true
@@ -50,10 +51,10 @@ func (r *reader) addTables(file File, plain ...format.Table) {
 func (r *reader) layoutOf(t format.Table) sheet.Layout {
 	for _, mapping := range slices.Backward(r.options.Mappings) {
 		if mapping.File == t.File && mapping.Sheet == t.Sheet && mapping.Kind != "" {
-			return sheet.Describe(t, mapping)
+			return tabular.Describe(t, mapping)
 		}
 	}
-	return sheet.Recognise(t)
+	return tabular.Recognise(t)
 }
 
 func (t table) replaces(old table) bool {
@@ -101,13 +102,13 @@ func (r *reader) buildProblem(used, unknown []table) {
 		return
 	}
 	name, origin, current := problemName(used), Tables, r.options.Current
-	var kept []sheet.Source
-	if current != nil && used != nil && sheet.Updates(sources, current) {
-		name, origin, kept = current.Name, Update, sheet.Remaining(sources, current)
+	var kept []tabular.Source
+	if current != nil && used != nil && tabular.Updates(sources, current) {
+		name, origin, kept = current.Name, Update, tabular.Remaining(sources, current)
 	}
 	sources = append(sources, kept...)
-	p, errs, notes := sheet.Build(name, sources)
-	r.Missing, r.Errors, r.Notes = sheet.Missing(sources), append(r.Errors, errs...), append(r.Notes, notes...)
+	p, errs, notes := tabular.Build(name, sources)
+	r.Missing, r.Errors, r.Notes = tabular.Missing(sources), append(r.Errors, errs...), append(r.Notes, notes...)
 	if p == nil || r.lostTable {
 		return
 	}
@@ -121,9 +122,9 @@ func (r *reader) buildProblem(used, unknown []table) {
 }
 
 // reportUnknown makes a table that is not recognised an error if the problem would be wrong without it.
-func (r *reader) reportUnknown(unknown []table, sources []sheet.Source) {
+func (r *reader) reportUnknown(unknown []table, sources []tabular.Source) {
 	for _, t := range unknown {
-		if err, serious := t.Layout.Unrecognised(sources); serious {
+		if err, serious := tabular.Unrecognised(t.Layout, sources); serious {
 			r.Errors, r.lostTable = append(r.Errors, err), true
 		} else {
 			r.Notes = append(r.Notes, err)
@@ -131,7 +132,7 @@ func (r *reader) reportUnknown(unknown []table, sources []sheet.Source) {
 	}
 }
 
-func keptNote(name string, kept []sheet.Source) format.Errors {
+func keptNote(name string, kept []tabular.Source) format.Errors {
 	var kinds []string
 	for _, source := range kept {
 		if source.Layout.Rows > 0 {
@@ -144,8 +145,8 @@ func keptNote(name string, kept []sheet.Source) format.Errors {
 	return format.Errors{{Message: fmt.Sprintf("kept from %s: %s", name, strings.Join(kinds, ", "))}}
 }
 
-func sourcesOf(tables []table) []sheet.Source {
-	var sources []sheet.Source
+func sourcesOf(tables []table) []tabular.Source {
+	var sources []tabular.Source
 	for _, t := range tables {
 		sources = append(sources, t.Source)
 	}
@@ -154,11 +155,11 @@ func sourcesOf(tables []table) []sheet.Source {
 
 // completeSets lists the folders and workbooks that hold a problem by themselves.
 func completeSets(tables []table) []string {
-	bySet := map[string][]sheet.Source{}
+	bySet := map[string][]tabular.Source{}
 	var complete []string
 	for _, t := range tables {
 		bySet[t.set()] = append(bySet[t.set()], t.Source)
-		if len(sheet.Missing(bySet[t.set()])) == 0 && !slices.Contains(complete, t.set()) {
+		if len(tabular.Missing(bySet[t.set()])) == 0 && !slices.Contains(complete, t.set()) {
 			complete = append(complete, t.set())
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"slotwise/solver/format"
+	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/internal/text"
-	"slotwise/solver/format/sheet"
 	"slotwise/solver/format/tim"
 	"slotwise/solver/model"
 )
@@ -16,12 +16,12 @@ import (
 // read until its problem is known.
 type timetableFile struct {
 	File
-	list *sheet.Source
+	list *tabular.Source
 }
 
 func (f timetableFile) read(p *model.Problem) (carried Carried, err error) {
 	if f.list != nil {
-		carried.Timetable, carried.Lost, err = sheet.ReadList(*f.list, p)
+		carried.Timetable, carried.Lost, err = tabular.ReadList(*f.list, p)
 		return carried, err
 	}
 	err = f.with(func(content io.Reader) error {

@@ -9,8 +9,8 @@ import (
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/ical"
 	"slotwise/solver/format/internal/printable"
+	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/project"
-	"slotwise/solver/format/sheet"
 	"slotwise/solver/format/tim"
 	"slotwise/solver/model"
 )
@@ -62,13 +62,13 @@ func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)
 	p, t := r.Problem, r.orEmpty(r.Timetable)
 	switch r.Kind {
 	case CSV:
-		return sheet.WriteCSV(w, sheet.List(p, t))
+		return tabular.WriteCSV(w, tabular.List(p, t))
 	case Changes:
-		return sheet.WriteCSV(w, sheet.ChangeList(p, sheet.Changes(p, r.orEmpty(r.Before), t)))
+		return tabular.WriteCSV(w, tabular.ChangeList(p, r.orEmpty(r.Before), t))
 	case Workbook:
-		return writeWorkbook(w, sheet.Workbook(p, t), workbook)
+		return writeWorkbook(w, tabular.Workbook(p, t), workbook)
 	case Tables:
-		return writeWorkbook(w, sheet.Tables(p), workbook)
+		return writeWorkbook(w, tabular.Tables(p), workbook)
 	case Calendar:
 		term, err := ical.ParseTerm(r.Settings.TermStart, r.Settings.TermEnd)
 		if err != nil {

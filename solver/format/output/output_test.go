@@ -8,9 +8,9 @@ import (
 	"time"
 
 	"slotwise/solver/format"
+	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/project"
-	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
@@ -98,7 +98,7 @@ func TestPrintable(t *testing.T) {
 
 func TestWorkbookSheets(t *testing.T) {
 	request := awkward(output.Workbook)
-	sheets := sheet.Workbook(request.Problem, request.Timetable)
+	sheets := tabular.Workbook(request.Problem, request.Timetable)
 	if len(sheets) != 4 || len(sheets[0].Rows) != 5 || sheets[1].Rows[1][0] != "ART (3 of 3)" {
 		t.Fatalf("got %+v", sheets)
 	}

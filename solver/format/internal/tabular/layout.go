@@ -1,4 +1,4 @@
-package sheet
+package tabular
 
 import (
 	"fmt"
@@ -8,6 +8,7 @@ import (
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/sheet"
 )
 
 const (
@@ -16,34 +17,9 @@ const (
 	previewRows         = 5
 )
 
-// Mapping says what a table holds and where. A caller supplies one to match
-// columns that were not recognised.
-type Mapping struct {
-	File, Sheet string
-	Kind        Kind
-	// HeaderRow counts from 1. With 0 the data starts on the first row.
-	HeaderRow int
-	// Columns gives the index in a row of each [Column], by its name.
-	Columns map[string]int
-}
-
-// Layout describes a table to the person who has to confirm or match its columns.
-type Layout struct {
-	Mapping
-	// Guess is the likeliest kind of a table that is not recognised. Columns
-	// then holds those that were found for it.
-	Guess   Kind
-	Header  []string
-	Preview [][]string
-	// Rows counts the rows below the header that are not empty.
-	Rows int
-	// Unused lists the headers of the columns that are not read.
-	Unused []string
-}
-
 // Describe returns the layout of a table that is read as the mapping says.
-func Describe(table format.Table, mapping Mapping) Layout {
-	layout := Layout{Mapping: mapping}
+func Describe(table format.Table, mapping sheet.Mapping) sheet.Layout {
+	layout := sheet.Layout{Mapping: mapping}
 	layout.HeaderRow = min(max(mapping.HeaderRow, 0), len(table.Rows))
 	if layout.HeaderRow > 0 {
 		layout.Header = excerpt(table.Rows[layout.HeaderRow-1])
@@ -85,15 +61,15 @@ func trimEnd(row []string) []string {
 
 // Unrecognised says what a table of no kind lacks. It is serious if the table
 // seems to be of a kind that none of the sources supplies.
-func (l Layout) Unrecognised(sources []Source) (err *format.Error, serious bool) {
+func Unrecognised(l sheet.Layout, sources []Source) (err *format.Error, serious bool) {
 	err = &format.Error{File: l.File, Sheet: l.Sheet, Row: l.HeaderRow}
 	if l.Guess == "" {
 		err.Message = "no header was recognised, so the table is not used"
 		err.Remedy = `if it is needed, match its columns or head them as in the template, such as "room, capacity" or "student, course"`
 		return err, false
 	}
-	err.Message = fmt.Sprintf("the table is not used: to hold the %s it needs a column headed %s", l.Guess, quoteAll(l.lacks(l.Guess), " and one headed "))
-	if len(l.lacks(l.Guess)) == 0 {
+	err.Message = fmt.Sprintf("the table is not used: to hold the %s it needs a column headed %s", l.Guess, quoteAll(lacks(l.Mapping, l.Guess), " and one headed "))
+	if len(lacks(l.Mapping, l.Guess)) == 0 {
 		err.Message = fmt.Sprintf("the table is not used: it may hold the %s, but too few of its headers are known", l.Guess)
 	}
 	if len(l.Unused) > 0 {
@@ -105,9 +81,9 @@ func (l Layout) Unrecognised(sources []Source) (err *format.Error, serious bool)
 }
 
 // lacks lists the required columns of a kind that the mapping does not place.
-func (m Mapping) lacks(kind Kind) []string {
+func lacks(m sheet.Mapping, kind sheet.Kind) []string {
 	var names []string
-	for _, c := range schema[kind] {
+	for _, c := range kind.Columns() {
 		if at, found := m.Columns[c.Name]; c.Required && (!found || at < 0) {
 			names = append(names, c.Name)
 		}

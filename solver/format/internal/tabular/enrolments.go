@@ -1,10 +1,11 @@
-package sheet
+package tabular
 
 import (
 	"cmp"
 	"hash/maphash"
 
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
@@ -39,7 +40,7 @@ func (b *builder) countStudents() {
 	}
 	seed, seen, previous := maphash.MakeSeed(), make(map[uint64]struct{}, model.MaxStudents+1), ""
 	// The reading proper reports whatever else is wrong with the rows.
-	for r := range new(report).rows(b.sources, Enrolments) {
+	for r := range new(report).rows(b.sources, sheet.Enrolments) {
 		name := r.text("student")
 		if name == previous || name == "" || r.isTotal(name) {
 			continue
@@ -56,7 +57,7 @@ func (b *builder) readEnrolments() {
 	p := b.problem
 	var courses []int
 	countRows := map[int]row{}
-	for r := range b.rows(b.sources, Enrolments) {
+	for r := range b.rows(b.sources, sheet.Enrolments) {
 		name, named := r.name("student")
 		if named && r.isTotal(name) {
 			continue

@@ -1,10 +1,11 @@
-package sheet
+package tabular
 
 import (
 	"slices"
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
@@ -13,10 +14,10 @@ import (
 // each table names, the problem has at least half.
 func Updates(sources []Source, p *model.Problem) bool {
 	for _, check := range []struct {
-		kind   Kind
+		kind   sheet.Kind
 		column string
 		known  *text.Index
-	}{{Rooms, "room", roomIndex(p)}, {Courses, "course", courseIndex(p)}, {Enrolments, "course", courseIndex(p)}} {
+	}{{sheet.Rooms, "room", roomIndex(p)}, {sheet.Courses, "course", courseIndex(p)}, {sheet.Enrolments, "course", courseIndex(p)}} {
 		balance := 0
 		for r := range new(report).rows(sources, check.kind) {
 			if _, ok := check.known.Find(r.text(check.column)); ok {
@@ -43,7 +44,7 @@ func courseIndex(p *model.Problem) *text.Index {
 // Remaining returns a problem's own tables of the kinds that the sources lack.
 func Remaining(sources []Source, p *model.Problem) []Source {
 	var remaining []Source
-	for _, s := range slices.DeleteFunc(Tables(p), func(s format.Sheet) bool { return has(sources, Kind(s.Name)) }) {
+	for _, s := range slices.DeleteFunc(Tables(p), func(s format.Sheet) bool { return has(sources, sheet.Kind(s.Name)) }) {
 		table := format.Table{File: p.Name, Sheet: s.Name, Rows: s.Rows}
 		remaining = append(remaining, Source{Table: table, Layout: Recognise(table), Lenient: true})
 	}

@@ -1,4 +1,4 @@
-package sheet
+package tabular
 
 import (
 	"cmp"
@@ -8,11 +8,12 @@ import (
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/sheet"
 )
 
 // match is how well one row serves as the header of one kind.
 type match struct {
-	kind    Kind
+	kind    sheet.Kind
 	row     int
 	columns map[string]int
 	// complete: it has the required columns. exact: and no unknown ones.
@@ -21,7 +22,7 @@ type match struct {
 
 // Recognise finds a table's header and kind. The name of its file or sheet only
 // settles doubts.
-func Recognise(table format.Table) Layout {
+func Recognise(table format.Table) sheet.Layout {
 	named := namedKind(table)
 	var best, guess match
 	for index, row := range table.Rows[:min(len(table.Rows), headerSearchRows)] {
@@ -29,19 +30,19 @@ func Recognise(table format.Table) Layout {
 			continue
 		}
 		if slices.Equal(row, changesHeader) {
-			return Describe(table, Mapping{File: table.File, Sheet: table.Sheet, Kind: Ignored, HeaderRow: index + 1})
+			return Describe(table, sheet.Mapping{File: table.File, Sheet: table.Sheet, Kind: sheet.Ignored, HeaderRow: index + 1})
 		}
 		matches := matchRow(row, index+1, named)
 		if chosen, ok := choose(matches, named); ok && len(chosen.columns) > len(best.columns) {
 			best = chosen
 		}
 		for _, m := range matches {
-			if m.kind != Timetable && (named == "" || m.kind == named) && (guess.row == 0 || len(m.columns) > len(guess.columns)) {
+			if m.kind != sheet.Timetable && (named == "" || m.kind == named) && (guess.row == 0 || len(m.columns) > len(guess.columns)) {
 				guess = m
 			}
 		}
 	}
-	mapping := Mapping{File: table.File, Sheet: table.Sheet, Kind: best.kind, HeaderRow: best.row, Columns: best.columns}
+	mapping := sheet.Mapping{File: table.File, Sheet: table.Sheet, Kind: best.kind, HeaderRow: best.row, Columns: best.columns}
 	if best.kind != "" {
 		return Describe(table, mapping)
 	}
@@ -58,7 +59,7 @@ func Recognise(table format.Table) Layout {
 
 func nameOf(table format.Table) string { return cmp.Or(table.Sheet, text.Base(table.File)) }
 
-func namedKind(table format.Table) Kind { return kindNamed(nameOf(table)) }
+func namedKind(table format.Table) sheet.Kind { return kindNamed(nameOf(table)) }
 
 // isTitle reports whether a row has one cell where a row soon after has more.
 func isTitle(rows [][]string, index int) bool {
@@ -102,15 +103,15 @@ func filled(row []string) int {
 
 // matchRow tries every kind, in order of precedence: the tables with the most
 // telling columns first.
-func matchRow(row []string, number int, named Kind) []match {
+func matchRow(row []string, number int, named sheet.Kind) []match {
 	keys := make([]string, min(len(trimEnd(row)), headerSearchColumns))
 	for i := range keys {
 		keys[i] = headerKey(row[i])
 	}
 	var matches []match
-	for _, kind := range []Kind{Timetable, Enrolments, Unavailable, Week, Rooms, Courses} {
+	for _, kind := range []sheet.Kind{sheet.Timetable, sheet.Enrolments, sheet.Unavailable, sheet.Week, sheet.Rooms, sheet.Courses} {
 		m := match{kind: kind, row: number, columns: findColumns(keys, kind, kind == named), complete: true}
-		for _, c := range schema[kind] {
+		for _, c := range kind.Columns() {
 			if _, found := m.columns[c.Name]; c.Required && !found {
 				m.complete = false
 			}
@@ -121,14 +122,14 @@ func matchRow(row []string, number int, named Kind) []match {
 	return matches
 }
 
-func findColumns(keys []string, kind Kind, vagueToo bool) map[string]int {
+func findColumns(keys []string, kind sheet.Kind, vagueToo bool) map[string]int {
 	columns, taken := map[string]int{}, map[int]bool{}
-	for _, c := range schema[kind] {
-		headers := c.headers
+	for _, c := range kind.Columns() {
+		known := headersOf[kind][c.Name]
 		if vagueToo {
-			headers = slices.Concat(headers, c.vague)
+			known.usual += " " + known.vague
 		}
-		for _, header := range headers {
+		for header := range strings.FieldsSeq(known.usual) {
 			if at := indexOfHeader(keys, header, func(i int) bool { return taken[i] }); at >= 0 {
 				columns[c.Name], taken[at] = at, true
 				break
@@ -138,14 +139,16 @@ func findColumns(keys []string, kind Kind, vagueToo bool) map[string]int {
 	return columns
 }
 
-func choose(matches []match, named Kind) (match, bool) {
+func choose(matches []match, named sheet.Kind) (match, bool) {
 	for _, good := range []func(match) bool{
 		func(m match) bool { return m.exact && m.kind == named },
 		// Times of absence that have lost their who column look just like a week.
-		func(m match) bool { return m.exact && (named != Unavailable || m.kind != Week) },
+		func(m match) bool { return m.exact && (named != sheet.Unavailable || m.kind != sheet.Week) },
 		func(m match) bool { return m.complete && m.kind == named },
 		// A lone course column among unknown ones may as well be enrolments.
-		func(m match) bool { return m.complete && len(m.columns) > 1 && (named == "" || m.kind == Timetable) },
+		func(m match) bool {
+			return m.complete && len(m.columns) > 1 && (named == "" || m.kind == sheet.Timetable)
+		},
 	} {
 		if i := slices.IndexFunc(matches, good); i >= 0 {
 			return matches[i], true

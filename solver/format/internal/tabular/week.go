@@ -1,4 +1,4 @@
-package sheet
+package tabular
 
 import (
 	"cmp"
@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
@@ -56,7 +57,7 @@ type listedPeriod struct {
 func (b *builder) readWeek() {
 	var byDay [model.MaxDays][]listedPeriod
 	var order []time.Weekday
-	for r := range b.rows(b.sources, Week) {
+	for r := range b.rows(b.sources, sheet.Week) {
 		days := r.days()
 		start, end, ok := r.span("start", "end", model.None, model.None)
 		if !ok {

@@ -1,4 +1,4 @@
-package sheet
+package tabular
 
 import (
 	"fmt"
@@ -8,12 +8,13 @@ import (
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/sheet"
 )
 
 // Source is a table together with how to read it.
 type Source struct {
 	Table  format.Table
-	Layout Layout
+	Layout sheet.Layout
 	// Lenient turns the table's errors into notes and leaves their rows out. It
 	// suits a table written from an earlier problem, which the user cannot edit.
 	Lenient bool
@@ -105,7 +106,7 @@ func (r row) where(from row) string {
 }
 
 // rows yields the data of every table of a kind.
-func (rep *report) rows(sources []Source, kind Kind) iter.Seq[row] {
+func (rep *report) rows(sources []Source, kind sheet.Kind) iter.Seq[row] {
 	return func(yield func(row) bool) {
 		for i := range sources {
 			source := &sources[i]
@@ -125,13 +126,13 @@ func (rep *report) rows(sources []Source, kind Kind) iter.Seq[row] {
 
 func (r row) checkHeader() bool {
 	layout := r.source.Layout
-	if lacking := layout.lacks(layout.Kind); lacking != nil {
+	if lacking := lacks(layout.Mapping, layout.Kind); lacking != nil {
 		r.fail("match a column to each", "the %s table needs %s", layout.Kind, quoteAll(lacking, " and "))
 		return false
 	}
 	if len(layout.Unused) > 0 {
 		var known []string
-		for _, c := range schema[layout.Kind] {
+		for _, c := range layout.Kind.Columns() {
 			known = append(known, c.Name)
 		}
 		r.note("if one is needed, match it or rename it to one of: "+strings.Join(known, ", "), "columns not used: %s", quoteAll(layout.Unused, ", "))

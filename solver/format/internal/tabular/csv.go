@@ -1,4 +1,4 @@
-package sheet
+package tabular
 
 import (
 	"encoding/csv"
@@ -144,10 +144,10 @@ func closingQuote(s string) int {
 
 // WriteCSV writes a sheet's rows in UTF-8. A cell that a spreadsheet would take
 // for a formula gets an apostrophe in front, which this package's readers remove.
-func WriteCSV(w io.Writer, sheet format.Sheet) error {
+func WriteCSV(w io.Writer, s format.Sheet) error {
 	out := csv.NewWriter(w)
 	var guarded []string
-	for _, row := range sheet.Rows {
+	for _, row := range s.Rows {
 		guarded = guarded[:0]
 		for _, cell := range row {
 			if looksLikeFormula(cell) {

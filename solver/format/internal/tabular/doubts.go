@@ -1,4 +1,4 @@
-package sheet
+package tabular
 
 import (
 	"regexp"
@@ -7,6 +7,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"slotwise/solver/format/sheet"
 )
 
 // This file notes what reads without error but may not mean what its author did.
@@ -77,7 +79,7 @@ func (r row) noteMeaning() {
 	if at, ok := layout.Columns["length"]; ok && at >= 0 && at < len(layout.Header) && timeUnit.MatchString(layout.Header[at]) {
 		r.note("if a period is not one such unit, enter periods", "%s is read as a number of periods", quote(layout.Header[at]))
 	}
-	if name := nameOf(r.source.Table); layout.Kind == Unavailable && availability.MatchString(name) && !negation.MatchString(name) {
+	if name := nameOf(r.source.Table); layout.Kind == sheet.Unavailable && availability.MatchString(name) && !negation.MatchString(name) {
 		r.note("if it lists the times that are free, list the others instead", "the table is read as the times that are NOT available")
 	}
 }

@@ -1,4 +1,4 @@
-package sheet
+package tabular
 
 import (
 	"slices"
@@ -9,6 +9,7 @@ import (
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/internal/weekly"
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
@@ -41,7 +42,7 @@ func ReadList(source Source, p *model.Problem) (t model.Timetable, lost format.E
 	waiting, matched := p.EventsByCourse(), 0
 	t = model.NewTimetable(len(p.Events))
 	var losses findings
-	for r := range rep.rows([]Source{source}, Timetable) {
+	for r := range rep.rows([]Source{source}, sheet.Timetable) {
 		name, ok := r.name("course")
 		if !ok {
 			continue

@@ -1,4 +1,4 @@
-package sheet
+package tabular
 
 import (
 	"reflect"
@@ -7,6 +7,7 @@ import (
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
@@ -21,11 +22,11 @@ type builder struct {
 }
 
 // Missing lists the required kinds of table that are not among the sources.
-func Missing(sources []Source) []Kind {
-	return slices.DeleteFunc(Kinds(), func(kind Kind) bool { return !kind.Required() || has(sources, kind) })
+func Missing(sources []Source) []sheet.Kind {
+	return slices.DeleteFunc(sheet.Kinds(), func(kind sheet.Kind) bool { return !kind.Required() || has(sources, kind) })
 }
 
-func has(sources []Source, kind Kind) bool {
+func has(sources []Source, kind sheet.Kind) bool {
 	return slices.ContainsFunc(sources, func(s Source) bool { return s.Layout.Kind == kind })
 }
 
@@ -60,9 +61,9 @@ func (b *builder) checkNotEmpty() {
 		header := row{report: &b.report, source: &b.sources[i], number: source.Layout.HeaderRow}
 		switch kind := source.Layout.Kind; {
 		case source.Layout.Rows > 0:
-		case kind == Rooms && len(b.problem.Rooms) == 0, kind == Courses && len(b.problem.Courses) == 0:
+		case kind == sheet.Rooms && len(b.problem.Rooms) == 0, kind == sheet.Courses && len(b.problem.Courses) == 0:
 			header.fail("add a row for each", "there are no %s below the header", kind)
-		case kind == Enrolments || kind == Week:
+		case kind == sheet.Enrolments || kind == sheet.Week:
 			header.note("", "there are no rows below the header")
 		}
 	}
@@ -103,7 +104,7 @@ func (r row) repeated(what, name string, first row, same bool) {
 
 func (b *builder) readRooms() {
 	var firstRows []row
-	for r := range b.rows(b.sources, Rooms) {
+	for r := range b.rows(b.sources, sheet.Rooms) {
 		name, ok := r.name("room")
 		if !ok || r.isTotal(name) {
 			continue
@@ -125,7 +126,7 @@ func (b *builder) readRooms() {
 // readCourses returns the row of each course.
 func (b *builder) readCourses() (firstRows []row) {
 	meetings := 0
-	for r := range b.rows(b.sources, Courses) {
+	for r := range b.rows(b.sources, sheet.Courses) {
 		name, ok := r.name("course")
 		if !ok || r.isTotal(name) {
 			continue

@@ -1,4 +1,4 @@
-package sheet
+package tabular
 
 import (
 	"slices"
@@ -6,18 +6,19 @@ import (
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
-// Tables writes a problem as one sheet for each of [Kinds], which [Build] reads
+// Tables writes a problem as one sheet for each of [sheet.Kinds], which [Build] reads
 // back. Pins, weights, and people who have no course are left out.
 func Tables(p *model.Problem) []format.Sheet {
 	return []format.Sheet{roomsTable(p), coursesTable(p), enrolmentsTable(p), unavailableTable(p), weekTable(p)}
 }
 
-func newSheet(kind Kind, numbers ...int) format.Sheet {
+func newSheet(kind sheet.Kind, numbers ...int) format.Sheet {
 	var header []string
-	for _, c := range schema[kind] {
+	for _, c := range kind.Columns() {
 		header = append(header, c.Name)
 	}
 	return format.Sheet{Name: string(kind), Rows: [][]string{header}, Numbers: numbers}
@@ -40,7 +41,7 @@ func teacherList(p *model.Problem, c *model.Course) string {
 }
 
 func roomsTable(p *model.Problem) format.Sheet {
-	s := newSheet(Rooms, 1)
+	s := newSheet(sheet.Rooms, 1)
 	for _, room := range p.Rooms {
 		s.Rows = append(s.Rows, []string{room.Name, strconv.Itoa(room.Capacity), featureList(p, room.Features)})
 	}
@@ -48,7 +49,7 @@ func roomsTable(p *model.Problem) format.Sheet {
 }
 
 func coursesTable(p *model.Problem) format.Sheet {
-	s := newSheet(Courses, 4, 5, 6)
+	s := newSheet(sheet.Courses, 4, 5, 6)
 	for i := range p.Courses {
 		c := &p.Courses[i]
 		s.Rows = append(s.Rows, []string{
@@ -61,7 +62,7 @@ func coursesTable(p *model.Problem) format.Sheet {
 }
 
 func enrolmentsTable(p *model.Problem) format.Sheet {
-	s := newSheet(Enrolments, 2)
+	s := newSheet(sheet.Enrolments, 2)
 	for student, events := range p.EventsByStudent() {
 		for _, event := range events {
 			if p.Events[event].Meeting == 0 {
@@ -73,7 +74,7 @@ func enrolmentsTable(p *model.Problem) format.Sheet {
 }
 
 func weekTable(p *model.Problem) format.Sheet {
-	s := newSheet(Week)
+	s := newSheet(sheet.Week)
 	for _, period := range p.Week {
 		s.Rows = append(s.Rows, []string{period.Day.String(), period.Start.String(), period.End.String()})
 	}
@@ -82,7 +83,7 @@ func weekTable(p *model.Problem) format.Sheet {
 
 // unavailableTable has the type column only if two things share a name.
 func unavailableTable(p *model.Problem) format.Sheet {
-	s := newSheet(Unavailable)
+	s := newSheet(sheet.Unavailable)
 	var names text.Index
 	shared := false
 	for _, h := range holdersOf(p) {

@@ -1,4 +1,4 @@
-package sheet_test
+package tabular_test
 
 import (
 	"bytes"
@@ -9,24 +9,25 @@ import (
 	"testing"
 
 	"slotwise/solver/format"
+	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/internal/testproblem"
 	"slotwise/solver/model"
 )
 
-func source(t testing.TB, name, content string) sheet.Source {
+func source(t testing.TB, name, content string) tabular.Source {
 	t.Helper()
-	table, _, err := sheet.ReadCSV(strings.NewReader(content), name)
+	table, _, err := tabular.ReadCSV(strings.NewReader(content), name)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return sheet.Source{Table: table, Layout: sheet.Recognise(table)}
+	return tabular.Source{Table: table, Layout: tabular.Recognise(table)}
 }
 
 func csvOf(t testing.TB, s format.Sheet) string {
 	t.Helper()
 	var out bytes.Buffer
-	if err := sheet.WriteCSV(&out, s); err != nil {
+	if err := tabular.WriteCSV(&out, s); err != nil {
 		t.Fatal(err)
 	}
 	return out.String()
@@ -37,11 +38,11 @@ func build(t testing.TB, tables map[string]string) (*model.Problem, format.Error
 	t.Helper()
 	all := map[string]string{"rooms": "room,capacity\nHall,9", "courses": "course,teachers\nMATH101,Lecturer 1", "enrolments": "student,course\n007,MATH101"}
 	maps.Copy(all, tables)
-	var sources []sheet.Source
+	var sources []tabular.Source
 	for _, name := range slices.Sorted(maps.Keys(all)) {
 		sources = append(sources, source(t, name+".csv", all[name]))
 	}
-	return sheet.Build("test", sources)
+	return tabular.Build("test", sources)
 }
 
 func TestRecognise(t *testing.T) {
@@ -111,6 +112,18 @@ func TestNothingIsLeftOutSilently(t *testing.T) {
 	} {
 		if !strings.Contains(notes.Error(), want) {
 			t.Errorf("no note %q in:\n%v", want, notes)
+		}
+	}
+}
+
+func TestEveryColumnIsKnownByItsOwnName(t *testing.T) {
+	for _, kind := range append(sheet.Kinds(), sheet.Timetable) {
+		var header []string
+		for _, column := range kind.Columns() {
+			header = append(header, column.Name)
+		}
+		if got := tabular.Recognise(format.Table{Rows: [][]string{header}}); got.Kind != kind || got.Unused != nil {
+			t.Errorf("%s: got %+v", kind, got)
 		}
 	}
 }
@@ -193,7 +206,7 @@ func TestUnreadableCSV(t *testing.T) {
 		strings.Repeat("\n", format.MaxRows+1):       "limit of 3000000 rows",
 		strings.Repeat(",;\t|", format.MaxColumns+1): "limit of 16384 columns",
 	} {
-		if _, _, err := sheet.ReadCSV(strings.NewReader(content), "a.csv"); err == nil || !strings.Contains(err.Error(), want) {
+		if _, _, err := tabular.ReadCSV(strings.NewReader(content), "a.csv"); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
@@ -203,16 +216,16 @@ func TestTablesAndListReadBack(t *testing.T) {
 	for seed := range uint64(40) {
 		p := testproblem.General(seed)
 		p.Weights, p.Rooms[0].Name, p.Courses[0].Name, p.Teachers[0].Name = model.DefaultWeights(), "=1+1", "'-a, \"b\"\nc", "Surname, A."
-		var sources []sheet.Source
-		for _, table := range sheet.Tables(p) {
+		var sources []tabular.Source
+		for _, table := range tabular.Tables(p) {
 			sources = append(sources, source(t, "a.csv", csvOf(t, table)))
 		}
-		again, errs, _ := sheet.Build("test", sources)
+		again, errs, _ := tabular.Build("test", sources)
 		if errs != nil {
 			t.Fatalf("seed %d: %v", seed, errs)
 		}
 		want := testproblem.Scatter(p, seed)
-		got, lost, err := sheet.ReadList(source(t, "a.csv", csvOf(t, sheet.List(p, want))), again)
+		got, lost, err := tabular.ReadList(source(t, "a.csv", csvOf(t, tabular.List(p, want))), again)
 		if err != nil || lost != nil || !slices.Equal(got, want) || again.Score(got) != p.Score(want) {
 			t.Fatalf("seed %d: the timetable or its score changed (%v, %v)", seed, lost, err)
 		}
@@ -221,7 +234,7 @@ func TestTablesAndListReadBack(t *testing.T) {
 
 func TestListForAChangedProblem(t *testing.T) {
 	p, _, _ := build(t, map[string]string{"rooms": "room,capacity\n011,9", "courses": "course,meetings\nMATH101,3"})
-	got, lost, err := sheet.ReadList(source(t, "a.csv",
+	got, lost, err := tabular.ReadList(source(t, "a.csv",
 		"course,day,start,room\nmath101,Tue,9:00,11\nMATH101,Mon,8:00,011\nMATH101,Mon,9:00,Lab\nMATH101,Wed,9:00,011\nOLD,Mon,9:00,011"), p)
 	if err != nil || !slices.Equal(got, model.Timetable{{Slot: 9, Room: 0}, model.Nowhere(), model.Nowhere()}) {
 		t.Fatalf("got %v, %v", got, err)
@@ -235,12 +248,8 @@ func TestListForAChangedProblem(t *testing.T) {
 
 func TestChanges(t *testing.T) {
 	p, _, _ := build(t, map[string]string{"courses": "course,meetings\nMATH101,3"})
-	changes := sheet.Changes(p, model.Timetable{{Slot: 0}, {Slot: 9}, model.Nowhere()}, model.Timetable{{Slot: 0}, {Slot: 10}, {Slot: 18}})
-	if len(changes) != 2 || changes[1].Describe(p) != "MATH101 (3 of 3): not placed → Wed 09:00, Hall" {
-		t.Fatalf("got %+v", changes)
-	}
-	list := csvOf(t, sheet.ChangeList(p, changes))
-	if !strings.Contains(list, "MATH101,,Tuesday,09:00,10:00,Hall,Tuesday,10:00,11:00,Hall,\n") {
+	list := csvOf(t, tabular.ChangeList(p, model.Timetable{{Slot: 0}, {Slot: 9}, model.Nowhere()}, model.Timetable{{Slot: 0}, {Slot: 10}, {Slot: 18}}))
+	if strings.Count(list, "\n") != 3 || !strings.Contains(list, "MATH101,,,,,,Wednesday,09:00") || !strings.Contains(list, "MATH101,,Tuesday,09:00,10:00,Hall,Tuesday,10:00,11:00,Hall,\n") {
 		t.Errorf("got %s", list)
 	}
 	if kind := source(t, "a.csv", list).Layout.Kind; kind != sheet.Ignored {
@@ -252,20 +261,20 @@ func FuzzTables(f *testing.F) {
 	f.Add("room,capacity,features\nA,120.0,\"x; y\"", "course,teachers,meetings,length,after\nC,T,2,2,D\nD", "student;course;count\r1;C;3",
 		"who,day,from,to\nT,Mon-Wed,9 AM,0.5", "day\tstart\tend\nSun\t09.00\t24:00", "course,day,start,room\nC,Sun,9,A")
 	f.Fuzz(func(t *testing.T, rooms, courses, enrolments, unavailable, week, list string) {
-		var sources []sheet.Source
+		var sources []tabular.Source
 		for _, content := range []string{rooms, courses, enrolments, unavailable, week, list} {
-			if table, _, err := sheet.ReadCSV(strings.NewReader(content), "a.csv"); err == nil {
-				sources = append(sources, sheet.Source{Table: table, Layout: sheet.Recognise(table)})
+			if table, _, err := tabular.ReadCSV(strings.NewReader(content), "a.csv"); err == nil {
+				sources = append(sources, tabular.Source{Table: table, Layout: tabular.Recognise(table)})
 			}
 		}
-		p, errs, _ := sheet.Build("fuzz", sources)
+		p, errs, _ := tabular.Build("fuzz", sources)
 		if slices.ContainsFunc(errs, func(e *format.Error) bool { return e.File == "fuzz" }) {
 			t.Fatalf("an error has no row: %v", errs)
 		}
 		if p == nil {
 			return
 		}
-		if got, _, err := sheet.ReadList(sources[len(sources)-1], p); err == nil && p.ValidateTimetable(got) != nil {
+		if got, _, err := tabular.ReadList(sources[len(sources)-1], p); err == nil && p.ValidateTimetable(got) != nil {
 			t.Fatal(p.ValidateTimetable(got))
 		}
 	})

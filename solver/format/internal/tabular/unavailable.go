@@ -1,4 +1,4 @@
-package sheet
+package tabular
 
 import (
 	"slices"
@@ -6,6 +6,7 @@ import (
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
@@ -30,7 +31,7 @@ func holderOf(p *model.Problem, group format.Group, i int) holder {
 }
 
 func (b *builder) readUnavailable() {
-	for r := range b.rows(b.sources, Unavailable) {
+	for r := range b.rows(b.sources, sheet.Unavailable) {
 		holders, days := b.readWho(r), r.days()
 		from, to, ok := r.span("from", "to", 0, endOfDay)
 		if !ok || days == nil {
