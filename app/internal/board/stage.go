@@ -102,7 +102,7 @@ func (b *Board) steady() bool {
 	s := &b.stage
 	// Any change of size, which hiding is too, drops the palette.
 	return b.facts.solving && s.palette != nil && !s.scrolled &&
-		s.layout != nil && s.layout.Frame.Large == b.large && s.laidOut == b.loaded
+		s.layout != nil && s.layout.Large == b.large && s.laidOut == b.loaded
 }
 
 func (b *Board) paint(element webapi.Value) {
