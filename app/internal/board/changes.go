@@ -5,8 +5,8 @@ package board
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"slotwise/app/internal/words"
 	"slotwise/app/internal/workspace"
+	"slotwise/internal/words"
 )
 
 // changes holds the form that closes a room, what the last repair moved, and the closures in force.

@@ -5,8 +5,8 @@ package board
 import (
 	"strings"
 
-	"slotwise/app/internal/words"
 	"slotwise/app/internal/workspace"
+	"slotwise/internal/words"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/model"
 )

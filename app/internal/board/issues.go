@@ -7,8 +7,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"slotwise/app/internal/words"
 	"slotwise/app/internal/workspace"
+	"slotwise/internal/words"
 	"slotwise/solver/diagnose"
 )
 

@@ -5,7 +5,7 @@ package board
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"slotwise/app/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 

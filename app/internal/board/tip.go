@@ -8,8 +8,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"slotwise/app/internal/words"
 	"slotwise/internal/webapi"
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 

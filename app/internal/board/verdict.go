@@ -4,7 +4,7 @@ package board
 
 import (
 	"slotwise/app/internal/board/overview"
-	"slotwise/app/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/model"
 )

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"slotwise/app/internal/board/overview"
-	"slotwise/app/internal/words"
 	"slotwise/app/internal/workspace"
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 

@@ -11,8 +11,8 @@ import (
 
 	"slotwise/app/internal/shelf"
 	"slotwise/app/internal/storage"
-	"slotwise/app/internal/words"
 	"slotwise/internal/webapi"
+	"slotwise/internal/words"
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/project"
 )

@@ -14,8 +14,8 @@ import (
 
 	"slotwise/app/internal/board"
 	"slotwise/app/internal/shelf"
-	"slotwise/app/internal/words"
 	"slotwise/app/internal/workspace"
+	"slotwise/internal/words"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/format/project"
 	"slotwise/solver/model"

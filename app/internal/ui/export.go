@@ -8,8 +8,8 @@ import (
 
 	"slotwise/app/internal/pool"
 	"slotwise/app/internal/storage"
-	"slotwise/app/internal/words"
 	"slotwise/app/internal/workspace"
+	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/tim"

@@ -9,7 +9,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"slotwise/app/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/format/sheet"
 )

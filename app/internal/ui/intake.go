@@ -10,7 +10,7 @@ import (
 
 	"slotwise/app/internal/pool"
 	"slotwise/app/internal/storage"
-	"slotwise/app/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/sheet"

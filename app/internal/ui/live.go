@@ -9,7 +9,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"slotwise/app/internal/words"
+	"slotwise/internal/words"
 )
 
 // live is the part of the shell that follows a run: status, charts and progress.

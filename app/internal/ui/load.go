@@ -13,7 +13,7 @@ import (
 
 	"slotwise/app/internal/pool"
 	"slotwise/app/internal/shelf"
-	"slotwise/app/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/project"
 	"slotwise/solver/generate"

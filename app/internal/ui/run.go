@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"slotwise/app/internal/pool"
-	"slotwise/app/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver"
 )
 

@@ -11,7 +11,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"slotwise/app/internal/pool"
-	"slotwise/app/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver"
 	"slotwise/solver/format/project"
 	"slotwise/solver/model"

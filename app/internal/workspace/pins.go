@@ -3,7 +3,7 @@ package workspace
 import (
 	"slices"
 
-	"slotwise/app/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"slotwise/app/internal/words"
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 
