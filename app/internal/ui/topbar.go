@@ -43,7 +43,10 @@ func (s *Shell) toggleCompare() {
 func (s *Shell) showComparison() {
 	var problems []*model.Problem
 	for _, d := range s.documents {
-		problems = append(problems, d.Problem())
+		// Two problems may share a name, but no two documents do.
+		named := *d.Problem()
+		named.Name = d.name
+		problems = append(problems, &named)
 	}
 	// Once made, the view stays mounted, so that a study goes on behind the other screens.
 	if s.compare == nil {
