@@ -74,6 +74,8 @@ func TestRecordsOfVersion1AreRead(t *testing.T) {
 	p.waitText("1 class not placed")
 	p.expectText("#instance", "Spring term")
 	p.waitValue("#time", "10")
+	p.click("Changes")
+	p.waitText("Closed or away")
 }
 
 func TestAnotherFileLeavesAWayBackUntilAllIsErased(t *testing.T) {

@@ -196,6 +196,21 @@ func TestBoardRepairsAfterUpdatedSpreadsheets(t *testing.T) {
 	b.shows(".board-repair", "CHE2", "Tue 09:00, Lab")
 }
 
+func TestBoardKeepsAClosureThroughAReloadAndAnUpdate(t *testing.T) {
+	b := openBoard(t, college())
+	b.click("Close a room")
+	b.focusOn(".board-form select")
+	b.choose(".board-form [name=who]", "Lab")
+	b.choose(".board-form [name=day]", "Tuesday")
+	b.click("Close room")
+	b.shows(".board-repair", "1 class")
+	b.waitSaved()
+	b.reload()
+	b.shows(".board-violations", "CHE2")
+	b.drop(writeFile(t, "unavailable.csv", []byte("who,day\nArts lecturer,Wednesday\n")))
+	b.shows(".board-violations", "CHE2", "DRA1")
+}
+
 func TestBoardRepairsAClosedRoomAndAnAbsence(t *testing.T) {
 	b := openBoard(t, college())
 	b.click("Repair")

@@ -4,8 +4,9 @@
 //
 // A piece of work is two records. Its problem is a project file, written only
 // when the problem changes. Its card is small and written often: the name, the
-// timetable, the settings, and the key of the problem. A save ends by replacing
-// the card, so an interrupted one leaves the last whole state in place.
+// timetable, the settings, which closures are the user's own, and the key of the
+// problem. A save ends by replacing the card, so an interrupted one leaves the
+// last whole state in place.
 //
 // Every function blocks, and none may run beside another.
 package shelf
@@ -22,6 +23,7 @@ import (
 
 	"slotwise/app/internal/pool"
 	"slotwise/app/internal/storage"
+	"slotwise/app/internal/workspace"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/project"
@@ -31,7 +33,6 @@ import (
 const (
 	cardPrefix    = "card/"
 	problemPrefix = "problem/"
-	cardVersion   = 1
 )
 
 // Entry describes a piece of work.
@@ -43,13 +44,11 @@ type Entry struct {
 	Used int64 `json:"used"`
 }
 
-type card struct {
-	Version int `json:"version"`
-	Entry
-	ProblemKey string           `json:"problem"`
-	Settings   project.Settings `json:"settings"`
-	// Places holds each event's slot and room in turn.
-	Places []int `json:"places"`
+// Work is all that is kept of one problem.
+type Work struct {
+	project.Project
+	// Closures are those of the problem's that were made on the page.
+	Closures []workspace.Closure
 }
 
 // List returns what is stored, the latest first.
@@ -114,35 +113,29 @@ func (p *Place) Close() {
 }
 
 // Open reads a piece of work.
-func Open(ctx context.Context, id string) (*Place, project.Project, error) {
+func Open(ctx context.Context, id string) (*Place, Work, error) {
 	stored, revision, err := readCard(id)
 	if err != nil {
-		return nil, project.Project{}, err
+		return nil, Work{}, err
 	}
 	data, _, err := storage.Get(stored.ProblemKey)
 	if err != nil {
-		return nil, project.Project{}, err
+		return nil, Work{}, err
 	}
 	result, err := pool.Read(ctx, []storage.File{storage.NewFile("saved.slotwise", data)}, input.Options{})
 	if err = cmp.Or(err, result.Err()); err != nil {
-		return nil, project.Project{}, err
+		return nil, Work{}, err
 	}
-	work := project.Project{Problem: result.Found[0].Problem, Settings: stored.Settings}
-	for i := 1; i < len(stored.Places); i += 2 {
-		work.Timetable = append(work.Timetable, model.Place{Slot: stored.Places[i-1], Room: stored.Places[i]})
-	}
+	work, err := stored.work(result.Found[0].Problem)
 	place := &Place{id: id, revision: revision, problem: work.Problem, problemKey: stored.ProblemKey}
-	return place, work, work.Problem.ValidateTimetable(work.Timetable)
+	return place, work, err
 }
 
 // Save stores the work. It returns [storage.ErrConflict] if another tab has
 // changed what is there, and [storage.ErrNotFound] if one has deleted it.
-func (p *Place) Save(ctx context.Context, entry Entry, work project.Project) error {
+func (p *Place) Save(ctx context.Context, entry Entry, work Work) error {
 	p.Claim()
-	next := card{Version: cardVersion, Entry: entry, ProblemKey: p.problemKey, Settings: work.Settings}
-	for _, place := range work.Timetable {
-		next.Places = append(next.Places, place.Slot, place.Room)
-	}
+	next := newCard(entry, p.problemKey, work)
 	if work.Problem == p.problem {
 		return p.putCard(next)
 	}

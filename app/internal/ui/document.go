@@ -190,21 +190,4 @@ func (s *Shell) freeName(name string) string {
 	return free
 }
 
-// summarise gives the size of a problem, and the share of its room-periods that its events need.
-func summarise(p *model.Problem) string {
-	students, needed, open := 0, 0, 0
-	for _, student := range p.Students {
-		students += student.Count
-	}
-	for _, course := range p.Courses {
-		needed += course.Meetings * course.Length
-	}
-	for _, room := range p.Rooms {
-		open += len(p.Week) - room.Unavailable.Len()
-	}
-	parts := []string{words.Count(len(p.Events), words.EventNoun(p)), words.Count(len(p.Rooms), "room"), words.Count(students, "student")}
-	if open > 0 {
-		parts = append(parts, fmt.Sprintf("week %d%% full", (100*needed+open/2)/open))
-	}
-	return strings.Join(parts, " · ")
-}
+func summarise(p *model.Problem) string { return strings.Join(words.Size(p), " · ") }

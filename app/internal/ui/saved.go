@@ -69,7 +69,8 @@ func (s *Shell) switchTo(id string) {
 			d := s.documentWith(id)
 			if d == nil {
 				s.closeOldest()
-				if d = s.open(name, work, place); !ours {
+				d = s.open(name, work.Project, place)
+				if d.Resume(work.Closures); !ours {
 					s.branch(d, "“"+name+"” is open in another tab.")
 				}
 			}

@@ -71,25 +71,42 @@ func (w *Workspace) Closures() (added, loaded []Closure) {
 	return added, loaded
 }
 
-// withClosures returns an updated problem with the closures added to the
-// present one, matched by name and time: its spreadsheets know nothing of them.
-func (w *Workspace) withClosures(updated *model.Problem) *model.Problem {
-	old, p := w.now.problem, *updated
+// Resume takes closures that the loaded problem already holds for added ones, as
+// they were when it was saved. It is for a new workspace, and is no step.
+func (w *Workspace) Resume(added []Closure) {
+	if len(added) > 0 {
+		w.now.source = &source{problem: applied(w.now.problem, added, without)}
+	}
+}
+
+// closuresIn returns the added closures in terms of an updated problem, matched
+// by name and time: its spreadsheets know nothing of them.
+func (w *Workspace) closuresIn(updated *model.Problem) (closures []Closure) {
+	old := w.now.problem
 	added, _ := w.Closures()
 	for _, closure := range added {
-		subject, found := closure.Subject.In(old, &p)
+		subject, found := closure.Subject.In(old, updated)
 		if !found {
 			continue
 		}
-		slots := subject.Unavailable(&p)
+		carried := Closure{Subject: subject}
 		for closed := range closure.Slots.All() {
-			for slot, period := range p.Week {
+			for slot, period := range updated.Week {
 				if was := old.Week[closed]; period.Day == was.Day && period.Start < was.End && was.Start < period.End {
-					slots.Add(slot)
+					carried.Slots.Add(slot)
 				}
 			}
 		}
-		replaceUnavailable(&p, subject, slots)
+		closures = append(closures, carried)
 	}
-	return &p
+	return closures
+}
+
+// applied returns a copy of the problem in which each closure's slots are combined with its subject's own.
+func applied(p *model.Problem, closures []Closure, combine func(own, closed model.SlotSet) model.SlotSet) *model.Problem {
+	changed := *p
+	for _, c := range closures {
+		replaceUnavailable(&changed, c.Subject, combine(c.Subject.Unavailable(&changed), c.Slots))
+	}
+	return &changed
 }

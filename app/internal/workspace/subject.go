@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"slices"
+	"strings"
 
 	"slotwise/solver/model"
 )
@@ -71,7 +72,7 @@ func (s Subject) Unavailable(p *model.Problem) model.SlotSet {
 func (s Subject) In(from, to *model.Problem) (Subject, bool) {
 	name := s.Name(from)
 	for _, other := range Subjects(to, s.Kind) {
-		if other.Name(to) == name {
+		if strings.EqualFold(other.Name(to), name) {
 			return other, true
 		}
 	}

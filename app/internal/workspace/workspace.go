@@ -92,8 +92,10 @@ func (w *Workspace) SetTimetable(label string, t model.Timetable) {
 // Replace takes an updated problem and the timetable carried over to it (or
 // nil), as one step named label. Closures made here are carried over too.
 func (w *Workspace) Replace(label string, p *model.Problem, t model.Timetable) {
-	next := newState(w.withClosures(p), t)
-	next.source = &source{problem: p}
+	closures := w.closuresIn(p)
+	next := newState(applied(p, closures, model.SlotSet.Union), t)
+	// An update of some tables keeps the others, which already hold the closures.
+	next.source = &source{problem: applied(p, closures, without)}
 	w.commit(label, next)
 }
 

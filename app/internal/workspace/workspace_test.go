@@ -157,6 +157,21 @@ func TestAClosureOutlivesUpdatedSpreadsheets(t *testing.T) {
 	}
 }
 
+func TestAClosureOutlivesAPartialUpdateAndAReload(t *testing.T) {
+	closures := []Closure{{Subject{Room, 0}, slotsOf(9)}}
+	partial := timetabledSchool()
+	partial.Close(closures[0])
+	reloaded := New(partial.Problem(), nil)
+	reloaded.Resume(closures)
+	partial.Replace("Update", partial.Problem(), nil)
+	for name, w := range map[string]*Workspace{"partial update": partial, "reload": reloaded} {
+		w.Replace("Update", school(), nil)
+		if added, _ := w.Closures(); !slices.Equal(added, closures) {
+			t.Errorf("after a %s and an update, got %v", name, added)
+		}
+	}
+}
+
 func TestSearchRanksWholeNamesFirstAndIgnoresCaseAndAccents(t *testing.T) {
 	w := timetabledSchool()
 	for query, want := range map[string][]Subject{
