@@ -74,6 +74,7 @@ func TestCompareRunsThePapersStudy(t *testing.T) {
 
 	p.choose(".compare [name=kind]", "Recombination (Figure 5)")
 	p.click("None")
+	p.wait("!" + query(`.compare input[data-name="Sample: Small"]`) + ".checked")
 	p.tickForStudy("Sample: Small")
 	p.fill(".compare [name=generations]", "20")
 	p.click("Run comparison")

@@ -96,14 +96,20 @@ func (p *page) checkCalendar(rows []map[string]string) {
 	p.choose("#whose-group", "Students")
 	p.fill("#whose-name", "007")
 	name, data := p.download("Calendar (.ics)")
-	calendar := strings.ReplaceAll(string(data), "\r\n ", "")
-	if !strings.HasSuffix(name, "-007.ics") || strings.Count(calendar, "BEGIN:VEVENT") != 5 || strings.Count(calendar, "RRULE:FREQ=WEEKLY") != 5 {
-		p.t.Errorf("want five weekly classes; %s is:\n%s", name, calendar)
+	events := readCalendar(p.t, data)
+	if !strings.HasSuffix(name, "-007.ics") || len(events) != 5 {
+		p.t.Errorf("want five weekly classes; %s is:\n%s", name, data)
 	}
 	for _, row := range rows[:5] {
 		date := 1 + slices.Index([]string{"Mon", "Tue", "Wed", "Thu"}, row["day"][:3])
-		if start := fmt.Sprintf("DTSTART:202703%02dT%s00\r\n", date, strings.ReplaceAll(row["start"], ":", "")); !strings.Contains(calendar, start) {
-			p.t.Errorf("the calendar lacks %q:\n%s", start, calendar)
+		stamp := func(clock string) string {
+			return fmt.Sprintf("202703%02dT%s00", date, strings.ReplaceAll(clock, ":", ""))
+		}
+		if !slices.ContainsFunc(events, func(event map[string]string) bool {
+			return event["DTSTART"] == stamp(row["start"]) && event["DTEND"] == stamp(row["end"]) &&
+				event["LOCATION"] == row["room"] && strings.HasPrefix(event["RRULE"], "FREQ=WEEKLY")
+		}) {
+			p.t.Errorf("the calendar lacks %v:\n%s", row, data)
 		}
 	}
 }

@@ -118,20 +118,42 @@ func Button(name string) string {
 	})(` + Quote(name) + `)`
 }
 
+// aimAt finds the middle of an element if nothing covers it. The page may shift
+// before the mouse gets there, so it also swallows and reports a click that misses.
+const aimAt = `((e) => {
+	e.scrollIntoView({block: 'nearest', inline: 'nearest'});
+	const box = e.getBoundingClientRect(), [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+	if (!e.contains(document.elementFromPoint(x, y))) return false;
+	const aim = window.aim = {point: [x, y], missed: false, guard: new AbortController()};
+	for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click']) {
+		addEventListener(type, (event) => {
+			if (!e.contains(event.target)) aim.missed ||= type === 'pointerdown' || type === 'click' && e.checkVisibility();
+			if (aim.missed) { event.preventDefault(); event.stopImmediatePropagation(); }
+			if (type === 'click') aim.guard.abort();
+		}, {capture: true, signal: aim.guard.signal});
+	}
+	return true;
+})`
+
 // Click waits until the element that an expression gives is in view with
 // nothing over it, and clicks its middle with the mouse.
 func (t *Tab) Click(element string) error {
-	if err := t.Wait(`((e) => {
-		e.scrollIntoView({block: 'nearest', inline: 'nearest'});
-		const box = e.getBoundingClientRect(), [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-		window.pointToClick = [x, y];
-		return e.contains(document.elementFromPoint(x, y));
-	})(` + element + `)`); err != nil {
-		return err
+	const attempts = 5
+	for range attempts {
+		if err := t.Wait(aimAt + "(" + element + ")"); err != nil {
+			return err
+		}
+		point, err := Eval[[2]float64](t, "aim.point")
+		if err != nil {
+			return err
+		}
+		if err := t.Do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, point[0], point[1]), chromedp.MouseClickXY(point[0], point[1])); err != nil {
+			return err
+		}
+		// There is no answer if the click left the page, and then it did not miss.
+		if missed, _ := Eval[bool](t, "aim.guard.abort(), aim.missed"); !missed {
+			return nil
+		}
 	}
-	point, err := Eval[[2]float64](t, "pointToClick")
-	if err != nil {
-		return err
-	}
-	return t.Do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, point[0], point[1]), chromedp.MouseClickXY(point[0], point[1]))
+	return fmt.Errorf("%d clicks all missed %s", attempts, element)
 }
