@@ -137,6 +137,8 @@ func TestBoardScrollsThroughTenThousandEvents(t *testing.T) {
 func TestBoardRedrawsSeldomIfMotionIsUnwanted(t *testing.T) {
 	p := openServed(t)
 	p.click("Big")
+	p.waitState("ready")
+	p.choose("#time", "5 min")
 	p.click("Solve")
 	p.waitState("solving")
 	countPaints := `new Promise((done) => {
@@ -150,7 +152,6 @@ func TestBoardRedrawsSeldomIfMotionIsUnwanted(t *testing.T) {
 		Features: []*emulation.MediaFeature{{Name: "prefers-reduced-motion", Value: "reduce"}},
 	})
 	p.must(err)
-	if paints := eval[int](p, countPaints); paints > 2 {
-		t.Errorf("%d paints in a second and a half", paints)
-	}
+	// Paints that were already on their way may spoil the first count.
+	p.wait(countPaints + ".then((paints) => paints <= 2 && " + query("#status") + ".dataset.state === 'solving')")
 }

@@ -6,6 +6,8 @@ import (
 	"bytes"
 	"strings"
 	"testing"
+
+	"slotwise/internal/browser"
 )
 
 const schoolSummary = "6 classes · 2 rooms · 19 students · week 29% full"
@@ -14,11 +16,8 @@ func schoolTable(name string) string { return "testdata/school/" + name + ".csv"
 
 func (p *page) expectText(selector string, wanted ...string) {
 	p.t.Helper()
-	text := p.text(selector)
 	for _, part := range wanted {
-		if !strings.Contains(text, part) {
-			p.t.Errorf("%s lacks %q:\n%s", selector, part, text)
-		}
+		p.wait(query(selector) + ".innerText.includes(" + browser.Quote(part) + ")")
 	}
 }
 

@@ -40,9 +40,11 @@ func (s *Shell) canStop() bool { return s.run != nil || s.loading.thenSolve }
 // parts that scripts read are also set at once: a script that has clicked Solve
 // must never see the state before the click.
 func (s *Shell) publish() {
-	status := element("status")
-	for name, value := range s.statusData() {
-		status.Get("dataset").Set(name, value)
+	if state := s.state(); element("status").Get("dataset").Get("state").String() == "empty" && (state == "ready" || state == "error") {
+		// A script that sees reading end will look for the result, so that is drawn first.
+		s.ctx.Defer(func(app.Context) { s.setStatusData() })
+	} else {
+		s.setStatusData()
 	}
 	// A disabled button would drop the keyboard's focus.
 	hadFocus := focused().Get("id").String()
@@ -57,6 +59,13 @@ func (s *Shell) publish() {
 	s.showSaved()
 	s.ctx.Defer(s.showChosenProblem)
 	s.live.Update()
+}
+
+func (s *Shell) setStatusData() {
+	dataset := element("status").Get("dataset")
+	for name, value := range s.statusData() {
+		dataset.Set(name, value)
+	}
 }
 
 // statusData gives the data attributes of #status.
