@@ -4,7 +4,7 @@ import "slotwise/solver/internal/search"
 
 // Lengths of cycles, in steps for each event.
 const (
-	greedySteps       = 4_000
+	greedySteps       = 16_000
 	firstPlacingSteps = 50_000
 	quenchSteps       = 10_000
 	firstBuildSteps   = 150_000

@@ -3,7 +3,7 @@ package anneal
 // Each climate below reads: share of the cycle, price, bond, lenience.
 
 // greedy places the events of most problems within milliseconds.
-var greedy = recipe{learnEvery: 3_000, course: []climate{{0, 5, 0, 0}, {0.5, 4, 0, 0}, {1, 7, 0, 0}}}
+var greedy = recipe{learnEvery: 600, course: []climate{{0, 5, 0, 0}, {0.5, 4, 0, 0}, {1, 7, 0, 0}}}
 
 // placers take turns on a problem that resists. Both keep many events waiting
 // while the bonds slowly tighten, so that slots can form as crystals do.
