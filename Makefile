@@ -45,7 +45,7 @@ lint: $(LINT) $(TSC)
 	$(WASM) $(LINT) run $(PACKAGES)
 
 bench: site chromium
-	$(FAST) go run ./internal/bench $(ARGS)
+	$(FAST) go run ./internal/dev/bench $(ARGS)
 
 chromium:
 	@[ -n "$$CHROME" ] || .ci/need chromium chromium chromium-browser google-chrome google-chrome-stable chrome \

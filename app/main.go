@@ -7,7 +7,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"slotwise/app/internal/ui"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 )
 
 func main() {

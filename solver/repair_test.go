@@ -4,7 +4,7 @@ import (
 	"testing"
 	"time"
 
-	"slotwise/internal/sharedtest"
+	"slotwise/internal/dev/sharedtest"
 	"slotwise/solver"
 	"slotwise/solver/format/input"
 )

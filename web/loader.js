@@ -10,7 +10,7 @@
   const parsed = new Promise((done) => document.addEventListener("DOMContentLoaded", done));
 
   /**
-   * Undoes the base 85 of internal/site, a piece at a time to keep the page responsive.
+   * Undoes the base 85 of internal/dev/site, a piece at a time to keep the page responsive.
    * @param {string} text
    * @param {number} size
    * @returns {ReadableStream<BufferSource>}
@@ -34,7 +34,7 @@
   }
 
   /**
-   * Undoes the delta of internal/site, a megabyte at a time.
+   * Undoes the delta of internal/dev/site, a megabyte at a time.
    * @param {Uint8Array} base
    * @param {Uint8Array} delta
    * @returns {ReadableStream<Uint8Array>}

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"slotwise/app/internal/board/overview"
-	"slotwise/internal/browser"
+	"slotwise/internal/dev/browser"
 	"slotwise/solver/format/project"
 	"slotwise/solver/model"
 )

@@ -14,8 +14,8 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"slotwise/internal/browser"
-	"slotwise/internal/site"
+	"slotwise/internal/dev/browser"
+	"slotwise/internal/dev/site"
 )
 
 func TestSingleFileIsWithinItsBudget(t *testing.T) {

@@ -10,7 +10,7 @@ import (
 	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
 
-	"slotwise/internal/browser"
+	"slotwise/internal/dev/browser"
 )
 
 // downloads follows the files that the browser saves for a test, each under its id.

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"slotwise/internal/browser"
+	"slotwise/internal/dev/browser"
 )
 
 // These tests read each export with the standard library or the browser, never with the code that wrote it.

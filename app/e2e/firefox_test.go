@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"slotwise/internal/browser"
+	"slotwise/internal/dev/browser"
 	"slotwise/solver/format/tim"
 )
 

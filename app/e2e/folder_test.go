@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"slotwise/internal/site"
+	"slotwise/internal/dev/site"
 )
 
 func TestDroppedFolderIsWalked(t *testing.T) {

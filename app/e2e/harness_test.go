@@ -16,8 +16,8 @@ import (
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 
-	"slotwise/internal/browser"
-	"slotwise/internal/site"
+	"slotwise/internal/dev/browser"
+	"slotwise/internal/dev/site"
 )
 
 // What all the tests share: one build and one Chromium.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"slotwise/internal/browser"
+	"slotwise/internal/dev/browser"
 )
 
 const schoolSummary = "6 classes · 2 rooms · 19 students · week 29% full"

@@ -16,7 +16,7 @@ import (
 	"testing"
 	"time"
 
-	"slotwise/internal/browser"
+	"slotwise/internal/dev/browser"
 )
 
 // firefox drives headless Firefox through Marionette, its built-in WebDriver, which needs no driver program.

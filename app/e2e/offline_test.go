@@ -14,8 +14,8 @@ import (
 	cdppage "github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 
-	"slotwise/internal/browser"
-	"slotwise/internal/site"
+	"slotwise/internal/dev/browser"
+	"slotwise/internal/dev/site"
 	"slotwise/solver/generate"
 )
 

@@ -14,9 +14,9 @@ import (
 	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
 
-	"slotwise/internal/browser"
-	"slotwise/internal/protocol"
-	"slotwise/internal/site"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/dev/browser"
+	"slotwise/internal/dev/site"
 	"slotwise/solver"
 	"slotwise/solver/format/tim"
 	"slotwise/solver/generate"

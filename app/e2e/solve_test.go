@@ -11,7 +11,7 @@ import (
 	"os/exec"
 	"testing"
 
-	"slotwise/internal/sharedtest"
+	"slotwise/internal/dev/sharedtest"
 	"slotwise/solver/format/tim"
 	"slotwise/solver/model"
 )

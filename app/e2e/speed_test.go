@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"slotwise/internal/browser"
+	"slotwise/internal/dev/browser"
 	"slotwise/solver"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"slotwise/internal/sharedtest"
+	"slotwise/internal/dev/sharedtest"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/generate"
 	"slotwise/solver/model"

@@ -12,7 +12,7 @@ import (
 	"testing"
 	"time"
 
-	"slotwise/internal/sharedtest"
+	"slotwise/internal/dev/sharedtest"
 	"slotwise/solver"
 	"slotwise/solver/model"
 	"slotwise/solver/study"

@@ -8,9 +8,9 @@ import (
 	"fmt"
 	"io"
 
-	"slotwise/internal/protocol"
-	"slotwise/internal/serve"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/bridge/serve"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/solver/format"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"

@@ -4,8 +4,8 @@
 package main
 
 import (
-	"slotwise/internal/protocol"
-	"slotwise/internal/serve"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/bridge/serve"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/generate"
 	"slotwise/solver/model"

@@ -5,9 +5,9 @@ package main
 import (
 	"time"
 
-	"slotwise/internal/protocol"
-	"slotwise/internal/serve"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/bridge/serve"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/solver"
 	"slotwise/solver/study"
 )

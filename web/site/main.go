@@ -16,7 +16,7 @@ import (
 	"slices"
 	"time"
 
-	"slotwise/internal/site"
+	"slotwise/internal/dev/site"
 )
 
 func main() {

@@ -3,7 +3,7 @@
 package board
 
 import (
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 )
 
 // canvas is the surface that the overview is drawn on.

@@ -10,7 +10,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"slotwise/app/internal/workspace"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/solver/model"
 )
 

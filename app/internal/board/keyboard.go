@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"slotwise/app/internal/workspace"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/solver/model"
 )
 

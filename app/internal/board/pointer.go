@@ -4,7 +4,7 @@ package board
 
 import (
 	"slotwise/app/internal/workspace"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/solver/model"
 )
 

@@ -10,7 +10,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"slotwise/app/internal/board/overview"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/internal/words"
 	"slotwise/solver/model"
 )

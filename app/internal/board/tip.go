@@ -8,7 +8,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/internal/words"
 	"slotwise/solver/model"
 )

@@ -3,7 +3,7 @@
 // Package host tells the page how it was delivered, as web/loader.js found it.
 package host
 
-import "slotwise/internal/webapi"
+import "slotwise/internal/bridge/webapi"
 
 // SingleFile returns the address of the whole app in one file, or "" where there is none to offer.
 func SingleFile() string { return loader().Get("singleFile").String() }

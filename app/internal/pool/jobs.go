@@ -5,7 +5,7 @@ package pool
 import (
 	"context"
 
-	"slotwise/internal/protocol"
+	"slotwise/internal/bridge/protocol"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"

@@ -12,8 +12,8 @@ import (
 	"slices"
 	"sync"
 
-	"slotwise/internal/protocol"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/bridge/webapi"
 )
 
 // maxCores bounds the memory of a run, since each worker holds the whole problem.

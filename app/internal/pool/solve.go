@@ -10,8 +10,8 @@ import (
 	"sync"
 	"time"
 
-	"slotwise/internal/protocol"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/solver"
 	"slotwise/solver/model"
 )

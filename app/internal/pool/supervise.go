@@ -6,7 +6,7 @@ import (
 	"context"
 	"time"
 
-	"slotwise/internal/protocol"
+	"slotwise/internal/bridge/protocol"
 )
 
 // A worker that the browser kills fires no event, so silence counts as a crash.

@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"strings"
 
-	"slotwise/internal/protocol"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/bridge/webapi"
 )
 
 // worker is the page's end of one Web Worker.

@@ -10,8 +10,8 @@ import (
 	"errors"
 
 	"slotwise/app/internal/pool"
-	"slotwise/internal/protocol"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/solver"
 )
 

@@ -2,7 +2,7 @@
 
 package storage
 
-import "slotwise/internal/webapi"
+import "slotwise/internal/bridge/webapi"
 
 // Claim takes a key for this tab until release is called or the tab closes. It
 // reports false if another tab, or an earlier claim of this one, holds the key.

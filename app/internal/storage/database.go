@@ -8,7 +8,7 @@ import (
 	"math/rand/v2"
 	"time"
 
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 )
 
 // The ways in which the database fails.

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"time"
 
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 )
 
 // downloadLife is how long a download's address lasts; browsers read it after the click.

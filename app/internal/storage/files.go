@@ -13,8 +13,8 @@ import (
 
 	"github.com/hack-pad/safejs"
 
-	"slotwise/internal/protocol"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/bridge/webapi"
 )
 
 // File is a file to hand to the pool. It stays readable whatever becomes of the original.

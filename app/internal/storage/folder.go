@@ -7,7 +7,7 @@ import (
 	"path"
 	"strings"
 
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 )
 
 // maxFiles stops the walk of a folder that was dropped by mistake.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 )
 
 // go-app keeps an element's old handler unless its scope differs, and all the

@@ -11,7 +11,7 @@ import (
 
 	"slotwise/app/internal/shelf"
 	"slotwise/app/internal/storage"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/solver/format/output"
 )
 

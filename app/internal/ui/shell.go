@@ -18,7 +18,7 @@ import (
 	"slotwise/app/internal/pool"
 	"slotwise/app/internal/shelf"
 	"slotwise/app/internal/storage"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 )
 
 // A screen fills the page below the bars.

@@ -12,7 +12,7 @@ import (
 	"syscall"
 	"testing"
 
-	"slotwise/internal/sharedtest"
+	"slotwise/internal/dev/sharedtest"
 )
 
 func TestGenerateSolveAndCheck(t *testing.T) {

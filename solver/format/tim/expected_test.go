@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"slotwise/internal/sharedtest"
+	"slotwise/internal/dev/sharedtest"
 	"slotwise/solver/format/tim"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"slotwise/internal/sharedtest"
+	"slotwise/internal/dev/sharedtest"
 	"slotwise/solver/internal/compiled"
 	"slotwise/solver/internal/grid"
 	"slotwise/solver/internal/search"

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"slotwise/internal/sharedtest"
+	"slotwise/internal/dev/sharedtest"
 	"slotwise/solver/generate"
 	"slotwise/solver/internal/bound"
 	"slotwise/solver/internal/compiled"

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"slotwise/internal/sharedtest"
+	"slotwise/internal/dev/sharedtest"
 	"slotwise/solver/generate"
 	"slotwise/solver/internal/grid"
 	"slotwise/solver/internal/search"

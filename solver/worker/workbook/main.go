@@ -5,8 +5,8 @@
 package main
 
 import (
-	"slotwise/internal/protocol"
-	"slotwise/internal/serve"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/bridge/serve"
 	"slotwise/solver/format"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/xlsx"

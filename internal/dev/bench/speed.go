@@ -11,7 +11,7 @@ import (
 	"path/filepath"
 	"time"
 
-	"slotwise/internal/browser"
+	"slotwise/internal/dev/browser"
 	"slotwise/solver"
 	"slotwise/solver/format/tim"
 	"slotwise/solver/generate"

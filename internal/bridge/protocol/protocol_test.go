@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"slotwise/internal/protocol"
+	"slotwise/internal/bridge/protocol"
 	"slotwise/solver"
 	"slotwise/solver/generate"
 	"slotwise/solver/model"

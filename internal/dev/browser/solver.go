@@ -13,8 +13,8 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"slotwise/internal/protocol"
-	"slotwise/internal/site"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/dev/site"
 	"slotwise/solver"
 	"slotwise/solver/model"
 )

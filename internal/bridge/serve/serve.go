@@ -7,8 +7,8 @@ package serve
 import (
 	"fmt"
 
-	"slotwise/internal/protocol"
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/bridge/webapi"
 )
 
 // Call is a job in progress.

@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"slotwise/internal/straighten"
+	"slotwise/internal/dev/straighten"
 )
 
 // Compile builds a main package as WebAssembly. The path is relative to the root.

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"time"
 
-	"slotwise/internal/protocol"
+	"slotwise/internal/bridge/protocol"
 	"slotwise/solver"
 )
 

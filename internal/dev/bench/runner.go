@@ -6,9 +6,9 @@ import (
 	"context"
 	"fmt"
 
-	"slotwise/internal/browser"
-	"slotwise/internal/protocol"
-	"slotwise/internal/site"
+	"slotwise/internal/bridge/protocol"
+	"slotwise/internal/dev/browser"
+	"slotwise/internal/dev/site"
 	"slotwise/solver"
 	"slotwise/solver/model"
 )

@@ -5,7 +5,7 @@ package protocol
 import (
 	"errors"
 
-	"slotwise/internal/webapi"
+	"slotwise/internal/bridge/webapi"
 )
 
 // Frame is one message.
