@@ -3,10 +3,10 @@ package solver
 import (
 	"fmt"
 
-	"slotwise/solver/internal/baseline"
 	"slotwise/solver/internal/compiled"
-	"slotwise/solver/internal/grid"
-	"slotwise/solver/internal/memetic"
+	"slotwise/solver/internal/paper/baseline"
+	"slotwise/solver/internal/paper/grid"
+	"slotwise/solver/internal/paper/memetic"
 	"slotwise/solver/internal/search"
 	"slotwise/solver/model"
 )

@@ -4,8 +4,8 @@ import (
 	"math"
 	"time"
 
-	"slotwise/solver/internal/anneal"
 	"slotwise/solver/internal/compiled"
+	"slotwise/solver/internal/engine/bitsliced"
 	"slotwise/solver/internal/search"
 	"slotwise/solver/model"
 )
@@ -72,9 +72,9 @@ func newSearch(in *compiled.Instance, options Options, worker int, started time.
 	config := search.Config{Seed: options.Seed, Worker: worker, From: options.From, FeasibleOnly: options.Goal == GoalFeasible}
 	switch {
 	case options.Repair:
-		s.algorithm = anneal.NewRepairer(in, config)
+		s.algorithm = bitsliced.NewRepairer(in, config)
 	case options.Algorithm == Auto:
-		s.algorithm = anneal.New(in, config)
+		s.algorithm = bitsliced.New(in, config)
 	default:
 		s.algorithm = newPaperAlgorithm(in, config, options)
 	}

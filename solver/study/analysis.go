@@ -5,10 +5,10 @@ import (
 	"time"
 
 	"slotwise/solver"
-	"slotwise/solver/internal/baseline"
 	"slotwise/solver/internal/compiled"
-	"slotwise/solver/internal/grid"
-	"slotwise/solver/internal/memetic"
+	"slotwise/solver/internal/paper/baseline"
+	"slotwise/solver/internal/paper/grid"
+	"slotwise/solver/internal/paper/memetic"
 	"slotwise/solver/internal/search"
 	"slotwise/solver/model"
 )

@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"slotwise/solver"
-	"slotwise/solver/internal/stats"
+	"slotwise/solver/internal/study/stats"
 )
 
 // entry is one algorithm's runs on one instance.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"time"
 
-	"slotwise/solver/internal/chart"
+	"slotwise/solver/internal/study/chart"
 )
 
 // earliest is where the logarithmic time axis starts.

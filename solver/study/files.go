@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode"
 
-	"slotwise/solver/internal/stats"
+	"slotwise/solver/internal/study/stats"
 )
 
 // File is a part of a report for saving. Its name is safe on any file system.

@@ -5,8 +5,8 @@ import (
 	"fmt"
 
 	"slotwise/solver"
-	"slotwise/solver/internal/chart"
-	"slotwise/solver/internal/stats"
+	"slotwise/solver/internal/study/chart"
+	"slotwise/solver/internal/study/stats"
 )
 
 // trend is one operator's two measures on one instance by generation, each the mean of its runs.

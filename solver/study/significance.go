@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"slotwise/solver"
-	"slotwise/solver/internal/stats"
+	"slotwise/solver/internal/study/stats"
 )
 
 const significanceLevel = 0.05

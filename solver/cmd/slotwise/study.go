@@ -15,7 +15,7 @@ import (
 
 	"slotwise/internal/words"
 	"slotwise/solver"
-	"slotwise/solver/internal/journal"
+	"slotwise/solver/internal/study/journal"
 	"slotwise/solver/model"
 	"slotwise/solver/study"
 )

@@ -1,0 +1,136 @@
+// Package bitsliced is the engine of "auto" for problems on the periods of one
+// repeating week: a Metropolis walk over timetables that are valid but may be
+// partial, run in cycles of heating and cooling.
+//
+// A board holds the timetable and its look-up tables, a walk makes the moves, a
+// recipe sets the walk's climate through one cycle, and a planner chooses the
+// recipes. [Solver] ties them together; [Repairer] uses the same walk to mend a
+// timetable with few changes.
+package bitsliced
+
+import (
+	"math"
+	"slices"
+
+	"slotwise/solver/internal/compiled"
+	"slotwise/solver/internal/search"
+	"slotwise/solver/model"
+)
+
+const (
+	batchSteps = 40_000
+	// placingShare is how much of the budget may go on events that may not fit at all.
+	placingShare = 0.85
+)
+
+// Solver first places every event that it can, then lowers soft cost.
+type Solver struct {
+	walk
+	record
+	config  search.Config
+	planner planner
+	cycle   cycle
+	// finder is set while the bonds are being found.
+	finder      *bondFinder
+	bondsSought bool
+	nextLesson  int64
+	// classCost is the soft cost of one penalty for each student of an average class.
+	classCost float64
+	// Steps and budget spent when soft cost began to matter, to tell the pace since.
+	softStart int64
+	softSpent float64
+	// offered is another worker's timetable, kept until this cycle ends.
+	offered model.Timetable
+}
+
+// New starts a search, from config.From if there is one.
+func New(in *compiled.Instance, config search.Config) *Solver {
+	s := &Solver{walk: newWalk(in, config), config: config, planner: newPlanner(len(in.Events), config.Worker)}
+	s.begin(&greedy, greedySteps*int64(len(in.Events)))
+	s.load(config.From)
+	s.record = newRecord(&s.board, 0)
+	return s
+}
+
+// Advance implements [search.Algorithm].
+func (s *Solver) Advance(limit int64, spent float64) int64 {
+	start := s.steps
+	end := start + min(limit, batchSteps)
+	switch {
+	case s.finder != nil:
+		s.findBonds(end)
+	case s.soft == nil && (s.placedAll(&s.walk) || spent > placingShare) && !s.config.FeasibleOnly:
+		s.turnToSoftCost(spent)
+	case s.steps < s.cycle.start+s.cycle.length:
+		s.wander(end)
+	case !s.bondsSought:
+		s.bondsSought = true
+		if s.bondWork() < min(mostBondWork, s.stepsLeft(spent)/5) {
+			s.finder = newBondFinder(&s.walk)
+		}
+	case s.soft == nil:
+		s.takeOffer()
+		s.begin(s.planner.nextPlacing())
+	default:
+		s.takeOffer()
+		s.begin(s.planner.nextImproving(s.cycle, s.bestCost, s.stepsLeft(spent), &s.random))
+	}
+	// Every call counts for something, so that a budget of steps always runs out.
+	s.steps = max(s.steps, start+1)
+	return min(limit, s.steps-start)
+}
+
+// Finished implements [search.Algorithm].
+func (s *Solver) Finished() bool {
+	return s.bestMissing <= s.floor && (s.config.FeasibleOnly || s.soft != nil && (s.bestCost == 0 || len(s.movable) == 0))
+}
+
+// Offer takes note of another worker's timetable, to build on if it is better.
+func (s *Solver) Offer(t model.Timetable) { s.offered = slices.Clone(t) }
+
+func (s *Solver) takeOffer() {
+	if s.offered == nil {
+		return
+	}
+	own := s.Current()
+	s.load(s.offered)
+	s.consider(&s.board, s.softCost)
+	s.load(own)
+	s.offered = nil
+}
+
+// stepsLeft estimates the rest of the budget from the pace so far.
+func (s *Solver) stepsLeft(spent float64) int64 {
+	const plenty = math.MaxInt64 / 64
+	if spent <= s.softSpent {
+		return plenty
+	}
+	return int64(min(plenty, float64(s.steps-s.softStart)/(spent-s.softSpent)*(1-spent)))
+}
+
+func (s *Solver) findBonds(end int64) {
+	for s.steps < end && !s.finder.done() {
+		s.steps += s.finder.advance()
+	}
+	if s.finder.done() {
+		s.setBonds(s.finder.bonds())
+		s.finder = nil
+	}
+}
+
+func (s *Solver) turnToSoftCost(spent float64) {
+	s.softStart, s.softSpent = s.steps, spent
+	s.begin(&quench, quenchSteps*int64(len(s.events)))
+	s.trackSoftCost()
+	s.bestCost = s.softCost
+	people, weights := 0, s.in.Problem.Weights
+	for _, n := range s.soft.people {
+		people += n
+	}
+	// The last period's cost is left out if it can be: it is easy to avoid, so it sets no scale.
+	weight := max(weights.InARow, weights.Single)
+	if weight == 0 {
+		weight = weights.EndOfDay
+	}
+	s.classCost = max(1, float64(people*weight)/float64(max(1, len(s.events))))
+}
