@@ -50,10 +50,11 @@ type Options struct {
 	Seed  uint64
 	// Workers is the number of searches that run side by side; 0 is one a core.
 	Workers int
-	// From is a timetable to continue from. It may break constraints.
+	// From is a timetable to continue from, with the students that the problem's
+	// sections have now. It may break constraints.
 	From model.Timetable
 	// Repair makes From feasible with as few moves as possible, instead of
-	// lowering its soft cost.
+	// lowering its soft cost. A student who changes section counts as a move.
 	Repair bool
 	// Memetic holds the parameters of [Memetic]; nil takes the paper's defaults.
 	Memetic *MemeticParameters

@@ -15,6 +15,9 @@ type Snapshot struct {
 	// Best is the best timetable so far, and Score its score by the reference scorer.
 	Best  model.Timetable
 	Score model.Score
+	// Sections goes with Best, and is nil if the problem has no offerings. Score is
+	// that of the problem [model.Problem.WithSections] these.
+	Sections model.Sectioning
 	// Current is the timetable being worked on, for drawing. It breaks no hard constraint.
 	Current model.Timetable
 	Steps   int64

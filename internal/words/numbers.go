@@ -29,8 +29,11 @@ func Signed(n int) string {
 // Count writes a number with its noun: "1 class", "3 classes".
 func Count(n int, noun string) string {
 	plural := noun + "s"
-	if strings.HasSuffix(noun, "s") {
+	switch {
+	case strings.HasSuffix(noun, "s"), strings.HasSuffix(noun, "sh"):
 		plural = noun + "es"
+	case noun == "curriculum":
+		plural = "curricula"
 	}
 	return Thousands(n) + " " + Agree(n, noun, plural)
 }

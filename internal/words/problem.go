@@ -15,29 +15,71 @@ func EventNoun(p *model.Problem) string {
 }
 
 // Size gives a problem's events, rooms and students, and the share of its open
-// room-periods that the events need.
+// room-periods that the events need, if they meet on periods.
 func Size(p *model.Problem) []string {
 	students, needed, open := 0, 0, 0
 	for _, student := range p.Students {
 		students += student.Count
 	}
+	ownTimes := false
 	for _, course := range p.Courses {
+		ownTimes = ownTimes || len(course.Times) > 0
 		needed += course.Meetings * course.Length
 	}
 	for _, room := range p.Rooms {
 		open += len(p.Week) - room.Unavailable.Len()
 	}
-	parts := []string{Count(len(p.Events), EventNoun(p)), Count(len(p.Rooms), "room"), Count(students, "student")}
-	if open > 0 {
+	parts := []string{Count(len(p.Events), EventNoun(p)), Count(len(p.Rooms), "room"), Count(students, StudentNoun(p))}
+	if p.Weeks > 1 {
+		parts = append(parts, Count(p.Weeks, "week"))
+	}
+	if open > 0 && !ownTimes {
 		parts = append(parts, fmt.Sprintf("week %d%% full", (100*needed+open/2)/open))
 	}
 	return parts
 }
 
-// Place writes a place as "Mon 09:00, Lab A", or as "not placed".
-func Place(p *model.Problem, place model.Place) string {
+// StudentNoun is what the user calls one of the problem's Students.
+func StudentNoun(p *model.Problem) string {
+	if p.Curricula {
+		return "curriculum"
+	}
+	return "student"
+}
+
+// Room names a room, or the lack of one.
+func Room(p *model.Problem, room int) string {
+	if room == model.None {
+		return "no room"
+	}
+	return p.Rooms[room].Name
+}
+
+// Rule writes a check as a sentence without its full stop: "Class 1 and Class 2
+// must meet on the same days", or "Teacher 1's classes should take at most 3 days a week".
+func Rule(p *model.Problem, c *model.Check) string {
+	const named = 4
+	var who string
+	switch c.Rule.For {
+	case model.ForCourses:
+		who = List(c.Rule.Of, named, func(course int) string { return p.Courses[course].Name })
+	case model.ForEachCourse:
+		who = p.Courses[c.Subject].Name
+	case model.ForEachStudent:
+		who = p.Students[c.Subject].Name + "'s classes"
+	case model.ForEachTeacher:
+		who = p.Teachers[c.Subject].Name + "'s classes"
+	}
+	if c.Rule.Must {
+		return who + " must " + c.Rule.Demand()
+	}
+	return who + " should " + c.Rule.Demand()
+}
+
+// Place writes an event's place as "Mon 09:00, Lab A", or as "not placed".
+func Place(p *model.Problem, event int, place model.Place) string {
 	if !place.Placed() {
 		return "not placed"
 	}
-	return p.Week.Label(place.Slot) + ", " + p.Rooms[place.Room].Name
+	return p.TimeLabel(event, place.Slot) + ", " + Room(p, place.Room)
 }

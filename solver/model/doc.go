@@ -5,4 +5,10 @@
 // is an index into the periods of the [Week]. A [Timetable] gives each event a
 // starting slot and a room, or leaves it unplaced. Everything refers to
 // everything else by its index in the [Problem].
+//
+// A real term adds to that, through fields whose zero values change nothing. A
+// course may list its own times, which its slots then index, and its own rooms,
+// or need none; [Problem.When] says when any event meets. An [Offering] groups
+// courses as the sections that students are shared among, and a [Sectioning]
+// says who is in which. A [Rule] is a must or a weighted wish.
 package model

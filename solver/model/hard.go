@@ -2,7 +2,8 @@ package model
 
 func (c HardCounts) total() int {
 	return c.UnsuitableRooms + c.UnsuitableSlots + c.Order + c.RoomClashes +
-		c.StudentClashes + c.TeacherClashes + c.SameDay + c.BrokenPins
+		c.StudentClashes + c.TeacherClashes + c.SameDay + c.BrokenPins +
+		c.BrokenRules + c.OverLimit + c.Misenrolled
 }
 
 // bookings records when each of some rooms or people is in use.
@@ -59,20 +60,28 @@ func (p *Problem) studentAttendance(t Timetable) *bookings {
 	return p.bookAll(t, len(p.Students), func(event int) []int { return p.CourseOf(event).Students })
 }
 
-func (p *Problem) hardCounts(t Timetable, students *bookings) HardCounts {
-	var counts HardCounts
+// countMisplaced counts the events that may not be where they are, whatever the others do.
+func (j *Judge) countMisplaced(t Timetable, counts *HardCounts) {
+	p := j.p
 	for event, place := range t {
 		if !place.Placed() {
 			continue
 		}
-		course, room := p.CourseOf(event), &p.Rooms[place.Room]
-		if !room.Suits(p.Seats(course), course.Features) {
+		if !j.RoomSuits(p.Events[event].Course, place.Room) {
 			counts.UnsuitableRooms++
 		}
-		if !p.Week.Fits(place.Slot, course.Length) || p.Barred(course).Union(room.Unavailable).HasAny(place.Slot, course.Length) {
+		if !j.TimeSuits(event, place.Slot) || !p.RoomOpen(event, place) {
 			counts.UnsuitableSlots++
 		}
 	}
+	for _, pin := range p.Pins {
+		if place := t[pin.Event]; place.Placed() && !pin.Allows(place) {
+			counts.BrokenPins++
+		}
+	}
+}
+
+func (p *Problem) countClashes(t Timetable, students *bookings, counts *HardCounts) {
 	for student, clashes := range students.clashes {
 		counts.StudentClashes += clashes * p.Students[student].Count
 	}
@@ -81,12 +90,6 @@ func (p *Problem) hardCounts(t Timetable, students *bookings) HardCounts {
 	meetings := p.EventsByCourse()
 	counts.Order = p.brokenOrders(t, meetings)
 	counts.SameDay = p.sameDayPairs(t, meetings)
-	for _, pin := range p.Pins {
-		if place := t[pin.Event]; place.Placed() && !pin.Allows(place) {
-			counts.BrokenPins++
-		}
-	}
-	return counts
 }
 
 // Allows reports whether an event at the place would keep to the pin.

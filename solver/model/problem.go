@@ -23,6 +23,15 @@ type Problem struct {
 	RankByDistance bool
 	// Numbered marks a problem whose names were made from indexes ("Event 3").
 	Numbered bool
+
+	// Weeks is the length of the term, or 0 for one repeating week.
+	Weeks     int
+	Offerings []Offering
+	Rules     []Rule
+	// Emphasis is nil where every cost counts once.
+	Emphasis *Emphasis
+	// Curricula marks a problem whose Students stand for curricula, not for people.
+	Curricula bool
 }
 
 // Room is a place for one event at a time.
@@ -31,6 +40,12 @@ type Room struct {
 	Capacity    int
 	Features    []int
 	Unavailable SlotSet
+
+	Building string
+	// Closed lists more times at which it is unavailable, which need not follow the periods.
+	Closed []Time
+	// Trips to other rooms need be listed at one end only.
+	Trips []Trip
 }
 
 // Student is one person, or a cohort of Count people with the same courses.
@@ -62,6 +77,15 @@ type Course struct {
 	// course's earliest meeting starts.
 	After       []int
 	Unavailable SlotSet
+
+	Department string
+	// Times, if there are any, replace the week's periods and Length. A time is
+	// unavailable if it overlaps a period that is.
+	Times []TimeOption
+	// Rooms, if there are any, are the rooms that suit it, whatever their seats and features.
+	Rooms []RoomOption
+	// NoRoom marks a course that needs no room. Its places have the room [None].
+	NoRoom bool
 }
 
 // Event is one weekly meeting of a course. Meeting counts from 0, and says

@@ -9,14 +9,16 @@ type Score struct {
 	Distance int `json:"distance"`
 	// Hard is the sum of the [HardCounts].
 	Hard int `json:"hard"`
-	// Soft is the weighted sum of the [SoftCounts].
+	// Soft is the weighted sum of the [SoftCounts] and the [TermCounts].
 	Soft int `json:"soft"`
 	HardCounts
 	SoftCounts
+	TermCounts
 }
 
 // HardCounts are the broken hard constraints, by kind. Clashes count each pair
-// of events once for each room or person and period that they share.
+// of events once for each room or person that they share and, if the problem is
+// [Problem.OnPeriods], for each period.
 type HardCounts struct {
 	// UnsuitableRooms counts events in a room that is too small or lacks a feature.
 	UnsuitableRooms int `json:"unsuitable_rooms"`
@@ -31,10 +33,16 @@ type HardCounts struct {
 	// week has too few days to avoid that, a period.
 	SameDay    int `json:"same_day"`
 	BrokenPins int `json:"broken_pins"`
+	// BrokenRules counts the checks of [Problem.Rules] that are musts and do not hold.
+	BrokenRules int `json:"broken_rules,omitempty"`
+	// OverLimit counts the sections that hold too many, and Misenrolled the [Misenrolment]s.
+	OverLimit   int `json:"over_limit,omitempty"`
+	Misenrolled int `json:"misenrolled,omitempty"`
 }
 
-// SoftCounts are the unweighted soft costs. They count periods, so a meeting of
-// two periods counts as two classes.
+// SoftCounts are the unweighted soft costs. If the problem is [Problem.OnPeriods]
+// they count periods, so a meeting of two periods counts as two classes. If not,
+// they count the classes of a mean week, and only where they have a weight.
 type SoftCounts struct {
 	InARow   int `json:"in_a_row"`
 	Single   int `json:"single"`
@@ -67,9 +75,21 @@ func (p *Problem) Score(t Timetable) Score {
 		score.Unplaced++
 		score.Distance += p.Enrolment(p.CourseOf(event))
 	}
-	attendance := p.studentAttendance(t)
-	score.HardCounts = p.hardCounts(t, attendance)
+	judge := p.Judge()
+	judge.countMisplaced(t, &score.HardCounts)
+	if p.OnPeriods() {
+		p.scorePeriods(t, &score)
+	} else {
+		judge.scoreRules(t, &score)
+	}
 	score.Hard = score.total()
+	return score
+}
+
+// scorePeriods counts period by period, as the post-enrolment competitions do.
+func (p *Problem) scorePeriods(t Timetable, score *Score) {
+	attendance := p.studentAttendance(t)
+	p.countClashes(t, attendance, &score.HardCounts)
 	for student, busy := range attendance.busy {
 		own, people := p.Week.SoftCounts(busy), p.Students[student].Count
 		score.InARow += own.InARow * people
@@ -77,11 +97,24 @@ func (p *Problem) Score(t Timetable) Score {
 		score.EndOfDay += own.EndOfDay * people
 	}
 	score.Soft = score.Weighted(p.Weights)
-	return score
 }
 
 // StudentWeeks returns the slots in which each student has a class.
-func (p *Problem) StudentWeeks(t Timetable) []SlotSet { return p.studentAttendance(t).busy }
+func (p *Problem) StudentWeeks(t Timetable) []SlotSet {
+	if p.OnPeriods() {
+		return p.studentAttendance(t).busy
+	}
+	weeks := make([]SlotSet, len(p.Students))
+	for event, place := range t {
+		if place.Placed() {
+			touched := p.Week.Touched(p.When(event, place.Slot))
+			for _, student := range p.CourseOf(event).Students {
+				weeks[student] = weeks[student].Union(touched)
+			}
+		}
+	}
+	return weeks
+}
 
 // SoftCounts scores the week of one person who has classes in the busy slots.
 func (w Week) SoftCounts(busy SlotSet) SoftCounts {

@@ -8,7 +8,8 @@ import (
 // None stands for no slot and no room.
 const None = -1
 
-// Place is where an event starts.
+// Place is where an event starts. Its slot is a period of the week, or one of
+// the course's own times; see [Problem.When]. Its room is [None] if it needs none.
 type Place struct {
 	Slot int `json:"slot"`
 	Room int `json:"room"`
@@ -55,7 +56,9 @@ func (p *Problem) ValidateTimetable(t Timetable) error {
 		return fmt.Errorf("the timetable has %d events, but the problem has %d", len(t), len(p.Events))
 	}
 	for event, place := range t {
-		if place != Nowhere() && (!within(place.Slot, len(p.Week)) || !within(place.Room, len(p.Rooms))) {
+		course := p.CourseOf(event)
+		roomless := place.Room == None && (course.NoRoom || len(course.Rooms) > 0)
+		if place != Nowhere() && (!within(place.Slot, p.Slots(event)) || !roomless && !within(place.Room, len(p.Rooms))) {
 			return fmt.Errorf("%s has no such place: slot %d, room %d", p.EventName(event), place.Slot, place.Room)
 		}
 	}

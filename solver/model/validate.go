@@ -20,7 +20,10 @@ const (
 // Validate checks that the problem is well formed: within the limits, and with
 // every index pointing at something. The rest of the library assumes that it is.
 func (p *Problem) Validate() error {
-	for _, check := range []func() error{p.validateLimits, p.Week.validate, p.validateResources, p.validateCourses, p.validatePins} {
+	for _, check := range []func() error{
+		p.validateLimits, p.Week.validate, p.validateResources, p.validateCourses, p.validatePins,
+		p.validatePlaces, p.validateOfferings, p.validateRules,
+	} {
 		if err := check(); err != nil {
 			return err
 		}
@@ -55,7 +58,7 @@ func (w Week) validate() error {
 		return errors.New("the week has no periods")
 	}
 	for slot, period := range w {
-		if !within(int(period.Day), MaxDays) || period.Start < 0 || period.End <= period.Start || period.End > 24*60 {
+		if !within(int(period.Day), MaxDays) || period.Start < 0 || period.End <= period.Start || period.End > endOfDay {
 			return fmt.Errorf("period %d of the week is not a span of time within one day", slot+1)
 		}
 		if slot > 0 && w[slot-1].Day == period.Day && period.Start < w[slot-1].End {
@@ -114,7 +117,7 @@ func (p *Problem) validateCourses() error {
 func (p *Problem) validatePins() error {
 	pinned := make([]bool, len(p.Events))
 	for _, pin := range p.Pins {
-		if !within(pin.Event, len(p.Events)) || !within(pin.Slot-None, len(p.Week)+1) || !within(pin.Room-None, len(p.Rooms)+1) {
+		if !within(pin.Event, len(p.Events)) || !within(pin.Slot-None, p.Slots(pin.Event)+1) || !within(pin.Room-None, len(p.Rooms)+1) {
 			return fmt.Errorf("a pin names event %d, slot %d and room %d, which do not all exist", pin.Event, pin.Slot, pin.Room)
 		}
 		if pinned[pin.Event] {

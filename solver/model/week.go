@@ -3,6 +3,8 @@ package model
 import (
 	"fmt"
 	"time"
+
+	"slotwise/solver/internal/rule"
 )
 
 // The largest week that the model holds.
@@ -13,7 +15,9 @@ const (
 )
 
 // longestChangeover is the longest gap between two periods that is not a break.
-const longestChangeover Clock = 15
+const longestChangeover Clock = rule.Changeover
+
+const endOfDay Clock = 24 * 60
 
 // Clock is a time of day in minutes after midnight.
 type Clock int

@@ -76,27 +76,3 @@ type Outcome struct {
 	// Memory is the size of each worker's WebAssembly memory in bytes.
 	Memory []int
 }
-
-// Places is a timetable in three bytes an event: one for the slot, two for the room.
-type Places []byte
-
-const placeSize = 3
-
-// Pack packs a timetable.
-func Pack(t model.Timetable) Places {
-	places := make(Places, 0, placeSize*len(t))
-	for _, place := range t {
-		places = binary.LittleEndian.AppendUint16(append(places, byte(place.Slot+1)), uint16(place.Room+1))
-	}
-	return places
-}
-
-// Unpack returns the timetable.
-func (p Places) Unpack() model.Timetable {
-	t := make(model.Timetable, len(p)/placeSize)
-	for event := range t {
-		place := p[placeSize*event:]
-		t[event] = model.Place{Slot: int(place[0]) - 1, Room: int(binary.LittleEndian.Uint16(place[1:])) - 1}
-	}
-	return t
-}

@@ -163,7 +163,7 @@ func compare(p *model.Problem, before, after model.Timetable) *repair {
 	r := &repair{Moved: len(after.Moved(before)), Changes: []change{}}
 	for event := range after {
 		if before[event] != after[event] {
-			message := p.EventName(event) + ": " + words.Place(p, before[event]) + " → " + words.Place(p, after[event])
+			message := p.EventName(event) + ": " + words.Place(p, event, before[event]) + " → " + words.Place(p, event, after[event])
 			r.Changes = append(r.Changes, change{Event: event, Message: message})
 		}
 	}

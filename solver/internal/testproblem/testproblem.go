@@ -16,7 +16,7 @@ func Simple(seed uint64) *model.Problem {
 	return build(&random, model.DefaultWeek(), false)
 }
 
-// General returns a problem that uses the whole model: an uneven week with
+// General returns a problem that uses all that periods allow: an uneven week with
 // breaks, teachers, cohorts, long and repeated meetings, closed rooms, weights
 // and sometimes more than 64 rooms. It may have no complete timetable.
 func General(seed uint64) *model.Problem {
@@ -99,7 +99,10 @@ func Scatter(p *model.Problem, seed uint64) model.Timetable {
 	t := model.NewTimetable(len(p.Events))
 	for event := range t {
 		if random.Below(8) != 0 {
-			t[event] = model.Place{Slot: random.Below(len(p.Week)), Room: random.Below(len(p.Rooms))}
+			t[event] = model.Place{Slot: random.Below(p.Slots(event)), Room: random.Below(len(p.Rooms))}
+			if p.CourseOf(event).NoRoom {
+				t[event].Room = model.None
+			}
 		}
 	}
 	return t
