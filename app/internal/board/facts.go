@@ -12,11 +12,13 @@ import (
 // facts are what is worked out from one state of a workspace. The dearer ones
 // wait until they are asked for.
 type facts struct {
-	w            *workspace.Workspace
-	revision     int
-	solving      bool
-	problem      *model.Problem
-	repairedFrom model.Timetable
+	w        *workspace.Workspace
+	revision int
+	solving  bool
+	problem  *model.Problem
+	// repairedFrom and sectionsBefore are what the last repair started from.
+	repairedFrom   model.Timetable
+	sectionsBefore model.Sectioning
 
 	pinnings   []workspace.Pinning
 	violations []diagnose.Violation
@@ -37,9 +39,10 @@ func (f *facts) describe(w *workspace.Workspace) bool {
 func newFacts(w *workspace.Workspace, last *facts) *facts {
 	p, t := w.Problem(), w.Timetable()
 	f := &facts{
-		w: w, revision: w.Revision(), solving: w.Solving(), problem: p, repairedFrom: w.RepairedFrom(),
+		w: w, revision: w.Revision(), solving: w.Solving(), problem: p,
 		marks: make([]overview.Mark, len(t)), explanations: map[int]diagnose.Explanation{},
 	}
+	f.repairedFrom, f.sectionsBefore = w.RepairedFrom()
 	if last != nil && last.problem == p {
 		f.pinnings = last.pinnings
 	} else {

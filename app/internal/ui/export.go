@@ -81,7 +81,8 @@ func (s *Shell) exportSolution() {
 }
 
 func (s *Shell) exportChanges() {
-	s.export(output.Request{Kind: output.Changes, Before: s.current.RepairedFrom()})
+	before, _ := s.current.RepairedFrom()
+	s.export(output.Request{Kind: output.Changes, Before: before})
 }
 
 func (s *Shell) exportCalendar(selection format.Selection) {

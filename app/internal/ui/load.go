@@ -138,7 +138,7 @@ func (s *Shell) add(f input.Found) *document {
 func (s *Shell) revise(f input.Found) {
 	d := s.current
 	if d.ran = false; f.Origin == input.TimetableOnly {
-		d.SetTimetable("Load a timetable", f.Timetable)
+		d.SetTimetable("Load a timetable", f.Timetable, f.Problem.Sectioning())
 		return
 	}
 	d.Replace("Update the data", f.Problem, f.Timetable)

@@ -91,7 +91,7 @@ func (s *Shell) progress(r *run, snapshot solver.Snapshot) {
 		s.change(s.abandonRun)
 		return
 	}
-	d.Report(snapshot.Best, snapshot.Score, snapshot.Current)
+	d.Report(snapshot.Best, snapshot.Sections, snapshot.Score, snapshot.Current)
 	d.history.add(snapshot)
 	if r.elapsed = snapshot.Elapsed; r.complete == 0 && snapshot.Score.Feasible() {
 		r.complete = snapshot.Elapsed

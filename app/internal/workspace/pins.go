@@ -33,13 +33,14 @@ func Pinnings(p *model.Problem) []Pinning {
 }
 
 // Pin fixes events where they are now, or frees them, as one step, and returns
-// how many it applied to. An event with no place can only be freed.
+// how many it applied to. An event with no place can only be freed, and one
+// with no room has none to pin.
 func (w *Workspace) Pin(events []int, pinning Pinning) int {
 	p, t := w.now.problem, w.now.timetable
 	chosen := make([]bool, len(t))
 	var added []model.Pin
 	for _, event := range events {
-		chosen[event] = pinning == Unpinned || t[event].Placed()
+		chosen[event] = pinning == Unpinned || t[event].Placed() && (pinning != PinRoom || t[event].Room != model.None)
 		if pinning != Unpinned && chosen[event] {
 			added = append(added, pinAt(event, t[event], pinning))
 		}

@@ -36,7 +36,7 @@ func (w *Workspace) WorstServed(limit int) []Burden {
 // busy returns the slots of a student's events, leaving one event out.
 func (w *Workspace) busy(student int, t model.Timetable, except int) model.SlotSet {
 	var slots model.SlotSet
-	for _, event := range w.now.source.eventsOf(Subject{Student, student}) {
+	for _, event := range w.now.eventsOf(Subject{Student, student}) {
 		if event != except && t[event].Placed() {
 			addSpan(&slots, w.now.problem, event, t[event].Slot)
 		}
@@ -44,8 +44,12 @@ func (w *Workspace) busy(student int, t model.Timetable, except int) model.SlotS
 	return slots
 }
 
-// addSpan adds the slots that an event takes if it starts at start.
+// addSpan adds the periods that an event takes if it has the slot start.
 func addSpan(slots *model.SlotSet, p *model.Problem, event, start int) {
+	if len(p.CourseOf(event).Times) > 0 {
+		*slots = slots.Union(p.Week.Touched(p.When(event, start)))
+		return
+	}
 	for slot := start; slot < min(start+p.CourseOf(event).Length, len(p.Week)); slot++ {
 		slots.Add(slot)
 	}
@@ -60,7 +64,7 @@ type Use struct {
 func RoomUse(p *model.Problem, t model.Timetable) []Use {
 	busy := make([]model.SlotSet, len(p.Rooms))
 	for event, place := range t {
-		if place.Placed() {
+		if place.Placed() && place.Room != model.None {
 			addSpan(&busy[place.Room], p, event, place.Slot)
 		}
 	}

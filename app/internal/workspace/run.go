@@ -21,9 +21,9 @@ func (w *Workspace) BeginRun(repair bool) {
 	w.notify()
 }
 
-// Report takes the best timetable of the run with its reference score, and the
-// one being worked on (or nil). It does nothing outside a run.
-func (w *Workspace) Report(best model.Timetable, score model.Score, current model.Timetable) {
+// Report takes the best timetable of the run with its sectioning (or nil) and
+// reference score, and the one being worked on (or nil). It does nothing outside a run.
+func (w *Workspace) Report(best model.Timetable, sections model.Sectioning, score model.Score, current model.Timetable) {
 	if w.run == nil || len(best) != len(w.now.timetable) {
 		return
 	}
@@ -31,7 +31,7 @@ func (w *Workspace) Report(best model.Timetable, score model.Score, current mode
 	if len(current) != len(best) {
 		w.run.current = best
 	}
-	if !slices.Equal(best, w.now.timetable) {
+	if w.now.regroup(sections) || !slices.Equal(best, w.now.timetable) {
 		w.now.timetable, w.now.score = best, score
 		w.revision++
 	}
@@ -54,13 +54,19 @@ func (w *Workspace) closeRun() {
 	w.run = nil
 	label := "Solve"
 	if r.repair {
-		label, w.now.repairedFrom = "Repair", r.before.timetable
+		label, w.now.repairedFrom = "Repair", r.before.outcome()
 	}
 	// A run that moved nothing is a step only if it replaces a list of changes, which undo then brings back.
-	listed := r.before.repairedFrom != nil && !slices.Equal(r.before.repairedFrom, r.before.timetable)
-	if listed || !slices.Equal(r.before.timetable, w.now.timetable) {
+	listed := r.before.repairedFrom != nil && r.before.differs(r.before.repairedFrom)
+	if listed || w.now.differs(r.before.outcome()) {
 		w.remember(step{label, r.before})
 	}
+}
+
+func (s *state) outcome() *outcome { return &outcome{s.timetable, s.problem.Sectioning()} }
+
+func (s *state) differs(from *outcome) bool {
+	return !slices.Equal(s.timetable, from.timetable) || !hasSections(s.problem, from.sections)
 }
 
 // Solving reports whether a run is in progress.
@@ -74,6 +80,11 @@ func (w *Workspace) Shown() model.Timetable {
 	return w.now.timetable
 }
 
-// RepairedFrom returns the timetable that the last repair started from, or nil
-// if the present one is not the result of a repair.
-func (w *Workspace) RepairedFrom() model.Timetable { return w.now.repairedFrom }
+// RepairedFrom returns the timetable and the sectioning that the last repair
+// started from, or nil if the present ones are not the result of a repair.
+func (w *Workspace) RepairedFrom() (model.Timetable, model.Sectioning) {
+	if from := w.now.repairedFrom; from != nil {
+		return from.timetable, from.sections
+	}
+	return nil, nil
+}

@@ -32,12 +32,15 @@ func (s *source) entries() []entry {
 		return s.directory
 	}
 	s.directory = make([]entry, 0, len(s.problem.Rooms)+len(s.problem.Teachers)+len(s.problem.Courses)+len(s.problem.Students))
-	for _, kind := range []Kind{Room, Teacher, Course, Student} {
+	for _, kind := range []Kind{Room, Teacher, Offering, Course, Student} {
 		for _, subject := range Subjects(s.problem, kind) {
 			name := fold(subject.Name(s.problem))
 			text := name
-			if kind == Course {
+			switch kind {
+			case Course:
 				text += " " + fold(s.problem.Courses[subject.Index].Title)
+			case Offering:
+				text += " " + fold(s.problem.Offerings[subject.Index].Title)
 			}
 			s.directory = append(s.directory, entry{subject, name, text})
 		}
@@ -81,6 +84,10 @@ func (e entry) rank(query string, parts []string) int {
 func (w *Workspace) Search(query string, limit int) (found []Subject, total int) {
 	parts := strings.Fields(fold(query))
 	query = strings.Join(parts, " ")
+	kinds := int(Course)
+	if len(w.now.problem.Offerings) > 0 {
+		kinds = int(Offering)
+	}
 	var ranked [noMatch][]Subject
 	for _, e := range w.now.source.entries() {
 		rank := e.rank(query, parts)
@@ -88,7 +95,7 @@ func (w *Workspace) Search(query string, limit int) (found []Subject, total int)
 			continue
 		}
 		total++
-		if len(ranked[rank]) < limit && (query != "" || e.subject.Index < limit/int(Course)) {
+		if len(ranked[rank]) < limit && (query != "" || e.subject.Index < limit/kinds) {
 			ranked[rank] = append(ranked[rank], e.subject)
 		}
 	}

@@ -10,17 +10,19 @@ import (
 // Kind says what a calendar is of.
 type Kind int
 
-// The kinds. A cohort is a Student with a count above one.
+// The kinds. A cohort is a Student with a count above one. An Offering is a
+// course that comes in parts or sections, each of which is a Course.
 const (
 	Everything Kind = iota
 	Room
 	Teacher
 	Student
 	Course
+	Offering
 )
 
-// Subject is a room, a teacher, a student or a course, by its index in the
-// problem. The zero value is the whole timetable.
+// Subject is a room, a teacher, a student, a course or an offering, by its
+// index in the problem. The zero value is the whole timetable.
 type Subject struct {
 	Kind  Kind
 	Index int
@@ -28,7 +30,7 @@ type Subject struct {
 
 // Subjects lists the problem's subjects of one kind.
 func Subjects(p *model.Problem, kind Kind) []Subject {
-	counts := [...]int{Everything: 1, Room: len(p.Rooms), Teacher: len(p.Teachers), Student: len(p.Students), Course: len(p.Courses)}
+	counts := [...]int{Everything: 1, Room: len(p.Rooms), Teacher: len(p.Teachers), Student: len(p.Students), Course: len(p.Courses), Offering: len(p.Offerings)}
 	subjects := make([]Subject, counts[kind])
 	for index := range subjects {
 		subjects[index] = Subject{kind, index}
@@ -47,6 +49,8 @@ func (s Subject) Name(p *model.Problem) string {
 		return p.Students[s.Index].Name
 	case Course:
 		return p.Courses[s.Index].Name
+	case Offering:
+		return p.Offerings[s.Index].Name
 	default:
 		return "All rooms"
 	}
@@ -82,35 +86,46 @@ func (s Subject) In(from, to *model.Problem) (Subject, bool) {
 // source is a problem as it was loaded, before any pin or closure, with the
 // look-ups that no edit changes. Each is made on first use.
 type source struct {
-	problem   *model.Problem
-	events    [Course + 1][][]int
-	directory []entry
+	problem            *model.Problem
+	teaching, meetings [][]int
+	positions          []model.Position
+	directory          []entry
 }
 
-// eventsOf lists the events of a teacher, a student or a course.
-func (s *source) eventsOf(subject Subject) []int {
-	if s.events[subject.Kind] == nil {
-		switch subject.Kind {
-		case Teacher:
-			s.events[Teacher] = s.problem.EventsByTeacher()
-		case Student:
-			s.events[Student] = s.problem.EventsByStudent()
-		default:
-			s.events[Course] = s.problem.EventsByCourse()
+// attendance lists each student's events under one sectioning, from first use.
+type attendance struct{ events [][]int }
+
+// eventsOf lists the events of a teacher, a student, a course or an offering.
+func (s *state) eventsOf(subject Subject) []int {
+	lists, build := &s.source.meetings, s.problem.EventsByCourse
+	switch subject.Kind {
+	case Teacher:
+		lists, build = &s.source.teaching, s.problem.EventsByTeacher
+	case Student:
+		lists, build = &s.attendance.events, s.problem.EventsByStudent
+	case Offering:
+		var events []int
+		for section := range s.problem.Offerings[subject.Index].Sections() {
+			events = append(events, s.eventsOf(Subject{Course, section.Course})...)
 		}
+		slices.Sort(events)
+		return events
 	}
-	return s.events[subject.Kind][subject.Index]
+	if *lists == nil {
+		*lists = build()
+	}
+	return (*lists)[subject.Index]
 }
 
 // EventsOf lists the events that a subject's view must account for in a
 // timetable, unplaced ones included, in rising order.
 func (w *Workspace) EventsOf(subject Subject, t model.Timetable) []int {
 	if subject.Kind != Everything && subject.Kind != Room {
-		return slices.Clone(w.now.source.eventsOf(subject))
+		return slices.Clone(w.now.eventsOf(subject))
 	}
 	var events []int
 	for event, place := range t {
-		if subject.Kind == Everything || place.Room == subject.Index {
+		if subject.Kind == Everything || place.Placed() && place.Room == subject.Index {
 			events = append(events, event)
 		}
 	}

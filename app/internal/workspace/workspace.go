@@ -29,8 +29,16 @@ type state struct {
 	problem   *model.Problem
 	timetable model.Timetable
 	score     model.Score
-	// repairedFrom is the timetable that the last repair started from, until the next change to the timetable.
-	repairedFrom model.Timetable
+	// attendance goes with the problem's sectioning.
+	attendance *attendance
+	// repairedFrom is what the last repair started from, until the next change to the timetable or the sectioning.
+	repairedFrom *outcome
+}
+
+// outcome is what a run may change.
+type outcome struct {
+	timetable model.Timetable
+	sections  model.Sectioning
 }
 
 // New starts work on a valid problem. The timetable fits the problem, or is nil for an empty one.
@@ -42,14 +50,16 @@ func newState(p *model.Problem, t model.Timetable) state {
 	if t == nil {
 		t = model.NewTimetable(len(p.Events))
 	}
-	return state{source: &source{problem: p}, problem: p, timetable: t, score: p.Score(t)}
+	return state{source: &source{problem: p}, problem: p, timetable: t, score: p.Score(t), attendance: &attendance{}}
 }
 
-// Problem returns the problem with the user's pins, weights and closures.
+// Problem returns the problem with the user's pins, weights and closures, and the
+// present sectioning.
 func (w *Workspace) Problem() *model.Problem { return w.now.problem }
 
 // Loaded returns the problem as it was loaded. While it stays the same, so do
-// the indexes of events, rooms and people.
+// the indexes of events, rooms and people. Its sections may hold other students
+// than those of [Workspace.Problem].
 func (w *Workspace) Loaded() *model.Problem { return w.now.source.problem }
 
 // Timetable returns the timetable to save, export or continue from. During a
@@ -82,9 +92,11 @@ func (w *Workspace) notify() {
 	}
 }
 
-// SetTimetable takes a timetable that fits the problem, as one step named label.
-func (w *Workspace) SetTimetable(label string, t model.Timetable) {
+// SetTimetable takes a timetable and a sectioning that fit the problem, as one
+// step named label. A nil sectioning leaves the students where they are.
+func (w *Workspace) SetTimetable(label string, t model.Timetable, sections model.Sectioning) {
 	next := w.now
+	next.regroup(sections)
 	next.timetable, next.score, next.repairedFrom = t, next.problem.Score(t), nil
 	w.commit(label, next)
 }

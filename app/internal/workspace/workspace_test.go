@@ -43,7 +43,7 @@ func anyEdit(t *rapid.T, w *Workspace) {
 		best := slices.Clone(w.Timetable())
 		best[event] = place
 		w.BeginRun(below(t, 2) == 0)
-		w.Report(best, p.Score(best), nil)
+		w.Report(best, nil, p.Score(best), nil)
 		w.EndRun()
 	}
 }
@@ -80,13 +80,13 @@ func TestARunIsOneStepAndShowsItsCurrentTimetable(t *testing.T) {
 	cancel := w.Subscribe(func() { notices++ })
 	partial := model.Timetable{at(3, 0), model.Nowhere(), model.Nowhere()}
 	w.BeginRun(false)
-	w.Report(partial, w.Problem().Score(partial), nil)
-	w.Report(solved.Timetable(), solved.Score(), partial)
+	w.Report(partial, nil, w.Problem().Score(partial), nil)
+	w.Report(solved.Timetable(), nil, solved.Score(), partial)
 	if w.Undo(); !slices.Equal(w.Shown(), partial) || w.Score() != solved.Score() {
 		t.Errorf("during the run it shows %v and scores %+v", w.Shown(), w.Score())
 	}
 	w.EndRun()
-	if !slices.Equal(w.Shown(), solved.Timetable()) || w.UndoLabel() != "Solve" || w.RepairedFrom() != nil {
+	if !slices.Equal(w.Shown(), solved.Timetable()) || w.UndoLabel() != "Solve" || repairedFrom(w) != nil {
 		t.Errorf("after the run it shows %v, and would undo %q", w.Shown(), w.UndoLabel())
 	}
 	cancel()
@@ -99,7 +99,7 @@ func TestAnEditEndsARunAndItsLateReportsAreIgnored(t *testing.T) {
 	w := timetabledSchool()
 	w.BeginRun(false)
 	w.Replace("Update", school(), nil)
-	if w.Report(timetabledSchool().Timetable(), model.Score{}, nil); w.Solving() || w.Started() {
+	if w.Report(timetabledSchool().Timetable(), nil, model.Score{}, nil); w.Solving() || w.Started() {
 		t.Errorf("solving is %v, with %v", w.Solving(), w.Timetable())
 	}
 }
@@ -108,14 +108,14 @@ func TestARepairRemembersWhereItStartedUntilTheNextMove(t *testing.T) {
 	w := timetabledSchool()
 	before, repaired := w.Timetable(), model.Timetable{at(2, 0), at(1, 0), at(9, 1)}
 	w.BeginRun(true)
-	w.Report(repaired, w.Problem().Score(repaired), nil)
+	w.Report(repaired, nil, w.Problem().Score(repaired), nil)
 	w.EndRun()
 	move(w, biology, at(3, 0))
-	if w.RepairedFrom() != nil {
+	if repairedFrom(w) != nil {
 		t.Error("the repair outlived a move")
 	}
-	if w.Undo(); !slices.Equal(w.RepairedFrom(), before) {
-		t.Errorf("the repair started from %v, want %v", w.RepairedFrom(), before)
+	if w.Undo(); !slices.Equal(repairedFrom(w), before) {
+		t.Errorf("the repair started from %v, want %v", repairedFrom(w), before)
 	}
 }
 
@@ -222,4 +222,9 @@ func TestRoomUseCountsEveryPeriodOfAMeetingAndNoClosedRoom(t *testing.T) {
 	if got := RoomUse(w.Problem(), w.Timetable())[9:12]; !slices.Equal(got, []Use{{1, 2}, {1, 1}, {0, 2}}) {
 		t.Errorf("got %v", got)
 	}
+}
+
+func repairedFrom(w *Workspace) model.Timetable {
+	t, _ := w.RepairedFrom()
+	return t
 }
