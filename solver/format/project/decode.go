@@ -50,7 +50,7 @@ func (f *file) problem() (*model.Problem, error) {
 			return model.Period{Day: time.Weekday(x.Day), Start: model.Clock(x.Start), End: model.Clock(x.End)}
 		}),
 		Rooms: convert(f.Rooms, func(x room) model.Room {
-			return model.Room{Name: x.Name, Capacity: x.Capacity, Features: x.Features, Unavailable: set(x.Unavailable)}
+			return model.Room{Name: x.Name, Capacity: x.Capacity, Features: x.Features, Unavailable: set(x.Unavailable), Building: x.Building}
 		}),
 		Teachers: convert(f.Teachers, func(x person) model.Teacher { return model.Teacher{Name: x.Name, Unavailable: set(x.Unavailable)} }),
 		Students: convert(f.Students, func(x person) model.Student {
@@ -60,11 +60,13 @@ func (f *file) problem() (*model.Problem, error) {
 			return model.Course{
 				Name: x.Name, Title: x.Title, Meetings: cmp.Or(x.Meetings, 1), Length: cmp.Or(x.Length, 1), Size: x.Size,
 				Teachers: x.Teachers, Students: x.Students, Features: x.Features, After: x.After, Unavailable: set(x.Unavailable),
+				Department: x.Department, NoRoom: x.NoRoom,
 			}
 		}),
-		Pins: convert(f.Pins, func(x pin) model.Pin { return model.Pin{Event: x.Event, Slot: x.Slot, Room: x.Room} }),
+		Pins:  convert(f.Pins, func(x pin) model.Pin { return model.Pin{Event: x.Event, Slot: x.Slot, Room: x.Room} }),
+		Weeks: f.Weeks, Curricula: f.Curricula, Emphasis: (*model.Emphasis)(f.Emphasis), Offerings: convert(f.Offerings, offering.decode),
 	}
-	if err != nil {
+	if err = cmp.Or(err, f.addLists(p), f.addTrips(p), f.addRules(p)); err != nil {
 		return nil, err
 	}
 	// The events are allocated from these counts, so they are checked first.

@@ -16,12 +16,12 @@ import (
 
 const (
 	marker  = "slotwise-project"
-	version = 1
+	version = 2
 )
 
 // Project is everything that a user works on.
 type Project struct {
-	// Problem includes the pins and the weights.
+	// Problem includes the pins, the weights, and who is in which section.
 	Problem *model.Problem
 	// Timetable is nil if there is none yet.
 	Timetable model.Timetable
@@ -49,11 +49,20 @@ type Memetic struct {
 	LocalSearchRate   float64 `json:"local_search_rate"`
 }
 
-// Write writes a project in the current version.
+// Write writes a project in the earliest version that holds it. It refuses one
+// that is too large for [Read].
 func Write(w io.Writer, project Project) error {
-	encoder := json.NewEncoder(w)
+	var content strings.Builder
+	encoder := json.NewEncoder(&content)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(encode(project))
+	if err := encoder.Encode(encode(project)); err != nil {
+		return err
+	}
+	if content.Len() > format.MaxTableBytes || tooMany(content.String()) {
+		return errors.New("the problem holds more than a project file can; split it into smaller problems")
+	}
+	_, err := io.WriteString(w, content.String())
+	return err
 }
 
 // Read reads a project of this or an earlier version, gzipped or not. The
@@ -92,12 +101,6 @@ func Read(r io.Reader, name string) (Project, error) {
 		return Project{}, damaged(name, err)
 	}
 	return project, nil
-}
-
-// tooMany keeps a file of "{},{},…" from unpacking into gigabytes.
-func tooMany(content string) bool {
-	const mostObjects = 2*model.MaxStudents + 3*model.MaxEvents
-	return strings.Count(content, "{") > mostObjects || strings.Count(content, ",") > 2*format.MaxOnes
 }
 
 func damaged(name string, err error) *format.Error {

@@ -2,6 +2,7 @@ package project_test
 
 import (
 	"bytes"
+	"fmt"
 	"os"
 	"reflect"
 	"slices"
@@ -13,9 +14,9 @@ import (
 	"slotwise/solver/model"
 )
 
-func fixture(t testing.TB) string {
+func fixture(t testing.TB, version int) string {
 	t.Helper()
-	data, err := os.ReadFile("testdata/version1.slotwise")
+	data, err := os.ReadFile(fmt.Sprintf("testdata/version%d.slotwise", version))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -32,7 +33,7 @@ func written(t testing.TB, p project.Project) string {
 }
 
 func TestVersion1(t *testing.T) {
-	got, err := project.Read(strings.NewReader(fixture(t)), "a.slotwise")
+	got, err := project.Read(strings.NewReader(fixture(t, 1)), "a.slotwise")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -51,7 +52,7 @@ func TestVersion1(t *testing.T) {
 			t.Errorf("wrong %s in %+v", what, got)
 		}
 	}
-	if again := written(t, got); again != fixture(t) {
+	if again := written(t, got); again != fixture(t, 1) {
 		t.Errorf("version 1 is now written differently:\n%s", again)
 	}
 }
@@ -72,7 +73,7 @@ func TestRoundTrip(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for _, c := range []struct{ old, new, want string }{
-		{`"version":1,"name":"college"`, `"version":2,"name":{"en":"college"}`, "newer version of Slotwise (file version 2"},
+		{`"version":1,"name":"college"`, `"version":3,"week":[1],"name":{"en":"college"}`, "newer version of Slotwise (file version 3"},
 		{`"version":1,`, ``, "no version"},
 		{`slotwise-project`, `other`, "not a Slotwise project"},
 		{`]}}`, ``, "line 2: the project file is damaged"},
@@ -83,9 +84,11 @@ func TestRefusals(t *testing.T) {
 		{`"slots":[1,`, `"slots":[8,`, "no such place"},
 		{`"event":2`, `"event":7`, "a pin names event 7"},
 		{`ü`, "\xfc", "not in UTF-8"},
-		{`"rooms":[{`, `"rooms":[` + strings.Repeat("{},", 600_000) + "{", "more than the limits"},
+		{`"rooms":[{`, `"rooms":[` + strings.Repeat("{},", 1_200_000) + "{", "more than the limits"},
+		{`"rooms":[{`, `"rooms":[null,{`, "null where an object"},
+		{`"rooms":[{`, `"rooms":[0,{`, "damaged"},
 	} {
-		_, err := project.Read(strings.NewReader(strings.Replace(fixture(t), c.old, c.new, 1)), "a.slotwise")
+		_, err := project.Read(strings.NewReader(strings.Replace(fixture(t, 1), c.old, c.new, 1)), "a.slotwise")
 		if err == nil || !strings.Contains(err.Error(), c.want) || !strings.HasPrefix(err.Error(), "a.slotwise") {
 			t.Errorf("got %v, want %q", err, c.want)
 		}
@@ -93,7 +96,9 @@ func TestRefusals(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	f.Add(fixture(f))
+	f.Add(fixture(f, 1))
+	f.Add(fixture(f, 2))
+	f.Add(written(f, project.Project{Problem: testproblem.Term(1)}))
 	f.Fuzz(func(t *testing.T, content string) {
 		got, err := project.Read(strings.NewReader(content), "a")
 		if err != nil {

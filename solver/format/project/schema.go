@@ -1,29 +1,33 @@
 package project
 
-import (
-	"slices"
-
-	"slotwise/solver/model"
-)
-
-// file is version 1 of the stored form. It is apart from the model so that the
-// model can change. Numbers in lists are indexes from 0.
+// file is the stored form. It is apart from the model so that the model can
+// change. Numbers in lists are indexes from 0. Version 2 only adds to version 1:
+// its fields are those after a blank line.
 type file struct {
-	Format         string   `json:"format"`
-	Version        int      `json:"version"`
-	Name           string   `json:"name"`
-	Numbered       bool     `json:"numbered,omitempty"`
-	RankByDistance bool     `json:"rank_by_distance,omitempty"`
-	Settings       Settings `json:"settings"`
-	Weights        weights  `json:"weights"`
-	Week           []period `json:"week"`
-	Features       []string `json:"features,omitempty"`
-	Rooms          []room   `json:"rooms,omitempty"`
-	Teachers       []person `json:"teachers,omitempty"`
-	Students       []person `json:"students,omitempty"`
-	Courses        []course `json:"courses,omitempty"`
-	Pins           []pin    `json:"pins,omitempty"`
-	Timetable      *places  `json:"timetable,omitempty"`
+	Format         string          `json:"format"`
+	Version        int             `json:"version"`
+	Name           string          `json:"name"`
+	Numbered       bool            `json:"numbered,omitempty"`
+	RankByDistance bool            `json:"rank_by_distance,omitempty"`
+	Settings       Settings        `json:"settings"`
+	Weights        weights         `json:"weights"`
+	Week           records[period] `json:"week"`
+	Features       []string        `json:"features,omitempty"`
+	Rooms          records[room]   `json:"rooms,omitempty"`
+	Teachers       records[person] `json:"teachers,omitempty"`
+	Students       records[person] `json:"students,omitempty"`
+	Courses        records[course] `json:"courses,omitempty"`
+	Pins           records[pin]    `json:"pins,omitempty"`
+	Timetable      *places         `json:"timetable,omitempty"`
+
+	Weeks     int                 `json:"weeks,omitempty"`
+	Curricula bool                `json:"curricula,omitempty"`
+	Emphasis  *emphasis           `json:"emphasis,omitempty"`
+	Times     records[span]       `json:"times,omitempty"`
+	TimeLists records[optionList] `json:"time_lists,omitempty"`
+	RoomLists records[optionList] `json:"room_lists,omitempty"`
+	Offerings records[offering]   `json:"offerings,omitempty"`
+	Rules     records[rule]       `json:"rules,omitempty"`
 }
 
 type weights struct {
@@ -44,6 +48,17 @@ type room struct {
 	Capacity    int    `json:"capacity"`
 	Features    []int  `json:"features,omitempty"`
 	Unavailable []int  `json:"unavailable,omitempty"`
+
+	Building string `json:"building,omitempty"`
+	// Closed indexes the file's times.
+	Closed []int  `json:"closed,omitempty"`
+	Trips  *trips `json:"trips,omitempty"`
+}
+
+// trips has an entry for each trip in both lists.
+type trips struct {
+	Rooms   []int `json:"rooms"`
+	Minutes []int `json:"minutes"`
 }
 
 // person, like course, leaves out a count of 1.
@@ -64,6 +79,11 @@ type course struct {
 	Features    []int  `json:"features,omitempty"`
 	After       []int  `json:"after,omitempty"`
 	Unavailable []int  `json:"unavailable,omitempty"`
+
+	Department string `json:"department,omitempty"`
+	TimeList   *int   `json:"time_list,omitempty"`
+	RoomList   *int   `json:"room_list,omitempty"`
+	NoRoom     bool   `json:"no_room,omitempty"`
 }
 
 type pin struct {
@@ -78,44 +98,57 @@ type places struct {
 	Rooms []int `json:"rooms"`
 }
 
-func convert[From, To any](items []From, to func(From) To) []To {
-	converted := slices.Grow([]To(nil), len(items))
-	for _, item := range items {
-		converted = append(converted, to(item))
-	}
-	return converted
+type emphasis struct {
+	Times int `json:"times"`
+	Rooms int `json:"rooms"`
+	Rules int `json:"rules"`
 }
 
-func encode(project Project) file {
-	p := project.Problem
-	slots := func(set model.SlotSet) []int { return slices.Collect(set.All()) }
-	unlessOne := func(n int) int {
-		if n == 1 {
-			return 0
-		}
-		return n
-	}
-	f := file{
-		Format: marker, Version: version, Name: p.Name, Numbered: p.Numbered, RankByDistance: p.RankByDistance,
-		Settings: project.Settings, Features: p.Features,
-		Weights:  weights{p.Weights.InARow, p.Weights.Single, p.Weights.EndOfDay},
-		Week:     convert(p.Week, func(x model.Period) period { return period{int(x.Day), int(x.Start), int(x.End)} }),
-		Rooms:    convert(p.Rooms, func(x model.Room) room { return room{x.Name, x.Capacity, x.Features, slots(x.Unavailable)} }),
-		Teachers: convert(p.Teachers, func(x model.Teacher) person { return person{x.Name, 0, slots(x.Unavailable)} }),
-		Students: convert(p.Students, func(x model.Student) person { return person{x.Name, unlessOne(x.Count), slots(x.Unavailable)} }),
-		Pins:     convert(p.Pins, func(x model.Pin) pin { return pin{x.Event, x.Slot, x.Room} }),
-		Courses: convert(p.Courses, func(x model.Course) course {
-			return course{
-				Name: x.Name, Title: x.Title, Meetings: unlessOne(x.Meetings), Length: unlessOne(x.Length), Size: x.Size,
-				Teachers: x.Teachers, Students: x.Students, Features: x.Features, After: x.After, Unavailable: slots(x.Unavailable),
-			}
-		}),
-	}
-	if project.Timetable != nil {
-		f.Timetable = &places{
-			Slots: convert(project.Timetable, func(x model.Place) int { return x.Slot }),
-			Rooms: convert(project.Timetable, func(x model.Place) int { return x.Room }),
-		}
-	}
-	return f
+// span counts its days and times as period does. It leaves out its weeks if it has them all.
+type span struct {
+	Days  []int `json:"days"`
+	Start int   `json:"start"`
+	End   int   `json:"end"`
+	Weeks []int `json:"weeks,omitempty"`
+}
+
+// optionList holds the times or the rooms that some courses may have. It leaves
+// out its costs if they are all 0.
+type optionList struct {
+	Options []int `json:"options"`
+	Costs   []int `json:"costs,omitempty"`
+}
+
+type offering struct {
+	Name           string                 `json:"name"`
+	Title          string                 `json:"title,omitempty"`
+	Students       []int                  `json:"students,omitempty"`
+	Configurations records[configuration] `json:"configurations"`
+}
+
+type configuration struct {
+	Name  string        `json:"name,omitempty"`
+	Parts records[part] `json:"parts"`
+}
+
+type part struct {
+	Name     string           `json:"name,omitempty"`
+	Sections records[section] `json:"sections"`
+}
+
+// section has its members in the students of its course.
+type section struct {
+	Name   string `json:"name,omitempty"`
+	Course int    `json:"course"`
+	Limit  int    `json:"limit"`
+	Parent *int   `json:"parent,omitempty"`
+}
+
+type rule struct {
+	Kind   string `json:"kind"`
+	Values []int  `json:"values,omitempty"`
+	For    string `json:"for"`
+	Of     []int  `json:"of,omitempty"`
+	Must   bool   `json:"must,omitempty"`
+	Weight int    `json:"weight,omitempty"`
 }
