@@ -2,6 +2,7 @@
 // known to have a complete one.
 //
 // [Instance] makes a problem that a .tim file can hold, [University] one that
-// uses the whole model, and [Samples] lists the ready-made ones. The same
-// options give the same problem on every platform.
+// the tables can, and [Term] one with sections, patterns, weeks and rules.
+// [Samples] lists the ready-made ones. The same options give the same problem
+// on every platform.
 package generate

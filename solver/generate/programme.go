@@ -95,8 +95,11 @@ func (u *university) newCourse(g *programme, number int, title string) model.Cou
 		teachers = append(teachers, g.firstLecturer+(turn+u.between(1, lecturersPerDepartment-1))%lecturersPerDepartment)
 		slices.Sort(teachers)
 	}
-	name := g.qualify(fmt.Sprintf("%s%d%02d", g.code, g.year+1, number+1), "-%d")
-	return model.Course{Name: name, Title: title, Teachers: teachers, Meetings: 1, Length: 1}
+	return model.Course{Name: g.courseCode(number), Title: title, Teachers: teachers, Meetings: 1, Length: 1}
+}
+
+func (g *programme) courseCode(number int) string {
+	return g.qualify(fmt.Sprintf("%s%d%02d", g.code, g.year+1, number+1), "-%d")
 }
 
 // plant places as many of a course's meetings as fit and are still wanted. If

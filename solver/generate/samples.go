@@ -11,6 +11,8 @@ type Sample struct {
 	// ID is what [FromSample] takes.
 	ID                 string
 	Title, Description string
+	// Term marks one that is beyond [model.Problem.OnPeriods], which not every algorithm can solve.
+	Term bool
 }
 
 // faculty is the size at which every course of the catalogue is taught once.
@@ -27,15 +29,21 @@ var instanceSamples = []struct {
 
 const facultyID, facultyTitle = "university", "Faculty of Science"
 
-// Samples lists the ready-made problems: a university, then three sizes of [Instance].
+// wholeTerm is the size at which a [Term] has every programme of the catalogue once.
+var wholeTerm = TermOptions{Classes: 312, Students: 1800, Seed: 1}
+
+const termID, termTitle = "term", "University term"
+
+// Samples lists the ready-made problems: a [University], three sizes of [Instance], and a [Term].
 func Samples() []Sample {
-	samples := []Sample{{facultyID, facultyTitle, fmt.Sprintf(
+	samples := []Sample{{ID: facultyID, Title: facultyTitle, Description: fmt.Sprintf(
 		"%d classes, %d rooms, %d students. Named courses, lecturers and laboratories.", faculty.Meetings, faculty.Rooms, faculty.Students)}}
 	for _, s := range instanceSamples {
-		samples = append(samples, Sample{s.id, s.title, fmt.Sprintf(
+		samples = append(samples, Sample{ID: s.id, Title: s.title, Description: fmt.Sprintf(
 			"%d classes, %d rooms, %d students. %s", s.options.Events, s.options.Rooms, s.options.Students, s.remark)})
 	}
-	return samples
+	return append(samples, Sample{ID: termID, Title: termTitle, Term: true, Description: fmt.Sprintf(
+		"%d classes, %d students. Lab groups, meeting patterns and alternating weeks.", wholeTerm.Classes, wholeTerm.Students)})
 }
 
 // FromSample makes the problem of one of the [Samples].
@@ -50,6 +58,10 @@ func FromSample(id string) (*model.Problem, error) {
 		p, _, err := University(faculty)
 		return named(facultyTitle, p, err)
 	}
+	if id == termID {
+		p, _, _, err := Term(wholeTerm)
+		return named(termTitle, p, err)
+	}
 	ids := facultyID
 	for _, s := range instanceSamples {
 		if s.id == id {
@@ -58,5 +70,5 @@ func FromSample(id string) (*model.Problem, error) {
 		}
 		ids += ", " + s.id
 	}
-	return nil, fmt.Errorf("there is no sample %q; expected one of %s", id, ids)
+	return nil, fmt.Errorf("there is no sample %q; expected one of %s, %s", id, ids, termID)
 }

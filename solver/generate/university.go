@@ -22,7 +22,7 @@ type UniversityOptions struct {
 	Seed                      uint64
 }
 
-// University makes a problem that uses the whole model: an uneven week with
+// University makes a problem that uses all five tables: an uneven week with
 // breaks, teachers and co-teachers, cohorts, unavailability, double periods,
 // repeated meetings and order. It returns it with its planted timetable.
 func University(options UniversityOptions) (*model.Problem, model.Timetable, error) {

@@ -30,7 +30,9 @@ func (v *View) sources() []source {
 		sources = append(sources, source{name: p.Name, loaded: p})
 	}
 	for _, sample := range generate.Samples() {
-		sources = append(sources, source{name: "Sample: " + sample.Title, sample: sample.ID})
+		if !sample.Term {
+			sources = append(sources, source{name: "Sample: " + sample.Title, sample: sample.ID})
+		}
 	}
 	return sources
 }
