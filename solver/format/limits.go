@@ -8,6 +8,11 @@ const (
 	// MaxTableBytes bounds a CSV or project file, and all that an .xlsx holds,
 	// once unpacked. Unlike a .tim, these are held in memory whole.
 	MaxTableBytes = 256 << 20
+	// MaxTermBytes bounds an ITC-2019 file, and MaxCurriculumBytes a .ctt, .ectt or .sol, once unpacked.
+	MaxTermBytes       = 512 << 20
+	MaxCurriculumBytes = 64 << 20
+	// MaxRequests bounds the courses of one ITC-2019 student or of one curriculum, and the parts of a course.
+	MaxRequests = 1_000
 	// MaxArchiveFiles bounds the files in a .zip.
 	MaxArchiveFiles = 10_000
 	// MaxRows, MaxColumns and MaxCells bound a CSV file or a sheet.

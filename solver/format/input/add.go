@@ -5,10 +5,13 @@ import (
 	"io"
 
 	"slotwise/solver/format"
+	"slotwise/solver/format/ctt"
 	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/itc2019"
 	"slotwise/solver/format/project"
 	"slotwise/solver/format/tim"
+	"slotwise/solver/model"
 )
 
 // add reads one file, which lies within depth archives.
@@ -24,13 +27,17 @@ func (r *reader) add(file File, depth int) {
 	other := func(message, remedy string) {
 		r.others = append(r.others, &format.Error{File: file.Name, Message: message, Remedy: remedy})
 	}
-	switch sniff(file.Name, head) {
+	switch kind := sniff(file.Name, head); kind {
 	case instanceContent:
-		r.fail(file, file.with(func(content io.Reader) error { return r.addInstance(content, file.Name) }))
+		r.addInstance(file, readTim)
+	case termContent:
+		r.addInstance(file, itc2019.Read)
+	case curriculumContent:
+		r.addInstance(file, ctt.Read)
 	case projectContent:
 		r.fail(file, file.with(func(content io.Reader) error { return r.addProject(content, file.Name) }))
-	case solutionContent:
-		r.timetables = append(r.timetables, timetableFile{File: file})
+	case solutionContent, termSolutionContent, curriculumSolutionContent:
+		r.timetables = append(r.timetables, timetableFile{File: file, kind: kind})
 	case tableContent:
 		r.failTable(file, file.with(func(content io.Reader) error { return r.addCSV(content, file) }))
 	case zipContent:
@@ -59,12 +66,19 @@ func oldWorkbook(file File) error {
 	}
 }
 
-func (r *reader) addInstance(content io.Reader, name string) error {
+func (r *reader) addInstance(file File, read func(io.Reader, string) (*model.Problem, format.Errors, error)) {
+	r.fail(file, file.with(func(content io.Reader) error {
+		p, notes, err := read(content, file.Name)
+		if err == nil {
+			r.Found, r.Notes = append(r.Found, Found{Name: p.Name, Origin: Instance, Problem: p}), append(r.Notes, notes...)
+		}
+		return err
+	}))
+}
+
+func readTim(content io.Reader, name string) (*model.Problem, format.Errors, error) {
 	p, err := tim.Read(content, name)
-	if err == nil {
-		r.Found = append(r.Found, Found{Name: p.Name, Origin: Instance, Problem: p})
-	}
-	return err
+	return p, nil, err
 }
 
 func (r *reader) addProject(content io.Reader, name string) error {

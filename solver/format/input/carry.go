@@ -15,6 +15,10 @@ import (
 type Carried struct {
 	Timetable model.Timetable
 	Pins      []model.Pin
+	// Sections is nil if none came with the timetable; see [model.Problem.WithSections].
+	Sections model.Sectioning
+	// Faults counts the entries of a solution that break a hard rule and had to be left out; see [format.Solution].
+	Faults int
 	// Lost tells of each place and pin that the other problem has no counterpart for.
 	Lost format.Errors
 }

@@ -43,8 +43,9 @@ const (
 // Found is one problem.
 type Found struct {
 	// Name is the problem's, or that of the timetable's file if several came for it.
-	Name    string
-	Origin  Origin
+	Name   string
+	Origin Origin
+	// Problem has its students in the sections that came with the timetable, if any did.
 	Problem *model.Problem
 	// Timetable is nil if none came with the problem.
 	Timetable model.Timetable
@@ -83,7 +84,7 @@ func (r Result) Err() error {
 	return errs.Err()
 }
 
-const wanted = "give a .tim file, a project file, or the rooms, courses and enrolments as CSV files or an .xlsx workbook"
+const wanted = "give a .tim, ITC-2019 .xml or .ctt file, a project file, or the rooms, courses and enrolments as CSV files or an .xlsx workbook"
 
 // reader sorts files into what they hold, and then puts that together.
 type reader struct {

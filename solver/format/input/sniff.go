@@ -23,13 +23,17 @@ const (
 	projectContent
 	instanceContent
 	solutionContent
+	termContent
+	termSolutionContent
+	curriculumContent
+	curriculumSolutionContent
 	tableContent
 )
 
 // extension returns a name's extension in lower case, looking past .gz and a .txt added to another one.
 func extension(name string) string {
 	name = strings.TrimSuffix(strings.ToLower(text.Base(name)), ".gz")
-	if inner := path.Ext(strings.TrimSuffix(name, ".txt")); slices.Contains([]string{".tim", ".sln", ".csv", ".tsv"}, inner) {
+	if inner := path.Ext(strings.TrimSuffix(name, ".txt")); slices.Contains([]string{".tim", ".sln", ".xml", ".ctt", ".ectt", ".sol", ".csv", ".tsv"}, inner) {
 		return inner
 	}
 	return path.Ext(name)
@@ -55,6 +59,7 @@ func (f File) head() ([]byte, error) {
 func sniff(name string, head []byte) content {
 	starts := func(prefix string) bool { return bytes.HasPrefix(head, []byte(prefix)) }
 	trimmed, ext := bytes.TrimSpace(head), extension(name)
+	root := rootElement(trimmed)
 	isAny := func(extensions ...string) bool { return slices.Contains(extensions, ext) }
 	switch {
 	case starts("PK\x03\x04"), starts("PK\x05\x06"):
@@ -65,10 +70,18 @@ func sniff(name string, head []byte) content {
 		return oldWorkbookContent
 	case bytes.HasPrefix(trimmed, []byte("{")) && (isAny(".json") || bytes.Contains(head, []byte("slotwise-project"))), isAny(".slotwise"):
 		return projectContent
+	case root == "problem", root == "" && isAny(".xml") && len(head) > 0:
+		return termContent
+	case root == "solution":
+		return termSolutionContent
+	case isCurriculum(trimmed), isAny(".ctt", ".ectt") && len(head) > 0 && !isLectures(trimmed):
+		return curriculumContent
 	case isAny(".tim"):
 		return instanceContent
 	case isAny(".sln"):
 		return solutionContent
+	case isAny(".sol") && sniffNumbers(trimmed) != solutionContent:
+		return curriculumSolutionContent
 	case len(head) == 0:
 		return emptyContent
 	case isAny(".xlsx", ".xlsm", ".zip"):
@@ -77,6 +90,8 @@ func sniff(name string, head []byte) content {
 		return tableContent
 	case bytes.IndexByte(head, 0) >= 0:
 		return otherContent
+	case isLectures(trimmed):
+		return curriculumSolutionContent
 	}
 	if numbers := sniffNumbers(trimmed); numbers != otherContent || !isAny(".txt", ".dat", ".text", "") {
 		return numbers
@@ -86,9 +101,7 @@ func sniff(name string, head []byte) content {
 
 // sniffNumbers tells an instance from a timetable, which has two numbers on every line.
 func sniffNumbers(head []byte) content {
-	const enough = 3
-	lines := bytes.FieldsFunc(head, func(r rune) bool { return r == '\n' || r == '\r' })
-	lines = slices.DeleteFunc(lines, func(line []byte) bool { return len(bytes.TrimSpace(line)) == 0 })
+	lines := linesOf(head)
 	if len(lines) == 0 || len(bytes.Trim(lines[0], "-0123456789 \t")) > 0 {
 		return otherContent
 	}
@@ -99,4 +112,43 @@ func sniffNumbers(head []byte) content {
 		return instanceContent
 	}
 	return solutionContent
+}
+
+// enough is the number of lines that tell what a file of plain text holds.
+const enough = 3
+
+func linesOf(head []byte) [][]byte {
+	lines := bytes.FieldsFunc(head, func(r rune) bool { return r == '\n' || r == '\r' })
+	return slices.DeleteFunc(lines, func(line []byte) bool { return len(bytes.TrimSpace(line)) == 0 })
+}
+
+// rootElement returns the name of the first element if the head starts as XML does, or "".
+func rootElement(head []byte) string {
+	for bytes.HasPrefix(head, []byte("<")) {
+		switch {
+		case bytes.HasPrefix(head, []byte("<!--")):
+			_, head, _ = bytes.Cut(head, []byte("-->"))
+		case bytes.HasPrefix(head, []byte("<!")), bytes.HasPrefix(head, []byte("<?")):
+			head = head[1:]
+		default:
+			return string(head[1:max(1, bytes.IndexAny(head, " \t\r\n/>"))])
+		}
+		head = head[max(0, bytes.IndexByte(head, '<')):]
+	}
+	return ""
+}
+
+func isCurriculum(head []byte) bool {
+	head = bytes.ToLower(head)
+	return bytes.HasPrefix(head, []byte("name:")) && bytes.Contains(head, []byte("periods_per_day:"))
+}
+
+// isLectures reports whether the first lines each hold two names and two small numbers, and none of a table's separators.
+func isLectures(head []byte) bool {
+	isSmall := func(field []byte) bool { return len(field) <= 2 && len(bytes.Trim(field, "0123456789")) == 0 }
+	lines := linesOf(head)
+	return sniffNumbers(head) == otherContent && len(lines) > 0 && !slices.ContainsFunc(lines[:min(len(lines), enough)], func(line []byte) bool {
+		fields := bytes.Fields(line)
+		return len(fields) != 4 || !isSmall(fields[2]) || !isSmall(fields[3]) || bytes.ContainsAny(line, ",;\t")
+	})
 }

@@ -6,16 +6,19 @@ import (
 	"strings"
 
 	"slotwise/solver/format"
+	"slotwise/solver/format/ctt"
 	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/itc2019"
 	"slotwise/solver/format/tim"
 	"slotwise/solver/model"
 )
 
-// timetableFile is a .sln or, if list is set, an exported table. It cannot be
+// timetableFile is a solution of some kind or, if list is set, an exported table. It cannot be
 // read until its problem is known.
 type timetableFile struct {
 	File
+	kind content
 	list *tabular.Source
 }
 
@@ -24,15 +27,23 @@ func (f timetableFile) read(p *model.Problem) (carried Carried, err error) {
 		carried.Timetable, carried.Lost, err = tabular.ReadList(*f.list, p)
 		return carried, err
 	}
+	var solution format.Solution
 	err = f.with(func(content io.Reader) error {
-		carried.Timetable, err = tim.ReadSolution(content, f.Name, p)
+		switch f.kind {
+		case termSolutionContent:
+			solution, err = itc2019.ReadSolution(content, f.Name, p)
+		case curriculumSolutionContent:
+			solution, err = ctt.ReadSolution(content, f.Name, p)
+		default:
+			solution.Timetable, err = tim.ReadSolution(content, f.Name, p)
+		}
 		return err
 	})
-	return carried, err
+	return Carried{Timetable: solution.Timetable, Sections: solution.Sections, Faults: solution.Faults, Lost: solution.Notes}, err
 }
 
-// ReadTimetable reads a timetable for a problem from a .sln, an exported CSV or
-// workbook, or a project file. All but the .sln are matched by names, so the
+// ReadTimetable reads a timetable for a problem from a solution, an exported CSV or
+// workbook, or a project file. All but a solution are matched by names, so the
 // problem may have changed since. The workbook reader is [Options.Workbook].
 func ReadTimetable(file File, p *model.Problem, workbook func(name string, data []byte) ([]format.Table, error)) (Carried, error) {
 	if head, err := file.head(); err == nil && sniff(file.Name, head) == instanceContent && extension(file.Name) != ".tim" {
@@ -50,7 +61,7 @@ func ReadTimetable(file File, p *model.Problem, workbook func(name string, data 
 	}
 	return Carried{}, &format.Error{
 		File: file.Name, Message: "the file does not hold one timetable",
-		Remedy: `give a .sln, a project file, or an exported CSV with the columns "course, day, start, room"`,
+		Remedy: `give a solution (.sln, .xml or .sol), a project file, or an exported CSV with the columns "course, day, start, room"`,
 	}
 }
 
@@ -91,6 +102,7 @@ func (r *reader) matchTimetables() {
 			r.fail(file.File, err)
 			continue
 		}
+		found.Problem = found.Problem.WithSections(carried.Sections)
 		found.Timetable, r.Notes = carried.Timetable, append(r.Notes, carried.Lost...)
 		if index >= 0 && !given[index] {
 			r.Found[index], given[index] = found, true
@@ -115,7 +127,7 @@ func (r *reader) target(file timetableFile, problems []Found, index int) (Found,
 	case current != nil && len(r.Tables) == 0:
 		return Found{Name: current.Name, Origin: TimetableOnly, Problem: current}, nil
 	}
-	return Found{}, &format.Error{File: file.Name, Message: "this is a timetable, and there is no problem to go with it", Remedy: "give it together with its .tim file or its spreadsheets"}
+	return Found{}, &format.Error{File: file.Name, Message: "this is a timetable, and there is no problem to go with it", Remedy: "give it together with its instance or its spreadsheets"}
 }
 
 // problemFor picks the only problem, or the one with the longest name that starts the file's, or -1.

@@ -8,8 +8,11 @@ import (
 	"strings"
 	"unicode"
 
+	"slotwise/solver/format/ctt"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/internal/weekly"
+	"slotwise/solver/format/itc2019"
+	"slotwise/solver/model"
 )
 
 // Kind names an export.
@@ -20,6 +23,11 @@ const (
 	// Solution is a .sln, and Instance the problem as a .tim.
 	Solution Kind = "sln"
 	Instance Kind = "tim"
+	// CompetitionXML is an ITC-2019 solution, and CurriculumSolution one for a .ctt or .ectt.
+	CompetitionXML     Kind = "xml"
+	CurriculumSolution Kind = "sol"
+	// Rosters is a CSV with a row for each section that a student is in.
+	Rosters Kind = "rosters"
 	// CSV is the list of meetings. Workbook adds a weekly grid for each room.
 	CSV      Kind = "csv"
 	Workbook Kind = "xlsx"
@@ -44,19 +52,36 @@ var endings = map[Kind]string{
 	Tables:    ".xlsx",
 	Calendar:  ".ics",
 	Printable: ".html",
+
+	CompetitionXML:     "-solution.xml",
+	CurriculumSolution: ".sol",
+	Rosters:            "-rosters.csv",
+}
+
+// NativeKind returns the solution format that goes with the problem, or [CSV] if none does.
+func NativeKind(p *model.Problem) Kind {
+	switch {
+	case ctt.Fits(p) == nil:
+		return CurriculumSolution
+	case p.OnPeriods():
+		return Solution
+	case itc2019.Fits(p) == nil:
+		return CompetitionXML
+	}
+	return CSV
 }
 
 // KindOf returns the export that a file's extension asks for.
 func KindOf(name string) (Kind, error) {
 	switch extension := strings.ToLower(path.Ext(text.Base(name))); extension {
-	case ".sln", ".tim", ".csv", ".xlsx", ".ics", ".html":
+	case ".sln", ".xml", ".sol", ".tim", ".csv", ".xlsx", ".ics", ".html":
 		return Kind(extension[1:]), nil
 	case ".htm":
 		return Printable, nil
 	case ".slotwise", ".json":
 		return Project, nil
 	}
-	return "", fmt.Errorf("%s: the extension names no export; use .sln, .csv, .xlsx, .ics, .html, .tim or .slotwise", name)
+	return "", fmt.Errorf("%s: the extension names no export; use .sln, .xml, .sol, .csv, .xlsx, .ics, .html, .tim or .slotwise", name)
 }
 
 // FileName suggests a name for the export that every system accepts.

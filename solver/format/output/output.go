@@ -7,9 +7,11 @@ import (
 	"io"
 
 	"slotwise/solver/format"
+	"slotwise/solver/format/ctt"
 	"slotwise/solver/format/internal/ical"
 	"slotwise/solver/format/internal/printable"
 	"slotwise/solver/format/internal/tabular"
+	"slotwise/solver/format/itc2019"
 	"slotwise/solver/format/project"
 	"slotwise/solver/format/tim"
 	"slotwise/solver/model"
@@ -17,7 +19,8 @@ import (
 
 // Request says what to export.
 type Request struct {
-	Kind    Kind
+	Kind Kind
+	// Problem has its students in the sections to export; see [model.Problem.WithSections].
 	Problem *model.Problem
 	// Timetable may be nil: nothing is placed.
 	Timetable model.Timetable
@@ -43,10 +46,18 @@ func (r Request) Check() error {
 			return err
 		}
 	}
-	if r.Kind == Instance {
+	switch r.Kind {
+	case Instance:
 		return tim.Fits(r.Problem)
-	}
-	if r.Kind == Calendar {
+	case Solution:
+		if err := tim.FitsSolution(r.Problem); err != nil {
+			return fmt.Errorf("%w; use .%s instead", err, NativeKind(r.Problem))
+		}
+	case CompetitionXML:
+		return itc2019.Fits(r.Problem)
+	case CurriculumSolution:
+		return ctt.Fits(r.Problem)
+	case Calendar:
 		_, err := ical.ParseTerm(r.Settings.TermStart, r.Settings.TermEnd)
 		return err
 	}
@@ -79,6 +90,12 @@ func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)
 		return printable.Write(w, p, t, r.Selection)
 	case Instance:
 		return tim.Write(w, p)
+	case CompetitionXML:
+		return itc2019.WriteSolution(w, p, t)
+	case CurriculumSolution:
+		return ctt.WriteSolution(w, p, t)
+	case Rosters:
+		return tabular.WriteCSV(w, tabular.Rosters(p))
 	case Project:
 		return project.Write(w, project.Project{Problem: p, Timetable: r.Timetable, Settings: r.Settings})
 	default:

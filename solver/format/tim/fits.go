@@ -1,6 +1,7 @@
 package tim
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -11,6 +12,9 @@ import (
 // Fits returns nil if a .tim file can hold the problem's constraints, and
 // otherwise an error with each reason why not.
 func Fits(p *model.Problem) error {
+	if !p.OnPeriods() {
+		return errors.New("a .tim file cannot hold this problem: it has rules, sections, or times and rooms of its classes' own; save a project file instead")
+	}
 	var reasons []string
 	if !isFiveByNine(p.Week) {
 		reasons = append(reasons, "its week is not 5 days of 9 periods without a break")
@@ -49,4 +53,12 @@ func isFiveByNine(week model.Week) bool {
 	return len(week.Days()) == days && !slices.ContainsFunc(week.Days(), func(day model.Day) bool {
 		return day.Periods != periodsPerDay || !week.Fits(day.First, periodsPerDay)
 	})
+}
+
+// FitsSolution returns nil if a .sln can hold the problem's timetables: a period and a room for each event, and no more.
+func FitsSolution(p *model.Problem) error {
+	if len(p.Offerings) > 0 || slices.ContainsFunc(p.Courses, func(c model.Course) bool { return len(c.Times) > 0 || c.NoRoom }) {
+		return errors.New("a .sln cannot hold this problem's timetables: it has sections, classes with times of their own, or classes with no room")
+	}
+	return nil
 }

@@ -4,11 +4,15 @@ import (
 	"fmt"
 	"io"
 
+	"slotwise/solver/format"
 	"slotwise/solver/model"
 )
 
 // ReadSolution reads a timetable for the problem. The file's name goes into errors.
 func ReadSolution(r io.Reader, name string, p *model.Problem) (model.Timetable, error) {
+	if err := FitsSolution(p); err != nil {
+		return nil, &format.Error{File: name, Message: err.Error(), Remedy: "check that this timetable is for " + p.Name}
+	}
 	s, err := newScanner(r, name)
 	if err != nil {
 		return nil, err
