@@ -29,6 +29,8 @@ const (
 	Order Kind = "order"
 	// Pins: pins contradict each other or the problem.
 	Pins Kind = "pins"
+	// Rules: a must cannot hold at any of the places that its classes have.
+	Rules Kind = "rules"
 )
 
 // mostFindings of one kind are listed one by one; one more stands for the rest.
@@ -66,7 +68,7 @@ func (r Report) Summary() string {
 func Examine(p *model.Problem) Report {
 	proved := bound.Of(compiled.New(p, nil))
 	report := Report{Findings: []Finding{}, Unplaced: proved.Events, Distance: proved.Distance}
-	w := wording{names: names{p}, pins: pinsByEvent(p)}
+	w := wording{names: namesOf(p), pins: pinsByEvent(p)}
 	var kinds []Kind
 	byKind := map[Kind][]Finding{}
 	for _, proof := range proved.Proofs {

@@ -13,7 +13,7 @@ import (
 type Explanation struct {
 	Event   int    `json:"event"`
 	Summary string `json:"summary"`
-	// Slots has an entry for each slot of the week, in order.
+	// Slots has an entry for each of the event's [model.Problem.Slots], in order.
 	Slots []SlotReason `json:"slots"`
 	// Changes are other ways to let the event in, the smallest first.
 	Changes []Change `json:"changes"`
@@ -46,7 +46,7 @@ type Move struct {
 // Explain says what blocks an event in each slot, and what would let it in.
 func (x *Index) Explain(event int) Explanation {
 	h := x.Hold(event)
-	e := Explanation{Event: event, Slots: make([]SlotReason, len(x.p.Week))}
+	e := Explanation{Event: event, Slots: make([]SlotReason, len(h.starts))}
 	for slot := range e.Slots {
 		e.Slots[slot] = h.slotReason(slot)
 	}
@@ -57,11 +57,14 @@ func (x *Index) Explain(event int) Explanation {
 func (h *Held) slotReason(slot int) SlotReason {
 	reason := SlotReason{Slot: slot, Barred: true}
 	faults := h.timeFaults(slot)
+	if len(faults) == 0 && ruledOut(h.conflicts[slot]) {
+		faults = h.conflictFaults(h.conflicts[slot], model.None)[:1]
+	}
 	if len(faults) == 0 {
 		fault, occupants := h.noFreeRoom(slot)
 		if reason.Barred = fault != "" && occupants == nil; !reason.Barred {
-			faults = h.conflictFaults(slot)
-			reason.Events = slices.Compact(slices.Sorted(slices.Values(append(h.inTheWay(slot), occupants...))))
+			faults = h.conflictFaults(h.conflicts[slot], model.None)
+			reason.Events = slices.Compact(slices.Sorted(slices.Values(append(h.concerned(h.conflicts[slot]), occupants...))))
 		}
 		if fault != "" {
 			faults = append(faults, fault)
@@ -90,15 +93,15 @@ func (h *Held) summary(slots []SlotReason) string {
 			roomsOnly++
 		}
 	}
-	name := h.x.p.EventName(h.event)
-	periods := words.Agree(open, "the one period", fmt.Sprintf("the %d periods", open)) + " open to it"
+	name, noun := h.x.p.EventName(h.event), slotNoun(h.course)
+	periods := words.Agree(open, "the one "+noun, fmt.Sprintf("the %d %ss", open, noun)) + " open to it"
 	switch {
 	case h.followsItself():
 		return name + " must come after itself."
 	case open == 0:
-		return sentence(wording{h.x.names, h.x.pins}.noPlace(h.event).Message)
+		return sentence(h.nowhere().Message)
 	case free > 0:
-		return fmt.Sprintf("%s fits in %s as the timetable stands.", name, words.Count(free, "period"))
+		return fmt.Sprintf("%s fits in %s as the timetable stands.", name, words.Count(free, noun))
 	case roomsOnly == open:
 		return fmt.Sprintf("%s has no free room in %s.", name, periods)
 	case roomsOnly > 0:
@@ -124,12 +127,12 @@ func (x *Index) describe(moves []Move) string {
 	var moved, out []string
 	for _, move := range moves[1:] {
 		if move.To.Placed() {
-			moved = append(moved, x.p.EventName(move.Event)+" to "+x.place(move.To))
+			moved = append(moved, x.p.EventName(move.Event)+" to "+x.place(move.Event, move.To))
 		} else {
 			out = append(out, x.p.EventName(move.Event))
 		}
 	}
-	text := fmt.Sprintf("Put %s at %s", x.p.EventName(moves[0].Event), x.place(moves[0].To))
+	text := fmt.Sprintf("Put %s at %s", x.p.EventName(moves[0].Event), x.place(moves[0].Event, moves[0].To))
 	if moved != nil {
 		text += ", and move " + words.All(moved)
 	}

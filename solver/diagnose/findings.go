@@ -104,7 +104,7 @@ func (w wording) days(proof bound.Proof) Finding {
 
 // absentees names those of an event's people who are ever unavailable, as an aside.
 func (w wording) absentees(event int) string {
-	if away := w.away(w.p.CourseOf(event), 0, len(w.p.Week)); away.size() > 0 {
+	if away := w.away(event, model.None); away.size() > 0 {
 		return " (" + w.unavailable(away) + " at other times)"
 	}
 	return ""

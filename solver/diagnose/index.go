@@ -13,27 +13,48 @@ type Index struct {
 	timetable model.Timetable
 	pins      []model.Pin
 	days      int
-	// By course: its events, and the courses that must follow it.
-	meetings, followers [][]int
-	// The courses of each student and teacher.
-	studying, teaching [][]int
+	// meetings lists each course's events.
+	meetings [][]int
+
+	// On periods: the courses that must follow each course, and those of each student and teacher.
+	followers, studying, teaching [][]int
 	// bySlot and byCell list the events that take up each period, and each period of each room.
 	bySlot, byCell [][]int
+
+	// rules is nil on periods. Otherwise at holds each placed event as the rules
+	// see it, and byRoom lists the events in each room, in rising order.
+	rules  *rulebook
+	at     []model.Meeting
+	byRoom [][]int
 }
 
 // NewIndex indexes a copy of a timetable, in time linear in the enrolments.
 func NewIndex(p *model.Problem, t model.Timetable) *Index {
-	x := &Index{
-		names: names{p}, timetable: model.NewTimetable(len(t)), pins: pinsByEvent(p), days: len(p.Week.Days()), meetings: p.EventsByCourse(),
-		followers: coursesBy(p, len(p.Courses), func(c *model.Course) []int { return c.After }),
-		studying:  coursesBy(p, len(p.Students), func(c *model.Course) []int { return c.Students }),
-		teaching:  coursesBy(p, len(p.Teachers), func(c *model.Course) []int { return c.Teachers }),
-		bySlot:    make([][]int, len(p.Week)), byCell: make([][]int, len(p.Week)*len(p.Rooms)),
+	x := &Index{names: namesOf(p), pins: pinsByEvent(p), days: len(p.Week.Days()), meetings: p.EventsByCourse()}
+	if p.OnPeriods() {
+		x.followers = coursesBy(p, len(p.Courses), func(c *model.Course) []int { return c.After })
+		x.studying = coursesBy(p, len(p.Students), func(c *model.Course) []int { return c.Students })
+		x.teaching = coursesBy(p, len(p.Teachers), func(c *model.Course) []int { return c.Teachers })
+	} else {
+		x.rules = newRulebook(p, x.judge)
+	}
+	return x.With(t)
+}
+
+// With indexes a copy of another timetable of the problem, in time linear in the
+// events. The two indexes share their tables, so they are not for concurrent use either.
+func (x *Index) With(t model.Timetable) *Index {
+	other, p := *x, x.p
+	other.timetable = model.NewTimetable(len(t))
+	if x.rules == nil {
+		other.bySlot, other.byCell = make([][]int, len(p.Week)), make([][]int, len(p.Week)*len(p.Rooms))
+	} else {
+		other.at, other.byRoom = make([]model.Meeting, len(t)), make([][]int, len(p.Rooms))
 	}
 	for event, place := range t {
-		x.Move(event, place)
+		other.Move(event, place)
 	}
-	return x
+	return &other
 }
 
 // coursesBy inverts a list that each course has. The results share one array.
@@ -64,12 +85,24 @@ func (x *Index) Move(event int, to model.Place) {
 		at := slices.Index(*list, event)
 		*list = slices.Delete(*list, at, at+1)
 	})
-	x.timetable[event] = to
-	x.eachList(event, func(list *[]int) { *list = append(*list, event) })
+	if x.timetable[event] = to; x.rules != nil && to.Placed() {
+		x.at[event] = x.judge.Meeting(event, to)
+	}
+	x.eachList(event, func(list *[]int) {
+		at := len(*list)
+		if x.rules != nil {
+			at, _ = slices.BinarySearch(*list, event)
+		}
+		*list = slices.Insert(*list, at, event)
+	})
 }
 
 func (x *Index) eachList(event int, change func(*[]int)) {
-	if place := x.timetable[event]; place.Placed() {
+	switch place := x.timetable[event]; {
+	case !place.Placed() || place.Room == model.None:
+	case x.rules != nil:
+		change(&x.byRoom[place.Room])
+	default:
 		for slot := place.Slot; slot < x.end(event); slot++ {
 			change(&x.bySlot[slot])
 			change(&x.byCell[x.cell(slot, place.Room)])

@@ -26,12 +26,17 @@ func crowded(seed uint64) (*model.Problem, model.Timetable, *search.Random) {
 			c.After = append(c.After, other)
 		}
 	}
-	t := model.NewTimetable(len(p.Events))
-	for event := range t {
+	for event := range p.Events {
 		if place := randomPlace(p, &random); random.Below(10) == 0 {
 			p.Pins = append(p.Pins, []model.Pin{pin(event, place.Slot, model.None), pin(event, model.None, place.Room)}[random.Below(2)])
 		}
 	}
+	return p, fill(p, &random), &random
+}
+
+// fill gives each event in turn a random free place, if it has one.
+func fill(p *model.Problem, random *search.Random) model.Timetable {
+	t := model.NewTimetable(len(p.Events))
 	x := diagnose.NewIndex(p, t)
 	for event := range t {
 		if free := x.Hold(event).FreePlaces(); len(free) > 0 {
@@ -39,7 +44,7 @@ func crowded(seed uint64) (*model.Problem, model.Timetable, *search.Random) {
 			x.Move(event, t[event])
 		}
 	}
-	return p, t, &random
+	return t
 }
 
 func with(t model.Timetable, moves ...diagnose.Move) model.Timetable {

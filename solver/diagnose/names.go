@@ -1,7 +1,6 @@
 package diagnose
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -13,13 +12,18 @@ import (
 const fewNames = 4
 
 // names words the parts of a problem.
-type names struct{ p *model.Problem }
+type names struct {
+	p     *model.Problem
+	judge *model.Judge
+}
+
+func namesOf(p *model.Problem) names { return names{p, p.Judge()} }
 
 func (n names) events(events []int) string { return words.List(events, fewNames, n.p.EventName) }
 
 func (n names) course(course int) string { return n.p.Courses[course].Name }
 
-func (n names) room(room int) string { return titled("room", n.p.Rooms[room].Name) }
+func (n names) room(room int) string { return titled("room", words.Room(n.p, room)) }
 
 func (n names) rooms(rooms []int) string { return words.List(rooms, fewNames, n.room) }
 
@@ -27,7 +31,9 @@ func (n names) features(features []int) string {
 	return words.List(features, len(features), func(feature int) string { return n.p.Features[feature] })
 }
 
-func (n names) student(student int) string { return titled("student", n.p.Students[student].Name) }
+func (n names) student(student int) string {
+	return titled(words.StudentNoun(n.p), n.p.Students[student].Name)
+}
 
 func (n names) teacher(teacher int) string { return titled("teacher", n.p.Teachers[teacher].Name) }
 
@@ -55,10 +61,12 @@ func (n names) people(g group) string {
 		parts = append(parts, n.student(student))
 	}
 	if len(g.students) > fewPeople {
-		parts = append(parts, words.Count(n.headcount(g.students[fewPeople:]), "other student"))
+		parts = append(parts, strings.Replace(n.students(n.headcount(g.students[fewPeople:])), " ", " other ", 1))
 	}
 	return words.All(parts)
 }
+
+func (n names) students(people int) string { return words.Count(people, words.StudentNoun(n.p)) }
 
 func (n names) headcount(students []int) int {
 	people := 0
@@ -87,15 +95,20 @@ func common(a, b []int) []int {
 	return both
 }
 
-// away returns the people of a course who are unavailable in any of length slots from start.
-func (n names) away(course *model.Course, start, length int) (g group) {
+// away returns the people of a course who are unavailable while its event would
+// meet at a slot, or, if the slot is None, at any time.
+func (n names) away(event, slot int) (g group) {
+	course := n.p.CourseOf(event)
+	absent := func(periods model.SlotSet) bool {
+		return periods.Len() > 0 && (slot == model.None || n.p.Meets(event, slot, periods))
+	}
 	for _, teacher := range course.Teachers {
-		if n.p.Teachers[teacher].Unavailable.HasAny(start, length) {
+		if absent(n.p.Teachers[teacher].Unavailable) {
 			g.teachers = append(g.teachers, teacher)
 		}
 	}
 	for _, student := range course.Students {
-		if n.p.Students[student].Unavailable.HasAny(start, length) {
+		if absent(n.p.Students[student].Unavailable) {
 			g.students = append(g.students, student)
 		}
 	}
@@ -106,43 +119,36 @@ func (n names) unavailable(g group) string {
 	return n.people(g) + words.Agree(g.size(), " is", " are") + " unavailable"
 }
 
-func (n names) place(place model.Place) string {
-	return n.p.Week.Label(place.Slot) + " in " + n.room(place.Room)
+func (n names) place(event int, place model.Place) string {
+	if place.Room == model.None {
+		return n.p.TimeLabel(event, place.Slot)
+	}
+	return n.p.TimeLabel(event, place.Slot) + " in " + n.room(place.Room)
 }
 
 // pin words where an event is pinned to.
 func (n names) pin(pin model.Pin) string {
-	switch {
-	case pin.Room == model.None:
-		return n.p.Week.Label(pin.Slot)
-	case pin.Slot == model.None:
+	if pin.Slot == model.None {
 		return n.room(pin.Room)
 	}
-	return n.place(model.Place{Slot: pin.Slot, Room: pin.Room})
+	return n.place(pin.Event, model.Place{Slot: pin.Slot, Room: pin.Room})
 }
 
-// missing lists the features that a course needs and a room lacks.
-func (n names) missing(course *model.Course, room int) []int {
-	return slices.DeleteFunc(slices.Clone(course.Features), func(feature int) bool {
-		return slices.Contains(n.p.Rooms[room].Features, feature)
+// pairRule words a pairwise check for two of its events, leaving out its other courses.
+func (n names) pairRule(c *model.Check, a, b int) string {
+	if c.Rule.For != model.ForCourses {
+		return words.Rule(n.p, c)
+	}
+	narrowed := *c.Rule
+	narrowed.Of = slices.DeleteFunc(slices.Clone(c.Rule.Of), func(course int) bool {
+		return course != n.p.Events[a].Course && course != n.p.Events[b].Course
 	})
-}
-
-// unsuitable says why a room does not suit a course.
-func (n names) unsuitable(course *model.Course, room int) string {
-	var faults []string
-	if seats, capacity := n.p.Seats(course), n.p.Rooms[room].Capacity; capacity < seats {
-		faults = append(faults, fmt.Sprintf("seats %d of the %d needed", capacity, seats))
-	}
-	if missing := n.missing(course, room); len(missing) > 0 {
-		faults = append(faults, "lacks "+n.features(missing))
-	}
-	return n.room(room) + " " + words.All(faults)
+	return words.Rule(n.p, &model.Check{Rule: &narrowed})
 }
 
 // sentence ends a phrase with a full stop, and capitalises the words that [titled] puts first.
 func sentence(phrase string) string {
-	for _, word := range []string{"room ", "student ", "teacher ", "it ", "its ", "the ", "no ", "every "} {
+	for _, word := range []string{"room ", "student ", "curriculum ", "teacher ", "it ", "its ", "the ", "no ", "every "} {
 		if strings.HasPrefix(phrase, word) {
 			phrase = strings.ToUpper(word[:1]) + phrase[1:]
 		}

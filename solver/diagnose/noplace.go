@@ -8,10 +8,27 @@ import (
 	"slotwise/solver/model"
 )
 
-// noPlace says why an event would fit nowhere even in an empty timetable.
+// nowhere says why the held event would fit nowhere even in an empty timetable.
+func (h *Held) nowhere() Finding {
+	w := wording{h.x.names, h.x.pins}
+	for slot := range h.starts {
+		for _, room := range h.rooms {
+			if place := (model.Place{Slot: slot, Room: room}); h.open(place) {
+				return w.blamePins(Finding{
+					Kind: Rules, Remedy: "Make that rule a wish, or give the class other times or rooms.",
+					Message: fmt.Sprintf("%s has no place that keeps the rules, even on its own: %s",
+						w.p.EventName(h.event), h.conflictFaults(slices.Concat(h.conflicts[slot], h.roomConflicts(place)), room)[0]),
+				}, []int{h.event})
+			}
+		}
+	}
+	return w.noPlace(h.event)
+}
+
+// noPlace says why an event has no open time and room.
 func (w wording) noPlace(event int) Finding {
-	p, course, pin := w.p, w.p.CourseOf(event), w.pins[event]
-	suitable := w.suitableRooms(course, p.Seats(course))
+	p, course, pin := w.p, w.p.Events[event].Course, w.pins[event]
+	suitable := w.judge.Rooms(course)
 	if len(suitable) == 0 {
 		return w.noRoom(course)
 	}
@@ -26,7 +43,7 @@ func (w wording) noPlace(event int) Finding {
 		suitable = []int{pin.Room}
 	}
 	if pin.Slot != model.None {
-		faults = append(faults, w.barred(course, pin.Slot)...)
+		faults = append(faults, w.barred(event, pin.Slot)...)
 	}
 	if len(faults) == 0 {
 		faults = append(faults, w.rooms(suitable)+words.Agree(len(suitable), " is", " are")+" closed whenever it could meet")
@@ -37,34 +54,14 @@ func (w wording) noPlace(event int) Finding {
 	}
 }
 
-func (n names) suitableRooms(course *model.Course, seats int) []int {
-	var rooms []int
-	for room := range n.p.Rooms {
-		if n.p.Rooms[room].Suits(seats, course.Features) {
-			rooms = append(rooms, room)
+func (n names) noRoom(index int) Finding {
+	p, course, seats := n.p, &n.p.Courses[index], n.seats(index)
+	var equipped []int
+	for room := range p.Rooms {
+		if p.Rooms[room].Suits(0, course.Features) {
+			equipped = append(equipped, room)
 		}
 	}
-	return rooms
-}
-
-// barred lists why a course cannot start at a slot, whatever the room and the timetable.
-func (n names) barred(course *model.Course, slot int) []string {
-	var faults []string
-	if !n.p.Week.Fits(slot, course.Length) {
-		faults = append(faults, fmt.Sprintf("its %d periods would run into a break or past the end of the day", course.Length))
-	}
-	if course.Unavailable.HasAny(slot, course.Length) {
-		faults = append(faults, course.Name+" may not be held then")
-	}
-	if away := n.away(course, slot, course.Length); away.size() > 0 {
-		faults = append(faults, n.unavailable(away))
-	}
-	return faults
-}
-
-func (n names) noRoom(course *model.Course) Finding {
-	p, seats := n.p, n.p.Seats(course)
-	equipped := n.suitableRooms(course, 0)
 	switch {
 	case len(p.Rooms) == 0:
 		return Finding{Kind: NoRoom, Message: course.Name + " needs a room, but there are none", Remedy: "Add a room."}
@@ -80,7 +77,7 @@ func (n names) noRoom(course *model.Course) Finding {
 	}
 	largest := slices.MaxFunc(equipped, func(a, b int) int { return p.Rooms[a].Capacity - p.Rooms[b].Capacity })
 	need, with := "has "+words.Count(seats, "student"), ""
-	if course.Size > 0 {
+	if course.Size > 0 || seats != p.Enrolment(course) {
 		need = "needs " + words.Count(seats, "seat")
 	}
 	if len(equipped) < len(p.Rooms) {
@@ -95,12 +92,12 @@ func (n names) noRoom(course *model.Course) Finding {
 
 func (w wording) noTime(event int, suitable []int) Finding {
 	p, course := w.p, w.p.CourseOf(event)
-	barred, fits, allowed, open := p.Barred(course), false, false, false
-	for slot := range p.Week {
-		if p.Week.Fits(slot, course.Length) {
+	var fits, allowed, open bool
+	for slot := range p.Slots(event) {
+		if w.fits(course, slot) {
 			fits = true
-			allowed = allowed || !course.Unavailable.HasAny(slot, course.Length)
-			open = open || !barred.HasAny(slot, course.Length)
+			allowed = allowed || !p.Meets(event, slot, course.Unavailable)
+			open = open || w.judge.TimeSuits(event, slot)
 		}
 	}
 	f := Finding{Kind: NoTime, Remedy: "Remove some of that unavailability."}
@@ -111,7 +108,7 @@ func (w wording) noTime(event int, suitable []int) Finding {
 	case !allowed:
 		f.Message = course.Name + " is barred from every time at which it could meet"
 	case !open:
-		f.Message = fmt.Sprintf("%s has no open period: %s whenever it could meet", course.Name, w.unavailable(w.away(course, 0, len(p.Week))))
+		f.Message = fmt.Sprintf("%s has no open %s: %s whenever it could meet", course.Name, slotNoun(course), w.unavailable(w.away(event, model.None)))
 	default:
 		f.Message = fmt.Sprintf("%s fits only %s, which %s closed whenever it could meet", course.Name, w.rooms(suitable), words.Agree(len(suitable), "is", "are"))
 	}

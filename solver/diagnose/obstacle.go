@@ -5,7 +5,8 @@ import "slotwise/solver/model"
 // Obstacle is the main thing that keeps an event from a place.
 type Obstacle int
 
-// The obstacles. Those from Pinned to RoomClosed stay whatever else moves.
+// The obstacles. Those from Pinned to RoomClosed stay whatever else moves, as do
+// NotItsRoom and RuledOut.
 const (
 	NoObstacle Obstacle = iota
 	// Pinned: the event's own pin holds it elsewhere.
@@ -23,32 +24,55 @@ const (
 	SameDay
 	WrongOrder
 	RoomTaken
+	// NotItsRoom: the room is not on the course's list, or the course needs none, or needs one.
+	NotItsRoom
+	// RuledOut: the event would break a must by itself.
+	RuledOut
+	// BreaksRule: it would break a must together with other events.
+	BreaksRule
+	// TooFar: there is too little time to get to or from another event's room.
+	TooFar
 )
 
-// Obstacle returns the first obstacle, in the order listed, at a real place. It
-// builds no text, so it is cheap enough for every cell of a grid.
+// Obstacle returns the first obstacle at a real place: one that stays if there
+// is any, then one of its time, then one of its room. It builds no text, so it is
+// cheap enough for every cell of a grid.
 func (h *Held) Obstacle(place model.Place) Obstacle {
-	p, room := h.x.p, &h.x.p.Rooms[place.Room]
-	var few [4]int
+	x := h.x
 	switch {
-	case !h.x.pins[h.event].Allows(place):
+	case !x.pins[h.event].Allows(place):
 		return Pinned
-	case !p.Week.Fits(place.Slot, h.course.Length):
+	case !x.fits(h.course, place.Slot):
 		return DoesNotFit
-	case !h.starts.Has(place.Slot) && h.followsItself():
+	case !h.starts[place.Slot] && h.followsItself():
 		return WrongOrder
-	case !h.starts.Has(place.Slot):
+	case !h.starts[place.Slot]:
 		return Unavailable
-	case room.Capacity < h.seats:
-		return TooSmall
-	case !h.suits[place.Room]:
-		return LacksFeature
-	case !h.possible(place):
+	case !h.suits(place.Room):
+		return h.misfit(place.Room)
+	case !x.p.RoomOpen(h.event, place):
 		return RoomClosed
-	case len(h.conflicts[place.Slot]) > 0:
-		return h.conflicts[place.Slot][0].rule
-	case len(h.occupants(few[:0], place)) > 0:
+	}
+	byTime, byRoom := h.conflicts[place.Slot], h.roomConflicts(place)
+	switch {
+	case h.musts != nil && (ruledOut(byTime) || ruledOut(byRoom)):
+		return RuledOut
+	case len(byTime) > 0:
+		return byTime[0].rule
+	case h.taken(place):
 		return RoomTaken
+	case len(byRoom) > 0:
+		return byRoom[0].rule
 	}
 	return NoObstacle
+}
+
+func (h *Held) misfit(room int) Obstacle {
+	switch {
+	case room == model.None || h.course.NoRoom || len(h.course.Rooms) > 0:
+		return NotItsRoom
+	case h.x.capacity(room) < h.x.seats(h.own):
+		return TooSmall
+	}
+	return LacksFeature
 }

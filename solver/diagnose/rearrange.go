@@ -18,6 +18,7 @@ const (
 // rearrangement is a search for a few moves that place every waiting event.
 type rearrangement struct {
 	x      *Index
+	before model.Timetable
 	moves  []Move
 	budget int
 }
@@ -26,9 +27,9 @@ type rearrangement struct {
 // The index ends as it began.
 func (x *Index) makeRoom(event int) []Move {
 	from := x.timetable[event]
+	r := &rearrangement{x: x, before: slices.Clone(x.timetable), budget: rearrangingBudget}
 	x.Move(event, model.Nowhere())
 	defer x.Move(event, from)
-	r := &rearrangement{x: x, budget: rearrangingBudget}
 	for spare := range mostMoved + 1 {
 		if r.settle([]int{event}, spare) {
 			return r.moves
@@ -40,15 +41,16 @@ func (x *Index) makeRoom(event int) []Move {
 // settle places the waiting events, displacing at most spare others.
 func (r *rearrangement) settle(waiting []int, spare int) bool {
 	if len(waiting) == 0 {
-		return true
+		return !r.x.Worsens(r.before, r.moves)
 	}
 	if r.budget < 0 {
 		return false
 	}
 	x, event := r.x, waiting[0]
 	h := x.Hold(event)
+	openings := h.openings(spare)
 	r.budget -= h.effort()
-	for _, o := range h.openings(spare) {
+	for _, o := range openings {
 		if slices.ContainsFunc(r.moves, func(m Move) bool { return slices.Contains(o.blockers, m.Event) }) {
 			continue
 		}
@@ -68,12 +70,18 @@ func (r *rearrangement) settle(waiting []int, spare int) bool {
 
 // effort estimates the work of holding the event and listing its openings.
 func (h *Held) effort() int {
-	effort := len(h.suits) + 20*len(h.course.Students)
+	effort := len(h.x.p.Rooms) + 20*len(h.course.Students)
+	if h.musts != nil {
+		effort += h.musts.work + 10*len(h.starts)*(len(h.rooms)+1)
+	}
 	for _, conflicts := range h.conflicts {
 		effort += 10 * (1 + len(conflicts))
 	}
 	return effort
 }
+
+// spent reports whether the event's musts have been tried for all that a suggestion may take.
+func (h *Held) spent() bool { return h.musts != nil && h.musts.work > 2*rearrangingBudget }
 
 // opening is a place that an event can have once the blockers are out.
 type opening struct {
@@ -84,22 +92,24 @@ type opening struct {
 // openings lists those with at most some blockers, the fewest first and then the smallest room.
 func (h *Held) openings(most int) []opening {
 	var found []opening
-	for slot := range h.starts.All() {
-		if len(h.conflicts[slot]) > 2*most {
-			continue // an event is listed at most twice: for a clash and for order
+	for slot, starts := range h.starts {
+		// On periods an event is listed at most twice: for a clash and for order.
+		if !starts || h.musts == nil && len(h.conflicts[slot]) > 2*most || most == 0 && len(h.conflicts[slot]) > 0 {
+			continue
 		}
-		inTheWay := slices.Clip(h.inTheWay(slot))
-		for room := 0; room < len(h.suits) && len(inTheWay) <= most; room++ {
-			if place := (model.Place{Slot: slot, Room: room}); h.possible(place) {
-				if blockers := h.occupants(inTheWay, place); len(blockers) <= most {
-					found = append(found, opening{place, blockers})
-				}
+		inTheWay := h.inTheWay(slot)
+		for _, room := range h.rooms {
+			place := model.Place{Slot: slot, Room: room}
+			if len(inTheWay) > most || h.spent() {
+				break
+			}
+			if blockers, possible := h.blockersWith(inTheWay, place); possible && len(blockers) <= most {
+				found = append(found, opening{place, blockers})
 			}
 		}
 	}
-	rooms := h.x.p.Rooms
 	slices.SortStableFunc(found, func(a, b opening) int {
-		return cmp.Or(len(a.blockers)-len(b.blockers), rooms[a.place.Room].Capacity-rooms[b.place.Room].Capacity)
+		return cmp.Or(len(a.blockers)-len(b.blockers), h.x.capacity(a.place.Room)-h.x.capacity(b.place.Room))
 	})
 	return found
 }
@@ -135,7 +145,7 @@ func (h *Held) smallestTrade() []Move {
 				moves, people = append(moves, Move{blocker, model.Nowhere()}), people+x.p.Enrolment(x.p.CourseOf(blocker))
 			}
 		}
-		if len(moves) > len(o.blockers) && (best == nil || people < fewestPeople) {
+		if len(moves) > len(o.blockers) && (best == nil || people < fewestPeople) && !x.Worsens(x.timetable, moves) {
 			best, fewestPeople = moves, people
 		}
 	}

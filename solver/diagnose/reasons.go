@@ -11,7 +11,7 @@ import (
 // Reasons says what blocks the event at a real place, in one sentence for each
 // cause. It is empty exactly if the place is [Held.Free].
 func (h *Held) Reasons(place model.Place) []string {
-	reasons := slices.Concat(h.timeFaults(place.Slot), h.roomFaults(place), h.conflictFaults(place.Slot))
+	reasons := slices.Concat(h.timeFaults(place.Slot), h.roomFaults(place), h.conflictFaults(slices.Concat(h.conflicts[place.Slot], h.roomConflicts(place)), place.Room))
 	if others := h.occupants(nil, place); len(others) > 0 {
 		reasons = append(reasons, h.x.room(place.Room)+" is taken by "+h.x.events(others))
 	}
@@ -22,12 +22,12 @@ func (h *Held) Reasons(place model.Place) []string {
 }
 
 func (h *Held) timeFaults(slot int) []string {
-	if h.starts.Has(slot) {
+	if h.starts[slot] {
 		return nil
 	}
-	faults := h.x.barred(h.course, slot)
+	faults := h.x.barred(h.event, slot)
 	if pin := h.x.pins[h.event]; pin.Slot != model.None && pin.Slot != slot {
-		faults = append(faults, "it is pinned to "+h.x.p.Week.Label(pin.Slot))
+		faults = append(faults, "it is pinned to "+h.x.p.TimeLabel(h.event, pin.Slot))
 	}
 	if h.followsItself() {
 		faults = append(faults, h.course.Name+" must come after itself")
@@ -36,72 +36,134 @@ func (h *Held) timeFaults(slot int) []string {
 }
 
 func (h *Held) roomFaults(place model.Place) []string {
-	x, room := h.x, &h.x.p.Rooms[place.Room]
-	var faults []string
-	if pin := x.pins[h.event]; pin.Room != model.None && pin.Room != place.Room {
-		faults = append(faults, "it is pinned to "+x.room(pin.Room))
-	}
-	if !room.Suits(h.seats, h.course.Features) {
-		faults = append(faults, x.unsuitable(h.course, place.Room))
-	}
-	if room.Unavailable.HasAny(place.Slot, h.course.Length) {
-		faults = append(faults, x.room(place.Room)+" is closed")
+	faults := h.x.unfit(h.event, place)
+	if pin := h.x.pins[h.event]; pin.Room != model.None && pin.Room != place.Room {
+		return slices.Insert(faults, 0, "it is pinned to "+h.x.room(pin.Room))
 	}
 	return faults
 }
 
-// conflictFaults words the events in the way at a slot, the clashes together if they are many.
-func (h *Held) conflictFaults(slot int) []string {
-	const fewClashes = 3
+// conflictFaults words what is in the way, the clashes and the rules each together if they are many.
+func (h *Held) conflictFaults(conflicts []conflict, room int) []string {
+	const few = 3
 	x := h.x
 	var faults []string
 	var clashing []int
-	for _, c := range h.conflicts[slot] {
-		at := x.p.Week.Label(x.timetable[c.event].Slot)
+	var ruled []conflict
+	for _, c := range conflicts {
 		switch {
+		case c.rule == RuledOut:
+			// It comes first, because no move can help it.
+			faults = slices.Insert(faults, 0, words.Rule(x.p, c.check))
 		case c.rule == TeacherBusy || c.rule == StudentsBusy:
-			clashing = append(clashing, c.event)
-		case c.rule == SameDay:
-			faults = append(faults, fmt.Sprintf("%s already meets at %s", h.course.Name, at))
-		case c.earlier:
-			faults = append(faults, fmt.Sprintf("it must come after %s, which is at %s", x.p.EventName(c.event), at))
+			// An overlap with the course's own meeting is told as such.
+			if x.p.Events[c.event].Course != h.own && !slices.Contains(clashing, c.event) {
+				clashing = append(clashing, c.event)
+			}
+		case c.rule == BreaksRule || c.rule == TooFar:
+			ruled = append(ruled, c)
 		default:
-			faults = append(faults, fmt.Sprintf("it must come before %s, which is at %s", x.p.EventName(c.event), at))
+			faults = append(faults, h.timingFault(c))
 		}
 	}
-	if len(clashing) > fewClashes {
-		return append(faults, "it shares students or teachers with "+x.events(clashing))
+	for i, c := range ruled {
+		if i == few {
+			faults = append(faults, "it also breaks "+words.Count(len(ruled)-few, "other rule"))
+			break
+		}
+		if fault := h.ruleFault(c, room); !slices.Contains(faults, fault) {
+			faults = append(faults, fault)
+		}
+	}
+	if len(clashing) > few {
+		return append(faults, fmt.Sprintf("it shares %s or teachers with %s", words.Students(x.p), x.events(clashing)))
 	}
 	for _, other := range clashing {
-		faults = append(faults, fmt.Sprintf("it shares %s with %s", x.people(x.shared(h.event, other)), x.p.EventName(other)))
+		faults = append(faults, h.sharing(other))
 	}
 	return faults
 }
 
-// noFreeRoom says why no room can take the event at a slot, and lists the events
-// in the suitable ones. It is empty if some room can.
-func (h *Held) noFreeRoom(slot int) (fault string, occupants []int) {
+func (h *Held) sharing(other int) string {
+	return fmt.Sprintf("it shares %s with %s", h.x.people(h.x.shared(h.event, other)), h.x.p.EventName(other))
+}
+
+func (h *Held) timingFault(c conflict) string {
+	p := h.x.p
+	at := p.TimeLabel(c.event, h.x.timetable[c.event].Slot)
+	switch {
+	case c.rule == SameDay:
+		return fmt.Sprintf("%s already meets at %s", h.course.Name, at)
+	case c.earlier:
+		return fmt.Sprintf("it must come after %s, which is at %s", p.EventName(c.event), at)
+	}
+	return fmt.Sprintf("it must come before %s, which is at %s", p.EventName(c.event), at)
+}
+
+func (h *Held) ruleFault(c conflict, room int) string {
 	x := h.x
-	var open, closed []int
-	for room, suits := range h.suits {
+	if c.whole() {
+		return words.Rule(x.p, c.check)
+	}
+	rule, there := x.pairRule(c.check, h.event, c.event), x.timetable[c.event]
+	if c.check.Clash() {
+		rule = h.sharing(c.event)
+	}
+	fault := fmt.Sprintf("%s, and %s is at %s", rule, x.p.EventName(c.event), x.place(c.event, there))
+	if c.rule == TooFar {
+		fault += ", " + words.Count(x.judge.Travel().Between(room, there.Room), "minute") + " away"
+	}
+	return fault
+}
+
+// noFreeRoom says why no room can take the event at a slot, and lists the events
+// that keep it from the suitable ones. It is empty if some room can.
+func (h *Held) noFreeRoom(slot int) (fault string, blockers []int) {
+	x := h.x
+	var taken, closed, occupants []int
+	var ruledFault string
+	for _, room := range h.rooms {
 		place := model.Place{Slot: slot, Room: room}
 		switch {
-		case !suits:
-		case !h.possible(place):
+		case !h.open(place):
 			closed = append(closed, room)
-		case len(h.occupants(nil, place)) == 0:
-			return "", nil
+		case h.taken(place) && h.possible(place):
+			taken, occupants = append(taken, room), h.occupants(occupants, place)
 		default:
-			open, occupants = append(open, room), h.occupants(occupants, place)
+			conflicts := h.roomConflicts(place)
+			if len(conflicts) == 0 {
+				return "", nil
+			}
+			if ruledFault == "" {
+				ruledFault = h.conflictFaults(conflicts, room)[0]
+			}
+			if !ruledOut(conflicts) {
+				blockers = append(blockers, h.concerned(conflicts)...)
+			}
 		}
 	}
 	switch {
-	case len(open) == 1:
-		return fmt.Sprintf("the only room that it can use, %s, is taken by %s", x.room(open[0]), x.events(occupants)), occupants
-	case len(open) > 1:
+	case ruledFault != "" && len(taken) > 0:
+		return fmt.Sprintf("%s. Its other rooms are taken, by %s", ruledFault, x.events(occupants)), append(blockers, occupants...)
+	case ruledFault != "":
+		return ruledFault, blockers
+	case len(taken) == 1:
+		return fmt.Sprintf("the only room that it can use, %s, is taken by %s", x.room(taken[0]), x.events(occupants)), occupants
+	case len(taken) > 1:
 		return "every room that it can use is taken, by " + x.events(occupants), occupants
 	case len(closed) > 0:
 		return x.rooms(closed) + words.Agree(len(closed), " is closed", " are closed"), nil
 	}
 	return "no room suits it", nil
+}
+
+// concerned lists the other events that have a part in some conflicts, perhaps more than once.
+func (h *Held) concerned(conflicts []conflict) []int {
+	events := eventsOf(nil, conflicts)
+	for _, c := range conflicts {
+		if c.whole() {
+			events = append(events, h.musts.others(c.check)...)
+		}
+	}
+	return events
 }

@@ -21,6 +21,7 @@ const (
 	costOfOrder        = 3
 	costOfFeature      = 4
 	costOfTeacher      = 5
+	costOfRule         = 6
 	costOfRoom         = 10
 )
 
@@ -45,27 +46,27 @@ func (h *Held) smallestRelaxation() string {
 		refits[room] = h.refit(room)
 	}
 	var best []edit
-	var where model.Place
-	for slot := range x.p.Week {
-		if !x.p.Week.Fits(slot, h.course.Length) {
+	where := model.Nowhere()
+	for slot := range h.starts {
+		if !x.fits(h.course, slot) {
 			continue
 		}
 		edits, ok := h.timeEdits(slot)
-		if !ok || best != nil && totalCost(edits) >= totalCost(best) {
+		if !ok || where.Placed() && totalCost(edits) >= totalCost(best) {
 			continue
 		}
 		room, roomEdits := h.cheapestRoom(slot, refits)
-		if edits = append(edits, roomEdits...); best == nil || totalCost(edits) < totalCost(best) {
+		if edits = append(edits, roomEdits...); !where.Placed() || totalCost(edits) < totalCost(best) {
 			best, where = edits, model.Place{Slot: slot, Room: room}
 		}
 	}
-	if best == nil {
+	if !where.Placed() {
 		return h.lessTeaching()
 	}
-	at := x.p.Week.Label(where.Slot)
-	if where.Room != model.None {
-		at = x.place(where)
+	if len(best) == 0 {
+		return fmt.Sprintf("%s fits at %s.", x.p.EventName(h.event), x.place(h.event, where))
 	}
+	at := x.place(h.event, where)
 	return fmt.Sprintf("%s fits at %s if you %s.", x.p.EventName(h.event), at, words.List(best, len(best), func(e edit) string { return e.text() }))
 }
 
@@ -80,10 +81,10 @@ func (h *Held) lessTeaching() string {
 		run++
 		longest = max(longest, run)
 	}
-	if h.course.Length > longest {
+	if len(h.course.Times) == 0 && h.course.Length > longest {
 		return fmt.Sprintf("Shorten %s to %s, or give a day %d without a break.", h.course.Name, words.Count(longest, "period"), h.course.Length)
 	}
-	return fmt.Sprintf("Give %s one meeting fewer, or add periods to the week.", h.course.Name)
+	return fmt.Sprintf("Give %s one meeting fewer, or add %ss to the week.", h.course.Name, slotNoun(h.course))
 }
 
 // timeEdits lists what must change for the event to start at a slot. It is not
@@ -93,44 +94,64 @@ func (h *Held) timeEdits(slot int) (edits []edit, ok bool) {
 	if pin := x.pins[h.event]; pin.Slot != model.None && pin.Slot != slot {
 		edits = append(edits, fixedEdit(costOfPin, "unpin its time"))
 	}
-	if h.course.Unavailable.HasAny(slot, h.course.Length) {
+	if x.p.Meets(h.event, slot, h.course.Unavailable) {
 		edits = append(edits, fixedEdit(costOfAvailability, "allow %s at that time", name))
 	}
-	if away := x.away(h.course, slot, h.course.Length); away.size() > 0 {
+	if away := x.away(h.event, slot); away.size() > 0 {
 		edits = append(edits, fixedEdit(costOfAvailability*away.size(), "make %s available then", x.people(away)))
 	}
 	if h.followsItself() {
 		edits = append(edits, fixedEdit(costOfOrder, "drop the rule that %s comes after itself", name))
 	}
-	for _, c := range h.conflicts[slot] {
-		other := x.p.CourseOf(c.event).Name
+	if slices.ContainsFunc(h.conflicts[slot], func(c conflict) bool { return c.rule == SameDay }) {
+		return nil, false
+	}
+	return h.conflictEdits(edits, h.conflicts[slot]), true
+}
+
+// conflictEdits appends what would end each of some conflicts.
+func (h *Held) conflictEdits(edits []edit, conflicts []conflict) []edit {
+	x, name := h.x, h.course.Name
+	var parted []int
+	for _, c := range conflicts {
 		switch {
-		case c.rule == SameDay:
-			return nil, false
-		case c.rule == TeacherBusy || c.rule == StudentsBusy:
-			shared := x.shared(h.event, c.event)
-			edits = append(edits, edit{costOfTeacher*len(shared.teachers) + x.headcount(shared.students), func() string {
-				return fmt.Sprintf("take %s off %s or %s", x.people(shared), name, other)
+		case c.check != nil && !c.check.Clash():
+			edits = append(edits, edit{costOfRule, func() string {
+				if c.whole() {
+					return "drop the rule that " + words.Rule(x.p, c.check)
+				}
+				return "drop the rule that " + x.pairRule(c.check, h.event, c.event)
 			}})
-		case c.earlier:
-			edits = append(edits, fixedEdit(costOfOrder, "drop the rule that %s comes after %s", name, other))
-		default:
-			edits = append(edits, fixedEdit(costOfOrder, "drop the rule that %s comes after %s", other, name))
+		case c.rule == WrongOrder && c.earlier:
+			edits = append(edits, fixedEdit(costOfOrder, "drop the rule that %s comes after %s", name, x.p.CourseOf(c.event).Name))
+		case c.rule == WrongOrder:
+			edits = append(edits, fixedEdit(costOfOrder, "drop the rule that %s comes after %s", x.p.CourseOf(c.event).Name, name))
+		case !slices.Contains(parted, c.event):
+			shared := x.shared(h.event, c.event)
+			parted, edits = append(parted, c.event), append(edits, edit{costOfTeacher*len(shared.teachers) + x.headcount(shared.students), func() string {
+				return fmt.Sprintf("take %s off %s or %s", x.people(shared), name, x.p.CourseOf(c.event).Name)
+			}})
 		}
 	}
-	return edits, true
+	return edits
 }
 
 // refit lists what must change for a room to suit the event.
 func (h *Held) refit(room int) (edits []edit) {
 	x := h.x
-	if h.suits[room] {
+	if h.suits(room) {
 		return nil
 	}
 	if pin := x.pins[h.event]; pin.Room != model.None && pin.Room != room {
 		edits = append(edits, fixedEdit(costOfPin, "unpin its room"))
 	}
-	if short := h.seats - x.p.Rooms[room].Capacity; short > 0 {
+	short := x.seats(h.own) - x.capacity(room)
+	switch {
+	case x.judge.RoomSuits(h.own, room):
+		return edits
+	case len(h.course.Rooms) > 0:
+		return append(edits, edit{costOfRule + max(0, short), func() string { return "let it use " + x.room(room) }})
+	case short > 0:
 		edits = append(edits, edit{short, func() string { return fmt.Sprintf("add %s to %s", words.Count(short, "seat"), x.room(room)) }})
 	}
 	if missing := x.missing(h.course, room); len(missing) > 0 {
@@ -139,15 +160,28 @@ func (h *Held) refit(room int) (edits []edit) {
 	return edits
 }
 
-// cheapestRoom picks the empty room that needs the least change, or None for a new one.
+// cheapestRoom picks the empty room that needs the least change, or None for a
+// new one, or if the event needs none.
 func (h *Held) cheapestRoom(slot int, refits [][]edit) (int, []edit) {
 	x := h.x
-	best, bestEdits := model.None, []edit{{costOfRoom, h.newRoom}}
-	for room, edits := range refits {
-		if x.p.Rooms[room].Unavailable.HasAny(slot, h.course.Length) {
-			edits = append(slices.Clip(edits), edit{costOfAvailability, func() string { return "open " + x.room(room) + " then" }})
+	// A room that is not there yet is near every other, and the same as none.
+	best, bestEdits := model.None, h.conflictEdits(nil, h.roomConflicts(model.Place{Slot: slot, Room: model.None}))
+	if h.course.NoRoom {
+		if x.pins[h.event].Room != model.None {
+			bestEdits = append(bestEdits, fixedEdit(costOfPin, "unpin its room"))
 		}
-		if totalCost(edits) < totalCost(bestEdits) && len(h.occupants(nil, model.Place{Slot: slot, Room: room})) == 0 {
+		return best, bestEdits
+	}
+	bestEdits = append(bestEdits, edit{costOfRoom, h.newRoom})
+	for room, edits := range refits {
+		place := model.Place{Slot: slot, Room: room}
+		if totalCost(edits) >= totalCost(bestEdits) || h.taken(place) {
+			continue
+		}
+		if edits = slices.Clip(edits); !x.p.RoomOpen(h.event, place) {
+			edits = append(edits, edit{costOfAvailability, func() string { return "open " + x.room(room) + " then" }})
+		}
+		if edits = h.conflictEdits(edits, h.roomConflicts(place)); totalCost(edits) < totalCost(bestEdits) {
 			best, bestEdits = room, edits
 		}
 	}
@@ -156,8 +190,8 @@ func (h *Held) cheapestRoom(slot int, refits [][]edit) (int, []edit) {
 
 func (h *Held) newRoom() string {
 	text := "add a room"
-	if h.seats > 0 {
-		text += fmt.Sprint(" for ", h.seats)
+	if seats := h.x.judge.Seats(h.own); seats > 0 {
+		text += fmt.Sprint(" for ", seats)
 	}
 	if len(h.course.Features) > 0 {
 		text += " with " + h.x.features(h.course.Features)

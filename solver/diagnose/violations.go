@@ -15,23 +15,28 @@ const mostViolations = 2000
 // Violation is one broken hard constraint, or one clashing pair of events however many people they share.
 type Violation struct {
 	Message string `json:"message"`
-	Events  []int  `json:"events"`
+	// Events is empty if the fault is in who is in which section.
+	Events []int `json:"events"`
 }
 
 // Violations lists what a timetable breaks, and is empty exactly if its hard
 // score is 0. After 2,000, one last entry holds the events of all the rest.
-func Violations(p *model.Problem, t model.Timetable) []Violation {
-	a := &audit{Index: NewIndex(p, t), found: []Violation{}, inRest: make([]bool, len(t))}
-	for event, place := range t {
+func Violations(p *model.Problem, t model.Timetable) []Violation { return NewIndex(p, t).Violations() }
+
+// Violations is the function [Violations] for the indexed timetable.
+func (x *Index) Violations() []Violation {
+	a := &audit{Index: x, found: []Violation{}, inRest: make([]bool, len(x.timetable))}
+	a.checkSections()
+	for event, place := range x.timetable {
 		if place.Placed() {
 			a.checkPlace(event, place)
 		}
 	}
-	a.checkRooms()
-	a.checkPeople()
-	for course := range p.Courses {
-		a.checkMeetings(course)
-		a.checkOrder(course)
+	if x.rules == nil {
+		a.checkPeriods()
+	} else {
+		a.checkOverlaps()
+		a.checkMusts()
 	}
 	if a.rest != nil {
 		slices.Sort(a.rest)
@@ -49,7 +54,7 @@ type audit struct {
 
 func (a *audit) report(message func() string, events ...int) {
 	if len(a.found) < mostViolations {
-		a.found = append(a.found, Violation{sentence(message()), slices.Clone(events)})
+		a.found = append(a.found, Violation{sentence(message()), append([]int{}, events...)})
 		return
 	}
 	for _, event := range events {
@@ -60,19 +65,23 @@ func (a *audit) report(message func() string, events ...int) {
 }
 
 func (a *audit) checkPlace(event int, place model.Place) {
-	course, room := a.p.CourseOf(event), &a.p.Rooms[place.Room]
-	faults := a.barred(course, place.Slot)
-	if !room.Suits(a.p.Seats(course), course.Features) {
-		faults = append(faults, a.unsuitable(course, place.Room))
-	}
-	if room.Unavailable.HasAny(place.Slot, course.Length) {
-		faults = append(faults, a.room(place.Room)+" is closed")
-	}
+	faults := append(a.barred(event, place.Slot), a.unfit(event, place)...)
 	if pin := a.pins[event]; !pin.Allows(place) {
 		faults = append(faults, "it is pinned to "+a.pin(pin))
 	}
 	for _, fault := range faults {
-		a.report(func() string { return fmt.Sprintf("%s is at %s, but %s", a.p.EventName(event), a.place(place), fault) }, event)
+		a.report(func() string {
+			return fmt.Sprintf("%s is at %s, but %s", a.p.EventName(event), a.place(event, place), fault)
+		}, event)
+	}
+}
+
+func (a *audit) checkPeriods() {
+	a.checkRooms()
+	a.checkPeople()
+	for course := range a.p.Courses {
+		a.checkMeetings(course)
+		a.checkOrder(course)
 	}
 }
 
@@ -132,7 +141,7 @@ func (a *audit) reportClash(first, second, slot int) {
 
 func (a *audit) checkMeetings(course int) {
 	week, t := a.p.Week, a.timetable
-	events := slices.DeleteFunc(slices.Clone(a.meetings[course]), func(event int) bool { return !t[event].Placed() })
+	events := a.placed(a.meetings[course])
 	for i, second := range events {
 		for _, first := range events[:i] {
 			overlap := t[first].Slot < a.end(second) && t[second].Slot < a.end(first)

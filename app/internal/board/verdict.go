@@ -22,6 +22,10 @@ var verdicts = map[diagnose.Obstacle]overview.Verdict{
 	diagnose.SameDay:      {State: overview.Blocked, Word: "Same day", Sign: "D"},
 	diagnose.WrongOrder:   {State: overview.Blocked, Word: "Wrong order", Sign: "O"},
 	diagnose.RoomTaken:    {State: overview.Blocked, Sign: "R"},
+	diagnose.NotItsRoom:   {State: overview.Barred, Word: "Not its room", Sign: "–"},
+	diagnose.RuledOut:     {State: overview.Barred, Word: "Ruled out", Sign: "–"},
+	diagnose.BreaksRule:   {State: overview.Blocked, Word: "Breaks a rule", Sign: "!"},
+	diagnose.TooFar:       {State: overview.Blocked, Word: "Too far", Sign: "W"},
 }
 
 var stateClasses = [...]string{overview.Free: "free", overview.Blocked: "blocked", overview.Barred: "barred"}
@@ -34,7 +38,7 @@ func (b *Board) verdict(place model.Place) overview.Verdict {
 	if place == b.hold.From() {
 		return overview.Verdict{State: overview.Free, Word: "Here now", Sign: "0"}
 	}
-	change := words.Signed(b.hold.CostChange(place.Slot))
+	change := words.Signed(b.hold.CostChange(place))
 	return overview.Verdict{State: overview.Free, Word: "Free " + change, Sign: change}
 }
 
@@ -42,7 +46,7 @@ func (b *Board) verdict(place model.Place) overview.Verdict {
 func (b *Board) outcome(place model.Place) []string {
 	switch b.verdict(place).State {
 	case overview.Free:
-		return []string{"Free. " + costChange(b.hold.CostChange(place.Slot))}
+		return []string{"Free. " + costChange(b.hold.CostChange(place))}
 	case overview.Blocked:
 		return append(b.hold.Reasons(place), "Put it down here to swap, or to move what is in the way.")
 	default:

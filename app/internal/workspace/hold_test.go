@@ -46,7 +46,7 @@ func TestCostChangeMatchesTheReferenceScorerEvenInInvalidTimetables(t *testing.T
 		w := New(p, timetable)
 		hold := w.Hold(below(t, len(timetable)))
 		for slot := range p.Week {
-			if got, want := hold.CostChange(slot), scoreWith(w, hold.Event, at(slot, 0)).Soft-w.Score().Soft; got != want {
+			if got, want := hold.CostChange(at(slot, 0)), scoreWith(w, hold.Event, at(slot, 0)).Soft-w.Score().Soft; got != want {
 				t.Fatalf("event %d to slot %d: previewed %d, scored %d", hold.Event, slot, got, want)
 			}
 		}

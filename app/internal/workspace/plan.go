@@ -59,9 +59,14 @@ func (h *Hold) Swap(to model.Place) (plan Plan, whyNot string) {
 		if !from.Placed() {
 			return from, ""
 		}
-		place := blocker.BestRoom(from.Slot)
-		if blocker.Free(from) {
-			place = from
+		p := h.w.now.problem
+		slot := sameTime(p, h.Event, from.Slot, blocker.Event)
+		if slot == model.None {
+			return model.Nowhere(), "It has no such time"
+		}
+		place := model.Place{Slot: slot, Room: from.Room}
+		if !blocker.Free(place) {
+			place = blocker.BestRoom(slot)
 		}
 		if !blocker.Free(place) {
 			return place, blocker.Reasons(place)[0]
@@ -90,19 +95,36 @@ func (h *Hold) displace(to model.Place, rehouse func(blocker *Hold, was model.Pl
 	for _, blocker := range blockers {
 		t[blocker] = model.Nowhere()
 	}
-	index, pinnings := diagnose.NewIndex(p, t), Pinnings(p)
+	index, pinnings := h.w.indexOf(t), Pinnings(p)
 	moves := []diagnose.Move{{Event: h.Event, To: to}}
 	for _, blocker := range blockers {
 		place, whyNot := rehouse(h.w.holdIn(index, t, blocker), h.timetable[blocker])
 		switch {
+		case whyNot != "" && !place.Placed():
+			return Plan{}, p.EventName(blocker) + " cannot meet at " + p.TimeLabel(h.Event, h.From().Slot)
 		case pinnings[blocker] != Unpinned && !place.Placed():
 			return Plan{}, p.EventName(blocker) + " is pinned"
 		case whyNot != "":
-			return Plan{}, p.EventName(blocker) + " cannot go to " + p.Week.Label(place.Slot) + ". " + whyNot
+			return Plan{}, p.EventName(blocker) + " cannot go to " + p.TimeLabel(blocker, place.Slot) + ". " + whyNot
 		}
 		t[blocker] = place
 		index.Move(blocker, place)
 		moves = append(moves, diagnose.Move{Event: blocker, To: place})
 	}
+	if index.Worsens(h.timetable, moves) {
+		return Plan{}, "moving what is in the way would break another rule"
+	}
 	return h.w.Plan(moves...), ""
+}
+
+// sameTime returns the slot at which another event starts on the days and at the
+// hour of an event's slot, in the same weeks if it can, or None.
+func sameTime(p *model.Problem, event, slot, other int) int {
+	wanted, found := p.When(event, slot), model.None
+	for own := range p.Slots(other) {
+		if when := p.When(other, own); when.Days == wanted.Days && when.Start == wanted.Start && (found == model.None || when.Weeks == wanted.Weeks) {
+			found = own
+		}
+	}
+	return found
 }

@@ -17,7 +17,7 @@ type Burden struct {
 // BurdenOf scores one student's week in the timetable.
 func (w *Workspace) BurdenOf(student int) Burden {
 	p := w.now.problem
-	counts := p.Week.SoftCounts(w.busy(student, w.now.timetable, model.None))
+	counts := p.Week.SoftCounts(w.busy(student))
 	return Burden{Student: student, Cost: counts.Weighted(p.Weights), Counts: counts}
 }
 
@@ -33,11 +33,12 @@ func (w *Workspace) WorstServed(limit int) []Burden {
 	return burdens[:min(limit, len(burdens))]
 }
 
-// busy returns the slots of a student's events, leaving one event out.
-func (w *Workspace) busy(student int, t model.Timetable, except int) model.SlotSet {
+// busy returns the slots of a student's events.
+func (w *Workspace) busy(student int) model.SlotSet {
 	var slots model.SlotSet
+	t := w.now.timetable
 	for _, event := range w.now.eventsOf(Subject{Student, student}) {
-		if event != except && t[event].Placed() {
+		if t[event].Placed() {
 			addSpan(&slots, w.now.problem, event, t[event].Slot)
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"maps"
 	"slices"
 
+	"slotwise/solver/diagnose"
 	"slotwise/solver/model"
 )
 
@@ -21,6 +22,10 @@ type Workspace struct {
 	now          state
 	undos, redos []step
 	run          *run
+
+	// blank is an empty index of the problem that was last asked about.
+	blank   *diagnose.Index
+	indexed *model.Problem
 }
 
 // state is everything that undo brings back.
