@@ -53,7 +53,11 @@ func (v *View) instanceChoice() app.UI {
 	sources := v.sources()
 	boxes := make([]app.UI, len(sources))
 	for i, s := range sources {
-		boxes[i] = checkbox("instance", s.name, "", v.isTicked(s), func(ticked bool) { v.ticked[s.key()] = ticked })
+		gloss := ""
+		if s.term {
+			gloss = "auto only"
+		}
+		boxes[i] = checkbox("instance", s.name, gloss, v.isTicked(s), func(ticked bool) { v.ticked[s.key()] = ticked })
 	}
 	tickAll := func(label string, ticked bool) app.UI {
 		return app.Button().Type("button").Class("link").Text(label).OnClick(func(app.Context, app.Event) {

@@ -15,6 +15,8 @@ type source struct {
 	name   string
 	loaded *model.Problem
 	sample string
+	// term is set if it is beyond the paper's algorithms.
+	term bool
 }
 
 func (s source) load(ctx context.Context) (*model.Problem, error) {
@@ -27,22 +29,22 @@ func (s source) load(ctx context.Context) (*model.Problem, error) {
 func (v *View) sources() []source {
 	var sources []source
 	for _, p := range v.Problems {
-		sources = append(sources, source{name: p.Name, loaded: p})
+		sources = append(sources, source{name: p.Name, loaded: p, term: !p.OnPeriods()})
 	}
 	for _, sample := range generate.Samples() {
 		if !sample.Term {
-			sources = append(sources, source{name: "Sample: " + sample.Title, sample: sample.ID})
+			sources = append(sources, source{name: "Sample: " + sample.Title, sample: sample.ID, term: sample.Term})
 		}
 	}
 	return sources
 }
 
-// isTicked ticks what is loaded by default, or the samples if nothing is.
+// isTicked ticks what is loaded by default, or if nothing is, the samples that every algorithm can solve.
 func (v *View) isTicked(s source) bool {
 	if ticked, chosen := v.ticked[s.key()]; chosen {
 		return ticked
 	}
-	return s.loaded != nil || len(v.Problems) == 0
+	return s.loaded != nil || len(v.Problems) == 0 && !s.term
 }
 
 // key leaves out the problem, which an edit replaces and which must not be kept alive.

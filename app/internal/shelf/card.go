@@ -7,11 +7,13 @@ import (
 	"slices"
 
 	"slotwise/app/internal/workspace"
+	"slotwise/internal/bridge/protocol"
 	"slotwise/solver/format/project"
 	"slotwise/solver/model"
 )
 
-const cardVersion = 1
+// cardVersion 2 added the sections. A card of version 1 is one without any.
+const cardVersion = 2
 
 // card is the stored form of all but the problem.
 type card struct {
@@ -20,8 +22,10 @@ type card struct {
 	ProblemKey string           `json:"problem"`
 	Settings   project.Settings `json:"settings"`
 	// Places holds each event's slot and room in turn.
-	Places   []int     `json:"places"`
-	Closures []closure `json:"closures,omitempty"`
+	Places []int `json:"places"`
+	// Sections replace those in the problem's record, which are from when it was written.
+	Sections protocol.Rosters `json:"sections,omitempty"`
+	Closures []closure        `json:"closures,omitempty"`
 }
 
 // closure has the index of a room, or of a teacher if Teacher is set.
@@ -32,7 +36,7 @@ type closure struct {
 }
 
 func newCard(entry Entry, problemKey string, work Work) card {
-	c := card{Version: cardVersion, Entry: entry, ProblemKey: problemKey, Settings: work.Settings}
+	c := card{Version: cardVersion, Entry: entry, ProblemKey: problemKey, Settings: work.Settings, Sections: protocol.PackRosters(work.Sections)}
 	for _, place := range work.Timetable {
 		c.Places = append(c.Places, place.Slot, place.Room)
 	}
@@ -44,7 +48,11 @@ func newCard(entry Entry, problemKey string, work Work) card {
 
 // work puts the card together with its problem.
 func (c card) work(p *model.Problem) (Work, error) {
-	work := Work{Project: project.Project{Problem: p, Settings: c.Settings}}
+	sections := c.Sections.Unpack()
+	if err := p.ValidateSectioning(sections); err != nil {
+		return Work{}, err
+	}
+	work := Work{Project: project.Project{Problem: p.WithSections(sections), Settings: c.Settings}, Sections: sections}
 	for i := 1; i < len(c.Places); i += 2 {
 		work.Timetable = append(work.Timetable, model.Place{Slot: c.Places[i-1], Room: c.Places[i]})
 	}

@@ -3,10 +3,10 @@
 // Package shelf keeps the user's work in the browser's database.
 //
 // A piece of work is two records. Its problem is a project file, written only
-// when the problem changes. Its card is small and written often: the name, the
-// timetable, the settings, which closures are the user's own, and the key of the
-// problem. A save ends by replacing the card, so an interrupted one leaves the
-// last whole state in place.
+// when the problem changes in more than its sectioning. Its card is small and
+// written often: the name, the timetable, who is in which section, the settings,
+// which closures are the user's own, and the key of the problem. A save ends by
+// replacing the card, so an interrupted one leaves the last whole state in place.
 //
 // Every function blocks, and none may run beside another.
 package shelf
@@ -47,6 +47,9 @@ type Entry struct {
 // Work is all that is kept of one problem.
 type Work struct {
 	project.Project
+	// Sections replace those of the problem, so that a new sectioning needs no new problem.
+	// In work that was opened, the problem has them already.
+	Sections model.Sectioning
 	// Closures are those of the problem's that were made on the page.
 	Closures []workspace.Closure
 }

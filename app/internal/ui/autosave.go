@@ -41,7 +41,8 @@ func (s *Shell) saveNext() {
 	d := queue[first]
 	s.saving = true
 	changes, entry, place := d.changes, d.entry(), d.place
-	work := shelf.Work{Project: project.Project{Problem: d.Problem(), Timetable: d.Timetable(), Settings: d.settings}}
+	work := shelf.Work{Project: project.Project{Problem: d.stated, Timetable: d.Timetable(), Settings: d.settings}}
+	work.Sections = d.Problem().Sectioning()
 	work.Closures, _ = d.Closures()
 	go func() {
 		// What called for the save has work of its own in this task.

@@ -17,6 +17,7 @@ import (
 	"slotwise/app/internal/workspace"
 	"slotwise/internal/words"
 	"slotwise/solver/diagnose"
+	"slotwise/solver/format/output"
 	"slotwise/solver/format/project"
 	"slotwise/solver/model"
 )
@@ -32,10 +33,18 @@ type document struct {
 	settings      project.Settings
 	used          time.Time
 
+	// stated is the problem as of its last change other than to the sectioning,
+	// which a run changes ten times a second. It is what is examined and stored.
+	stated *model.Problem
+	// native is the format of the problem's solutions.
+	native output.Kind
+
 	history history
 	// outcome says how the last run ended, until the next change.
 	outcome string
 	ran     bool
+	// clashing counts the students with a clash, as of one revision.
+	clashing struct{ revision, students int }
 
 	// examined is the problem that the report is about.
 	examined    *model.Problem
@@ -59,20 +68,35 @@ func (d *document) entry() shelf.Entry {
 // untouched reports whether the document is still as it was loaded.
 func (d *document) untouched() bool { return d.Revision() == 0 && !d.Solving() }
 
+// restate notes an edit to the problem, unless it only moved students between sections.
+func (d *document) restate() {
+	p := d.Problem()
+	regrouped := d.stated != nil && len(p.Offerings) > 0 && len(p.Courses) == len(d.stated.Courses) &&
+		reflect.DeepEqual(p.WithSections(d.stated.Sectioning()), d.stated)
+	if !regrouped {
+		d.stated, d.summary, d.native = p, summarise(p), output.NativeKind(p)
+	}
+}
+
 // open adds a document without showing it.
 func (s *Shell) open(name string, work project.Project, place *shelf.Place) *document {
 	d := &document{
-		Workspace: workspace.New(work.Problem, work.Timetable), name: name, summary: summarise(work.Problem),
+		Workspace: workspace.New(work.Problem, work.Timetable), name: name,
 		settings: work.Settings, place: place, used: time.Now(), stopExamine: func() {},
 	}
-	revision := d.Revision()
+	d.restate()
+	revision, problem := d.Revision(), d.Problem()
 	d.Subscribe(func() {
 		if d.Revision() == revision {
 			return
 		}
-		if revision = d.Revision(); !d.Solving() {
+		if !d.Solving() {
+			if d.Problem() != problem {
+				d.restate()
+			}
 			s.change(func() { s.edited(d) })
 		}
+		revision, problem = d.Revision(), d.Problem()
 	})
 	s.documents = append(s.documents, d)
 	return d
@@ -80,12 +104,12 @@ func (s *Shell) open(name string, work project.Project, place *shelf.Place) *doc
 
 // edited follows a change that the user made to a document.
 func (s *Shell) edited(d *document) {
-	d.summary, d.outcome, d.ran, s.failure = summarise(d.Problem()), "", d.ran && d.Started(), ""
+	d.outcome, d.ran, s.failure = "", d.ran && d.Started(), ""
 	if !d.Solving() {
 		d.history = history{}
 	}
 	s.touch(d)
-	if d == s.current && d.Problem() != d.examined {
+	if d == s.current && d.stated != d.examined {
 		s.examine(d)
 	}
 }
@@ -113,8 +137,8 @@ func (s *Shell) newBoard() *board.Board {
 	return &board.Board{
 		OnRepair:         func(app.Context) { s.change(s.repair) },
 		OnExportChanges:  func(app.Context) { s.change(s.exportChanges) },
-		OnPrint:          func(_ app.Context, of workspace.Subject) { s.change(func() { s.print(selectionOf(of)) }) },
-		OnExportCalendar: func(_ app.Context, of workspace.Subject) { s.change(func() { s.exportCalendar(selectionOf(of)) }) },
+		OnPrint:          func(_ app.Context, of workspace.Subject) { s.change(func() { s.print(s.selectionOf(of)) }) },
+		OnExportCalendar: func(_ app.Context, of workspace.Subject) { s.change(func() { s.exportCalendar(s.selectionOf(of)) }) },
 	}
 }
 

@@ -21,9 +21,16 @@ var groupOf = map[workspace.Kind]format.Group{
 	workspace.Room: format.Rooms, workspace.Teacher: format.Teachers, workspace.Student: format.Students, workspace.Course: format.Courses,
 }
 
-func selectionOf(subject workspace.Subject) format.Selection {
+func (s *Shell) selectionOf(subject workspace.Subject) format.Selection {
 	if subject.Kind == workspace.Everything {
 		return format.Selection{}
+	}
+	if subject.Kind == workspace.Offering {
+		sections := format.Selection{By: format.Courses}
+		for section := range s.current.Problem().Offerings[subject.Index].Sections() {
+			sections.Only = append(sections.Only, section.Course)
+		}
+		return sections
 	}
 	return format.Selection{By: groupOf[subject.Kind], Only: []int{subject.Index}}
 }
@@ -69,9 +76,22 @@ func (s *Shell) export(request output.Request) {
 	})
 }
 
-// exportSolution needs no worker, so the timetable can be had even when they all fail.
+// solutionKind is the export that the button beside Solve gives. It is named after its extension.
+func (s *Shell) solutionKind() output.Kind {
+	if s.current == nil {
+		return output.Solution
+	}
+	return s.current.native
+}
+
+// exportSolution needs no worker for a .sln, so that can be had even when they all fail.
 func (s *Shell) exportSolution() {
-	request := s.filled(output.Request{Kind: output.Solution})
+	request := output.Request{Kind: s.solutionKind()}
+	if request.Kind != output.Solution {
+		s.export(request)
+		return
+	}
+	request = s.filled(request)
 	var file bytes.Buffer
 	if err := tim.WriteSolution(&file, request.Timetable); err != nil {
 		s.reportExport(err)

@@ -14,6 +14,7 @@ import (
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/project"
 	"slotwise/solver/format/tim"
+	"slotwise/solver/model"
 )
 
 // whose is the choice of weeks to print or put in a calendar.
@@ -23,9 +24,18 @@ type whose struct {
 	name string
 }
 
-var groups = []choice{
-	{string(format.Rooms), "Rooms"}, {string(format.Teachers), "Teachers"}, {string(format.Cohorts), "Cohorts"},
-	{string(format.Students), "Students"}, {string(format.Courses), "Courses"},
+// groupsIn lists the groups that have members in the problem.
+func groupsIn(p *model.Problem) []choice {
+	groups := []choice{{string(format.Rooms), "Rooms"}}
+	if len(p.Teachers) > 0 {
+		groups = append(groups, choice{string(format.Teachers), "Teachers"})
+	}
+	if p.Curricula {
+		groups = append(groups, choice{string(format.Students), "Curricula"})
+	} else if len(p.Students) > 0 {
+		groups = append(groups, choice{string(format.Cohorts), "Cohorts"}, choice{string(format.Students), "Students"})
+	}
+	return append(groups, choice{string(format.Courses), "Courses"})
 }
 
 // members lists the names in the chosen group. Any student stands for their cohort.
@@ -70,19 +80,13 @@ func (s *Shell) forWhom(use func(format.Selection)) func() {
 
 func (s *Shell) exportBody() []app.UI {
 	d := s.current
-	file := func(label string, kind output.Kind) app.HTMLButton {
-		return s.iconButton(iconDownload, label, func() { s.export(output.Request{Kind: kind}) })
-	}
-	noTim := ""
-	if err := tim.Fits(d.Problem()); err != nil {
-		noTim = words.Sentence(err.Error())
+	whole, about := []app.UI{s.fileButton("Excel workbook", output.Workbook), s.fileButton("CSV list", output.CSV)}, "One row a class. The workbook adds a weekly grid for each room."
+	if p := d.Problem(); len(p.Offerings) > 0 && len(p.Students) > 0 {
+		whole, about = append(whole, s.fileButton("Rosters (CSV)", output.Rosters)), about+" The rosters say who is in which section."
 	}
 	return []app.UI{
 		s.exportRemark(),
-		section("The whole timetable",
-			app.Div().Class("pair").Body(file("Excel workbook", output.Workbook), file("CSV list", output.CSV)),
-			hint("One row a class. The workbook adds a weekly grid for each room."),
-		),
+		section("The whole timetable", app.Div().Class("pair").Body(whole...), hint(about)),
 		section("Weekly pages and calendars",
 			s.whoseFields(),
 			app.Div().Class("pair").Body(
@@ -92,27 +96,57 @@ func (s *Shell) exportBody() []app.UI {
 				field("Last day of term", s.textField("term-end", "date", d.settings.TermEnd, func(v string) { s.adjust(func(to *project.Settings) { to.TermEnd = v }) })),
 			),
 			s.iconButton(iconDownload, "Calendar (.ics)", s.forWhom(s.exportCalendar)),
-			hint("Classes repeat weekly at the same local time, across daylight saving too. With no dates, the term is 12 weeks from next Monday."),
+			hint(calendarHint(d.Problem())),
 		),
-		section("The data",
-			app.Div().Class("pair").Body(file("Project file", output.Project), file("Data as a workbook", output.Tables)),
-			file("Instance (.tim)", output.Instance).Disabled(noTim != ""),
-			app.P().ID("no-tim").Class("muted").Text(noTim),
-		),
+		s.dataExports(),
 	}
 }
 
+func (s *Shell) fileButton(label string, kind output.Kind) app.HTMLButton {
+	return s.iconButton(iconDownload, label, func() { s.export(output.Request{Kind: kind}) })
+}
+
+func calendarHint(p *model.Problem) string {
+	if p.Weeks > 0 {
+		return "Classes keep their weeks and their local time, across daylight saving too. With no dates, week 1 starts next Monday."
+	}
+	return "Classes repeat weekly at the same local time, across daylight saving too. With no dates, the term is 12 weeks from next Monday."
+}
+
+// dataExports says why a problem on periods is no .tim, which an edit might mend. No other could be one.
+func (s *Shell) dataExports() app.UI {
+	p := s.current.Problem()
+	files := []app.UI{s.fileButton("Project file", output.Project)}
+	if (output.Request{Kind: output.Tables, Problem: p}).Check() == nil {
+		files = append(files, s.fileButton("Data as a workbook", output.Tables))
+	}
+	body := []app.UI{app.Div().Class("pair").Body(files...)}
+	if p.OnPeriods() {
+		noTim := ""
+		if err := tim.Fits(p); err != nil {
+			noTim = words.Sentence(err.Error())
+		}
+		body = append(body, s.fileButton("Instance (.tim)", output.Instance).Disabled(noTim != ""), app.P().ID("no-tim").Class("muted").Text(noTim))
+	}
+	return section("The data", body...)
+}
+
 func (s *Shell) exportRemark() app.UI {
-	remark, score := app.P().Role("status"), s.current.Score()
+	d := s.current
+	remark, score := app.P().Role("status"), d.Score()
 	switch {
 	case s.exports > 0:
 		return remark.Class("note").Text("Preparing the file…")
 	case s.run != nil:
 		return remark.Class("note").Text("An export holds the best timetable so far.")
-	case score.Hard > 0:
-		return remark.Class("note bad").Text("This timetable breaks " + words.Count(score.Hard, "rule") + ".")
+	case d.broken() > 0:
+		return remark.Class("note bad").Text("This timetable breaks " + words.Count(d.broken(), "rule") + ".")
 	case score.Unplaced > 0:
-		return remark.Class("note warn").Text(words.Count(score.Unplaced, words.EventNoun(s.current.Problem())) + " not placed. Exports list them.")
+		return remark.Class("note warn").Text(words.Count(score.Unplaced, words.EventNoun(d.Problem())) + " not placed. Exports list them.")
+	case d.unsectioned():
+		return remark.Class("note warn").Text(notInSections)
+	case score.StudentConflicts > 0:
+		return remark.Class("note").Text("Everything is placed. " + d.clashes())
 	}
 	return remark.Class("note good").Text("Everything is placed, with no clashes.")
 }
@@ -133,7 +167,7 @@ func (s *Shell) whoseFields() app.UI {
 	}
 	setName := func(name string) { s.whose.name = strings.TrimSpace(name) }
 	return app.Div().Class("pair").Body(
-		field("For", s.dropdown("whose-group", string(s.whose.group), groups, func(group string) {
+		field("For", s.dropdown("whose-group", string(s.whose.group), groupsIn(s.current.Problem()), func(group string) {
 			s.whose = whose{group: format.Group(group)}
 			element("whose-name").Set("value", "")
 		})),

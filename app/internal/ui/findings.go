@@ -21,7 +21,7 @@ const (
 
 // examine looks for what cannot work in the document's problem, unless that is known.
 func (s *Shell) examine(d *document) {
-	problem := d.Problem()
+	problem := d.stated
 	if s.announceFindings(); problem == d.examined {
 		return
 	}

@@ -3,8 +3,8 @@
 package ui
 
 import (
-	"cmp"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -69,21 +69,6 @@ func (s *Shell) runText() (tone, headline, detail string) {
 	return "good", "All placed. Improving…", detail
 }
 
-// verdict judges the timetable in plain words.
-func (d *document) verdict() (tone, headline, detail string) {
-	p, score := d.Problem(), d.Score()
-	noun := words.EventNoun(p)
-	switch {
-	case score.Hard > 0:
-		return "bad", words.Count(score.Hard, "rule") + " broken", "Repair mends this with as few moves as it can."
-	case score.Unplaced == 0:
-		return "good", "All " + words.Count(len(p.Events), noun) + " placed", cmp.Or(d.outcome, "No clashes, and no rule is broken.")
-	case d.Started() || d.ran:
-		return "warn", words.Count(score.Unplaced, noun) + " not placed", cmp.Or(d.outcome, "Solve continues from here.")
-	}
-	return "", "Ready", words.Count(len(p.Events), noun) + " to place. Press Solve."
-}
-
 func (l *live) charts() app.UI {
 	d := l.shell.current
 	if d == nil || l.shell.screen != timetableScreen {
@@ -94,16 +79,20 @@ func (l *live) charts() app.UI {
 	if d.Started() {
 		soft = words.Thousands(score.Soft)
 	}
-	if score.Unplaced > 0 {
+	switch p := d.Problem(); {
+	case score.Unplaced == 0 || p.Curricula || d.unsectioned():
+	case p.Numbered:
 		affected = "distance " + words.Thousands(score.Distance)
-		if !d.Problem().Numbered {
-			affected = words.Count(score.Distance, "enrolment")
-		}
+	case len(p.Students) > 0:
+		affected = words.Count(score.Distance, "enrolment")
 	}
 	charts := []app.UI{
 		h.trend("chart-unplaced", "Not placed", words.Thousands(score.Unplaced), affected, func(r reading) float64 { return r.unplaced }),
-		h.trend("chart-soft", "Soft cost", soft, "lower is better", func(r reading) float64 { return r.soft }),
 	}
+	if score.StudentConflicts > 0 || slices.ContainsFunc(h.readings, func(r reading) bool { return r.clashes > 0 }) {
+		charts = append(charts, h.trend("chart-clashes", "Clashes", words.Thousands(score.StudentConflicts), "for students", func(r reading) float64 { return r.clashes }))
+	}
+	charts = append(charts, h.trend("chart-soft", "Soft cost", soft, "lower is better", func(r reading) float64 { return r.soft }))
 	if p := h.population; p != nil {
 		charts = append(charts, h.trend("chart-population", "Generation", words.Thousands(p.Generation),
 			fmt.Sprintf("best %d, mean %.1f", p.BestUnplaced, p.MeanUnplaced),

@@ -128,6 +128,10 @@ func (s *Shell) add(f input.Found) *document {
 		if s.current != nil {
 			work.Settings = s.current.settings
 		}
+		if !work.Problem.OnPeriods() {
+			// The other algorithms could only refuse it.
+			work.Settings.Algorithm = ""
+		}
 	}
 	d := s.open(s.freeName(cmp.Or(f.Name, "Timetable")), work, shelf.NewPlace())
 	s.touch(d)

@@ -13,6 +13,7 @@ import (
 	"slotwise/app/internal/pool"
 	"slotwise/internal/words"
 	"slotwise/solver"
+	"slotwise/solver/format/output"
 	"slotwise/solver/format/project"
 	"slotwise/solver/model"
 )
@@ -81,15 +82,20 @@ func (s *Shell) runChoices() app.UI {
 }
 
 func (s *Shell) settingsBody() []app.UI {
-	return []app.UI{
-		section("What makes a week worse",
-			hint("Each of these adds its weight to the soft cost, once for every student it happens to. A weight of 0 turns it off."),
-			s.weight("weight-in-a-row", "Three or more classes in a row", func(w *model.Weights) *int { return &w.InARow }),
-			s.weight("weight-single", "A day with a single class", func(w *model.Weights) *int { return &w.Single }),
-			s.weight("weight-end-of-day", "A class in the day’s last period", func(w *model.Weights) *int { return &w.EndOfDay }),
-		),
-		app.Details().Body(app.Summary().Text("Advanced"), s.advanced()),
+	return []app.UI{s.costs(), app.Details().Body(app.Summary().Text("Advanced"), s.advanced())}
+}
+
+// costs offers the weights, unless the problem comes with costs of its own in their place.
+func (s *Shell) costs() app.UI {
+	if d := s.current; d.Loaded().Weights == (model.Weights{}) && (d.native == output.CompetitionXML || d.native == output.CurriculumSolution) {
+		return section("What makes a timetable worse", hint("The costs and their weights come with the file. Quality, beside the timetable, lists them."))
 	}
+	return section("What makes a week worse",
+		hint("Each of these adds its weight to the soft cost, once for every student it happens to. A weight of 0 turns it off."),
+		s.weight("weight-in-a-row", "Three or more classes in a row", func(w *model.Weights) *int { return &w.InARow }),
+		s.weight("weight-single", "A day with a single class", func(w *model.Weights) *int { return &w.Single }),
+		s.weight("weight-end-of-day", "A class in the day’s last period", func(w *model.Weights) *int { return &w.EndOfDay }),
+	)
 }
 
 func (s *Shell) weight(id, label string, of func(*model.Weights) *int) app.UI {
@@ -117,12 +123,16 @@ func (s *Shell) advanced() app.UI {
 		return to.Memetic
 	}
 	m := options.Memetic
+	search := app.Div().Class("pair").Body(
+		number("seconds", "Time limit in seconds", options.Time.Seconds(), 0.1, longestSeconds, 0.1, func(to *project.Settings, v float64) { to.Seconds = v }),
+		number("seed", "Seed", float64(options.Seed), 0, 1<<53, 1, func(to *project.Settings, v float64) { to.Seed = uint64(v) }),
+		number("workers", "Workers", float64(options.Workers), 1, float64(pool.Cores()), 1, func(to *project.Settings, v float64) { to.Workers = int(v) }),
+	)
+	if !s.current.Problem().OnPeriods() {
+		return app.Div().Class("stack").Body(search, hint("Only the Automatic algorithm can solve this problem, and it tunes itself."))
+	}
 	return app.Div().Class("stack").Body(
-		app.Div().Class("pair").Body(
-			number("seconds", "Time limit in seconds", options.Time.Seconds(), 0.1, longestSeconds, 0.1, func(to *project.Settings, v float64) { to.Seconds = v }),
-			number("seed", "Seed", float64(options.Seed), 0, 1<<53, 1, func(to *project.Settings, v float64) { to.Seed = uint64(v) }),
-			number("workers", "Workers", float64(options.Workers), 1, float64(pool.Cores()), 1, func(to *project.Settings, v float64) { to.Workers = int(v) }),
-		),
+		search,
 		app.H3().Text("Memetic algorithm"),
 		app.Div().Class("pair").Body(
 			number("population", "Population (p)", float64(m.Population), 2, 1000, 1, func(to *project.Settings, v float64) { memetic(to).Population = int(v) }),

@@ -29,7 +29,7 @@ func (s *Shell) start() app.UI {
 			app.Div().Class("dropzone").Body(
 				iconUpload.render(),
 				app.H3().Text("Drop your files anywhere"),
-				hint("An Excel workbook or CSV files, a saved project, or .tim and .sln files. Folders and .zip files work too."),
+				hint("An Excel workbook or CSV files, a saved project, or a competition’s .xml, .ctt or .tim with or without its solution. Folders, .zip and .gz work too."),
 				app.Div().Class("row").Body(
 					s.button("Choose files", chooseFiles).Class("primary"),
 					s.iconButton(iconDownload, "Template workbook", s.exportTemplate),
@@ -63,7 +63,7 @@ func (s *Shell) startFooter() app.UI {
 // mosaic is a picture of a week, finer for the larger samples.
 func mosaic(sample int) app.UI {
 	const days, dayWidth, height = 5, 48.0, 64.0
-	grains := [][2]int{{3, 5}, {3, 3}, {5, 6}, {8, 10}}
+	grains := [][2]int{{3, 5}, {3, 3}, {5, 6}, {8, 10}, {6, 8}}
 	grain := grains[sample%len(grains)]
 	width, tall := (dayWidth-3)/float64(grain[0]), height/float64(grain[1])
 	random := rand.New(rand.NewPCG(uint64(sample), 1))

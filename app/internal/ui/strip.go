@@ -9,7 +9,7 @@ import (
 )
 
 // strip holds the controls of a run. Scripts rely on Solve, Stop and
-// Download .sln, so those are there on every screen.
+// Download, so those are there on every screen.
 func (s *Shell) strip() app.UI {
 	class, choices := "strip idle", app.UI(nil)
 	if s.current != nil && s.screen == timetableScreen {
@@ -22,7 +22,7 @@ func (s *Shell) strip() app.UI {
 				s.iconButton(iconStop, "Stop", s.stop).ID("stop").Disabled(!s.canStop()),
 				s.button("Start over", s.startOver).Title("Search again from an empty timetable. Pins stay, and Undo brings this one back.").
 					Hidden(choices == nil).Disabled(!s.canSolve() || s.current == nil || !s.current.Started()),
-				s.button("Download .sln", s.exportSolution).ID("download").Disabled(s.current == nil),
+				s.button("Download ."+string(s.solutionKind()), s.exportSolution).ID("download").Disabled(s.current == nil),
 			),
 			choices,
 		),

@@ -19,7 +19,7 @@ const mostReadings = 160
 // A reading is the state of a search at one moment.
 type reading struct {
 	at                             time.Duration
-	unplaced, soft                 float64
+	unplaced, clashes, soft        float64
 	populationBest, populationMean float64
 }
 
@@ -42,7 +42,8 @@ func (h *history) elapsed() time.Duration {
 }
 
 func (h *history) add(snapshot solver.Snapshot) {
-	next := reading{at: h.earlier + snapshot.Elapsed, unplaced: float64(snapshot.Score.Unplaced), soft: float64(snapshot.Score.Soft)}
+	score := snapshot.Score
+	next := reading{at: h.earlier + snapshot.Elapsed, unplaced: float64(score.Unplaced), clashes: float64(score.StudentConflicts), soft: float64(score.Soft)}
 	if h.population = snapshot.Population; h.population != nil {
 		next.populationBest, next.populationMean = float64(h.population.BestUnplaced), h.population.MeanUnplaced
 	}
