@@ -7,9 +7,6 @@ import (
 	"io"
 	"strconv"
 	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
@@ -60,11 +57,7 @@ func (l *lines) next() bool {
 	// After a failed read the scanner still gives what it has, which may be half a line.
 	for !l.Failed() && l.scanner.Scan() && l.scanner.Err() == nil {
 		l.Line++
-		line := l.scanner.Text()
-		if !utf8.ValidString(line) {
-			line, _ = charmap.Windows1252.NewDecoder().String(line) // every byte has a character
-		}
-		if fields := strings.Fields(text.Clean(line)); len(fields) > 0 {
+		if fields := strings.Fields(text.Clean(text.Decode(l.scanner.Bytes()))); len(fields) > 0 {
 			l.fields = fields
 			return true
 		}

@@ -1,24 +1,65 @@
 package itc2019
 
 import (
+	"bytes"
 	"fmt"
+	"html"
+	"regexp"
+	"slices"
 	"strconv"
-	"strings"
-	"unicode"
 
 	"slotwise/solver/format/internal/text"
-	"slotwise/solver/model"
 )
 
-// attribute returns a value of the latest tag, or "" if it has none.
-func (d *document) attribute(name string) string {
-	for i := range d.tag.Attr {
-		if d.tag.Attr[i].Name.Local == name {
-			return strings.TrimSpace(d.tag.Attr[i].Value)
+type attribute struct{ name, value []byte }
+
+func (d *document) parseAttributes(rest []byte) {
+	const most = 100
+	d.attributes = d.attributes[:0]
+	for rest = trimBlanks(rest); len(rest) > 0; rest = trimBlanks(rest) {
+		name, quoted, _ := bytes.Cut(rest, []byte("="))
+		name, quoted = bytes.TrimSpace(name), trimBlanks(quoted)
+		if len(quoted) == 0 || quoted[0] != '"' && quoted[0] != '\'' || !isName(name) {
+			d.Fail(`found %q in <%s>; expected name="value", or the end of the tag`, excerpt(rest), d.element())
+			return
+		}
+		if len(d.attributes) == most || d.value(string(name)) != nil {
+			d.Fail("found %s in <%s>; expected each attribute once, and at most %d", excerpt(name), d.element(), most)
+			return
+		}
+		var value []byte
+		if value, rest, _ = bytes.Cut(quoted[1:], quoted[:1]); bytes.IndexByte(value, '&') >= 0 {
+			value = d.unescape(value)
+		}
+		d.attributes = append(d.attributes, attribute{name, bytes.TrimSpace(value)})
+	}
+}
+
+func isName(name []byte) bool {
+	return len(name) > 0 && !slices.ContainsFunc(name, func(c byte) bool { return c < '-' || c == '/' || c == '<' })
+}
+
+// escape matches the characters that XML itself defines.
+var escape = regexp.MustCompile(`&(amp|lt|gt|quot|apos|#[0-9]+|#x[0-9A-Fa-f]+);`)
+
+func (d *document) unescape(value []byte) []byte {
+	if len(escape.FindAllIndex(value, -1)) != bytes.Count(value, []byte("&")) {
+		d.Fail(`found %q; expected "&amp;" for "&", and no entity, since entities are never expanded`, excerpt(value))
+	}
+	return []byte(html.UnescapeString(text.Decode(value)))
+}
+
+// value returns an attribute of the latest tag until the next is read, or nil if it has none.
+func (d *document) value(name string) []byte {
+	for i := range d.attributes {
+		if string(d.attributes[i].name) == name {
+			return d.attributes[i].value
 		}
 	}
-	return ""
+	return nil
 }
+
+func (d *document) attribute(name string) string { return text.Decode(d.value(name)) }
 
 // refuse fails on an attribute of the latest tag.
 func (d *document) refuse(name, expected string) {
@@ -26,11 +67,11 @@ func (d *document) refuse(name, expected string) {
 	if value := d.attribute(name); value != "" {
 		found = fmt.Sprintf("%s=%q", name, text.Shorten(value, 80))
 	}
-	d.Fail("<%s> has %s; expected %s", d.tag.Name.Local, found, expected)
+	d.Fail("<%s> has %s; expected %s", d.element(), found, expected)
 }
 
 func (d *document) number(name string, least, most int) int {
-	n, err := strconv.Atoi(d.attribute(name))
+	n, err := strconv.Atoi(string(d.value(name)))
 	if err != nil || n < least || n > most {
 		d.refuse(name, fmt.Sprintf("a whole number from %d to %d", least, most))
 		return least
@@ -40,7 +81,7 @@ func (d *document) number(name string, least, most int) int {
 
 // bits reads a string such as "0101000", whose first digit is bit 0.
 func (d *document) bits(name string, fewest, most int) (set uint64) {
-	digits := d.attribute(name)
+	digits := d.value(name)
 	valid := len(digits) >= fewest && len(digits) <= most
 	for i := 0; valid && i < len(digits); i++ {
 		valid = digits[i] == '0' || digits[i] == '1'
@@ -50,39 +91,4 @@ func (d *document) bits(name string, fewest, most int) (set uint64) {
 		d.refuse(name, fmt.Sprintf("%d digits, each 0 or 1", most))
 	}
 	return set
-}
-
-func (d *document) id() string {
-	const longest = 64
-	id := d.attribute("id")
-	if id == "" || len(id) > longest || strings.ContainsFunc(id, unicode.IsSpace) {
-		d.refuse("id", fmt.Sprintf("an id of at most %d characters, with no blank", longest))
-	}
-	return id
-}
-
-// ids numbers the things of one kind in the order that the file defines them.
-type ids map[string]int
-
-// define gives the latest tag's id the next number.
-func (d *document) define(known ids, plural string, most int) string {
-	id := d.id()
-	if _, taken := known[id]; taken {
-		d.refuse("id", "an id that no other "+d.tag.Name.Local+" has")
-	}
-	if len(known) == most {
-		d.Fail("there are more than the limit of %d %s", most, plural)
-	}
-	known[id] = len(known)
-	return id
-}
-
-// refer returns the number of what the latest tag's id stands for.
-func (d *document) refer(known ids, list string) (int, bool) {
-	number, ok := known[d.attribute("id")]
-	if !ok {
-		d.refuse("id", fmt.Sprintf("the id of a %s in %s", d.tag.Name.Local, list))
-		return model.None, false
-	}
-	return number, true
 }

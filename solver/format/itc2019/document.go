@@ -2,47 +2,24 @@ package itc2019
 
 import (
 	"bufio"
-	"encoding/xml"
-	"errors"
-	"fmt"
+	"bytes"
 	"io"
 	"iter"
 	"slices"
 	"strings"
 
-	"golang.org/x/text/encoding/charmap"
-
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
 )
 
-// document streams the elements of an XML file. It keeps the first error, after
-// which it has no more elements. encoding/xml opens no DTD and expands no entity.
+// document walks the elements of an XML file. It keeps the first error, after which it has no more.
 type document struct {
-	text.Report
-	decoder *xml.Decoder
-	source  *source
-	// tag is the latest opening tag, and open names the elements that it lies in, and itself.
-	tag  xml.StartElement
-	open []string
-}
-
-// longestGap bounds what lies between two tags, which the decoder holds in memory.
-const longestGap = 16 << 20
-
-// source counts the bytes read since the latest tag.
-type source struct {
-	io.Reader
-	gap int
-}
-
-func (s *source) Read(p []byte) (int, error) {
-	if s.gap > longestGap {
-		return 0, fmt.Errorf("there is no tag for more than the limit of %d MB; check that it is the right file", longestGap>>20)
-	}
-	n, err := s.Reader.Read(p)
-	s.gap += n
-	return n, err
+	scanner
+	// open names the elements that have not closed yet. The last has the attributes.
+	open       []string
+	attributes []attribute
+	// empty is set if the last one closed in its own tag.
+	empty bool
 }
 
 // readDocument calls read on the root element, which must have the given name.
@@ -51,102 +28,82 @@ func readDocument(r io.Reader, file, root string, read func(*document)) (notes f
 	if err != nil {
 		return nil, &format.Error{File: file, Message: err.Error()}
 	}
-	d := &document{Report: text.Report{File: file}, source: &source{Reader: decoded}}
-	d.decoder = xml.NewDecoder(bufio.NewReaderSize(d.source, 64<<10))
-	d.decoder.CharsetReader = fromCharset
-	roots := 0
-	for range d.children(root) {
-		if roots++; roots > 1 {
-			d.Fail("a second <%s> begins; expected the end of the file", root)
-			break
-		}
-		read(d)
-	}
-	if roots == 0 {
+	d := &document{scanner: scanner{Report: text.Report{File: file, Line: 1}, in: bufio.NewReaderSize(decoded, longestTag)}}
+	if _, ok := d.child(root); !ok {
 		d.Fail("the file ends; expected <%s>", root)
+	} else if read(d); !d.Failed() {
+		d.child()
 	}
 	return d.Result()
-}
-
-// fromCharset leaves Unicode alone, since [text.NewReader] has made it UTF-8.
-func fromCharset(charset string, r io.Reader) (io.Reader, error) {
-	switch charset = strings.ToLower(charset); {
-	case strings.HasPrefix(charset, "utf"), strings.HasSuffix(charset, "ascii"):
-		return r, nil
-	case slices.Contains([]string{"iso-8859-1", "latin1", "latin-1", "windows-1252", "cp1252"}, charset):
-		return charmap.Windows1252.NewDecoder().Reader(r), nil
-	}
-	return nil, errors.New("expected UTF-8, UTF-16 or Windows-1252")
 }
 
 // children yields the name of each element within the open one. One that is not
 // expected is an error, as is anything within a child that the caller leaves unread.
 func (d *document) children(expected ...string) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		depth := len(d.open)
-		for d.next() {
-			switch name := d.tag.Name.Local; {
-			case len(d.open) < depth:
+		for depth := len(d.open); ; {
+			name, ok := d.child(expected...)
+			if !ok || !yield(name) {
 				return
-			case len(d.open) == depth:
-			case len(d.open) > depth+1:
-				d.Fail("found <%s>; expected </%s>", text.Shorten(name, 40), d.open[depth])
-			case !slices.Contains(expected, name):
-				d.Fail("found <%s>; expected <%s>", text.Shorten(name, 40), strings.Join(expected, "> or <"))
-			case !yield(name):
-				return
+			}
+			if len(d.open) > depth {
+				d.child()
 			}
 		}
 	}
 }
 
-// next passes the next opening or closing tag, and reports whether there was one.
-func (d *document) next() bool {
-	for !d.Failed() {
-		d.Line, _ = d.decoder.InputPos()
-		token, err := d.decoder.RawToken()
-		if err != nil {
-			d.stop(err)
-			break
+// child opens the next element within the open one or, if there is none, closes that.
+func (d *document) child(expected ...string) (name string, ok bool) {
+	switch {
+	case d.empty:
+		d.open, d.empty = d.open[:len(d.open)-1], false
+	case !d.nextTag():
+		if d.cut || len(d.open) > 0 {
+			d.Fail("the file is cut short; expected %s; copy or download it again", d.awaited(expected))
 		}
-		switch token := token.(type) {
-		case xml.StartElement:
-			d.tag, d.open, d.source.gap = token, append(d.open, token.Name.Local), 0
-			return true
-		case xml.EndElement:
-			last := len(d.open) - 1
-			if last >= 0 && d.open[last] == token.Name.Local {
-				d.open = d.open[:last]
-				return true
-			}
-			d.Fail("found </%s>; expected %s", text.Shorten(token.Name.Local, 40), d.awaited())
-		}
+	case len(d.open) > 0 && closes(d.markup, d.open[len(d.open)-1]):
+		d.open = d.open[:len(d.open)-1]
+	default:
+		return d.openTag(expected)
 	}
-	return false
+	return "", false
 }
 
-func (d *document) awaited() string {
-	if len(d.open) == 0 {
+func closes(markup []byte, name string) bool {
+	rest, closing := bytes.CutPrefix(markup, []byte("/"))
+	return closing && string(bytes.TrimSpace(rest)) == name
+}
+
+func (d *document) openTag(expected []string) (name string, ok bool) {
+	tag, empty := bytes.CutSuffix(d.markup, []byte("/"))
+	end := 0
+	for end < len(tag) && tag[end] > ' ' {
+		end++
+	}
+	at := slices.IndexFunc(expected, func(name string) bool { return name == string(tag[:end]) })
+	if at < 0 {
+		d.Fail("found <%s>; expected %s", excerpt(tag[:end]), d.awaited(expected))
+		return "", false
+	}
+	d.open, d.empty = append(d.open, expected[at]), empty
+	d.parseAttributes(tag[end:])
+	return expected[at], !d.Failed()
+}
+
+// awaited names what may come next.
+func (d *document) awaited(children []string) string {
+	var tags []string
+	for _, name := range children {
+		tags = append(tags, "<"+name+">")
+	}
+	if len(d.open) > 0 {
+		tags = append(tags, "</"+d.element()+">")
+	}
+	if tags == nil {
 		return "the end of the file"
 	}
-	return "</" + d.open[len(d.open)-1] + ">"
+	return strings.Join(tags, " or ")
 }
 
-func (d *document) stop(err error) {
-	d.Line, _ = d.decoder.InputPos()
-	syntax, malformed := errors.AsType[*xml.SyntaxError](err)
-	ended := err == io.EOF || malformed && strings.HasPrefix(syntax.Msg, "unexpected EOF") //nolint:errorlint // A wrapped one is damage.
-	switch {
-	case ended && len(d.open) > 0:
-		d.Fail("the file is cut short; expected %s; copy or download it again", d.awaited())
-	case ended && malformed:
-		d.Fail("the file is cut short; expected the rest of a tag; copy or download it again")
-	case ended:
-	case malformed && strings.Contains(syntax.Msg, "entity"):
-		d.Fail("found an %s; entities are never expanded, so write its text in its place", text.Shorten(syntax.Msg, 80))
-	case malformed:
-		d.Fail("this is not well-formed XML: %s", text.Shorten(syntax.Msg, 120))
-	default:
-		d.Fail("%s", text.Shorten(err.Error(), 200))
-	}
-}
+func (d *document) element() string { return d.open[len(d.open)-1] }

@@ -111,6 +111,8 @@ func TestHowAFileIsSavedMakesNoDifference(t *testing.T) {
 	for name, content := range map[string]string{
 		"gzip": packed.String(), "mark": "\ufeff" + plain, "UTF-16": wide, "CRLF": strings.ReplaceAll(plain, "\n", "\r\n"),
 		"Latin-1":            sample(t, "term.xml", "UTF-8", "ISO-8859-1", "<rooms>", "<rooms><!-- caf\xe9 -->"),
+		"other spellings":    sample(t, "term.xml", `id="7" capacity="30"`, "note='a>\"b' id = '&#55;'\n\tcapacity=\" 30\" ", "</rooms>", "</rooms\n>", `value="3"/>`, `value="3"></travel>`),
+		"long comment":       sample(t, "term.xml", "<rooms>", "<rooms><!--> it's -> "+strings.Repeat("<room/>", 20_000)+strings.Repeat("x", 1<<16-1)+"--><?other x?>"),
 		"empty distribution": sample(t, "term.xml", "<distributions>", `<distributions><distribution type="SameRoom" penalty="1"/>`),
 		"repeated request":   sample(t, "term.xml", `<course id="5"/>`, `<course id="5"/><course id="5"/>`),
 		"repeated room":      sample(t, "term.xml", `<room id="7" penalty="0"/>`, `<room id="7" penalty="9"/><room id="7" penalty="0"/>`),
@@ -167,9 +169,16 @@ func TestBadProblemsAreRefusedByLine(t *testing.T) {
 		{`<course id="5"/>`, `<course id="6"/>`, 61, "expected the id of a course"},
 		{`<course id="5"/>`, strings.Repeat(`<course id="5"/>`, format.MaxRequests), 61, "more than the limit of 1000 courses"},
 		{`<rooms>`, "<rooms>" + repeat(model.MaxRooms, `<room id="r%d" capacity="1"/>`), 6, "more than the limit of 2000 rooms"},
-		{"</rooms>", "</room>", 14, "found </room>; expected </rooms>"},
+		{"</rooms>", "</room>", 14, "found </room>; expected <room> or </rooms>"},
+		{`capacity="30"`, `capacity="30`, 6, "expected its closing quote"},
+		{`capacity="30"`, `capacity=30`, 6, `expected name="value"`},
+		{`capacity="30"`, `capacity="30" capacity="3"`, 6, "expected each attribute once"},
+		{`capacity="30"`, `capacity="30"` + strings.Repeat(" ", 70_000), 6, "longer than the limit of 64 KB"},
+		{`<course id="5"/>`, `course id="5"/>`, 61, "expected an XML tag"},
+		{"small-term", "&x;", 3, "entities are never expanded"},
+		{"<rooms>", "<rooms>&x;", 5, `found "&x;"`},
 		{"</problem>", "</problem><problem/>", 63, "expected the end of the file"},
-		{"<rooms>", "<rooms>" + strings.Repeat(" ", 17<<20), 5, "no tag for more than the limit of 16 MB"},
+		{"<rooms>", "<rooms>" + strings.Repeat(" ", 17<<20), 5, "no tag follows for more than the limit of 16 MB"},
 	} {
 		_, _, err := itc2019.Read(strings.NewReader(sample(t, "term.xml", c.old, c.new)), "term.xml")
 		says(t, err, c.line, c.phrase)
@@ -196,7 +205,7 @@ func TestEntitiesAreNeverExpanded(t *testing.T) {
 	for _, entity := range []string{`"spelt out"`, `SYSTEM "testdata/term.xml"`} {
 		content := sample(t, "term.xml", `.dtd">`, `.dtd" [<!ENTITY x `+entity+`>]>`, "small-term", "&x;")
 		_, _, err := itc2019.Read(strings.NewReader(content), "term.xml")
-		says(t, err, 3, "entities are never expanded")
+		says(t, err, 2, "entities and DTDs are never followed")
 	}
 }
 

@@ -3,7 +3,6 @@ package itc2019
 import (
 	"io"
 	"slices"
-	"strings"
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
@@ -42,14 +41,6 @@ func ReadSolution(r io.Reader, name string, p *model.Problem) (format.Solution, 
 		return format.Solution{}, err
 	}
 	return s.Solution, nil
-}
-
-func idsOf[T any](items []T, prefix string, name func(*T) string) ids {
-	known := make(ids, len(items))
-	for i := range items {
-		known[strings.TrimPrefix(name(&items[i]), prefix)] = i
-	}
-	return known
 }
 
 func (s *solutionReader) read(d *document) {

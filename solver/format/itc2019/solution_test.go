@@ -1,6 +1,7 @@
 package itc2019_test
 
 import (
+	"encoding/xml"
 	"io"
 	"strings"
 	"testing"
@@ -24,6 +25,9 @@ func roundTrip(t *testing.T, p *model.Problem, timetable model.Timetable) string
 	t.Helper()
 	var written strings.Builder
 	if err := itc2019.WriteSolution(&written, p, timetable); err != nil {
+		t.Fatal(err)
+	}
+	if err := xml.Unmarshal([]byte(written.String()), &struct{}{}); err != nil {
 		t.Fatal(err)
 	}
 	again := readSolution(t, p, written.String())
@@ -87,7 +91,7 @@ func TestBadSolutionsAreRefusedByLine(t *testing.T) {
 		{`id="12"`, `id="11"`, 7, "expected each class once"},
 		{`weeks="1010"`, `weeks="10100"`, 7, "expected 4 digits"},
 		{`start="108"`, `start="nine"`, 3, "expected a whole number"},
-		{"</solution>\n", "", 16, "cut short; expected </solution>"},
+		{"</solution>\n", "", 16, "cut short; expected <class> or </solution>"},
 	} {
 		_, err := itc2019.ReadSolution(strings.NewReader(sample(t, "solution.xml", c.old, c.new)), "solution.xml", p)
 		says(t, err, c.line, c.phrase)

@@ -25,6 +25,14 @@ func ReadAll(r io.Reader, limit int64) (content, guessed string, err error) {
 	return fromWindows1252(data)
 }
 
+// Decode returns a name or a line as UTF-8, taking it as Windows-1252 if it is not.
+func Decode(b []byte) string {
+	if !utf8.Valid(b) {
+		b, _ = charmap.Windows1252.NewDecoder().Bytes(b) // every byte has a character
+	}
+	return string(b)
+}
+
 func fromWindows1252(data []byte) (content, guessed string, err error) {
 	// Western words do not have this many accented letters in a row; other scripts do.
 	const foreignRun = 5
