@@ -18,6 +18,7 @@ const (
 type Selection struct {
 	By Group
 	// Only lists indexes into the problem's rooms, teachers, courses or, for
-	// students and cohorts, students. Empty means the whole group.
+	// students and cohorts, students. Empty means the whole group. A section
+	// stands for the whole of its offering.
 	Only []int
 }

@@ -19,6 +19,8 @@ type Sheet struct {
 	// Grid lays the sheet out as a week to print, rather than as a list.
 	Grid  bool
 	Spans []Span
+	// Minutes, if a grid has them, give the length of time of each row below the header.
+	Minutes []int
 }
 
 // Span joins Rows cells of a column into one, from an index into [Sheet.Rows].

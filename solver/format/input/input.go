@@ -109,6 +109,7 @@ func Read(files []File, options Options) Result {
 	for _, file := range files {
 		r.add(file, 0)
 	}
+	r.pairRosters()
 	r.buildTables()
 	r.matchTimetables()
 	if len(r.Found) == 0 {

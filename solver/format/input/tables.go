@@ -104,7 +104,13 @@ func (r *reader) buildProblem(used, unknown []table) {
 	name, origin, current := problemName(used), Tables, r.options.Current
 	var kept []tabular.Source
 	if current != nil && used != nil && tabular.Updates(sources, current) {
-		name, origin, kept = current.Name, Update, tabular.Remaining(sources, current)
+		if err := tabular.Holds(current); err != nil {
+			r.Notes = append(r.Notes, &format.Error{
+				Message: fmt.Sprintf("%s is not updated, since %v", current.Name, err), Remedy: "it stays as it is, and these tables start a problem of their own",
+			})
+		} else {
+			name, origin, kept = current.Name, Update, tabular.Remaining(sources, current)
+		}
 	}
 	sources = append(sources, kept...)
 	p, errs, notes := tabular.Build(name, sources)

@@ -20,12 +20,13 @@ type timetableFile struct {
 	File
 	kind content
 	list *tabular.Source
+	// rosters may come with a list.
+	rosters *tabular.Source
 }
 
 func (f timetableFile) read(p *model.Problem) (carried Carried, err error) {
 	if f.list != nil {
-		carried.Timetable, carried.Lost, err = tabular.ReadList(*f.list, p)
-		return carried, err
+		return f.readList(p)
 	}
 	var solution format.Solution
 	err = f.with(func(content io.Reader) error {
@@ -51,6 +52,7 @@ func ReadTimetable(file File, p *model.Problem, workbook func(name string, data 
 	}
 	r := &reader{options: Options{Workbook: workbook}}
 	r.add(file, 0)
+	r.pairRosters()
 	switch errs := slices.Concat(r.Errors, r.others); {
 	case len(r.Errors) == 0 && len(r.timetables) == 1:
 		return r.timetables[0].read(p)
@@ -69,8 +71,7 @@ func carryProject(name string, saved Found, p *model.Problem) (Carried, error) {
 	if saved.Timetable == nil {
 		saved.Timetable = model.NewTimetable(len(saved.Problem.Events))
 	}
-	courses := text.IndexOf(p.Courses, func(c model.Course) string { return c.Name })
-	shared := slices.ContainsFunc(saved.Problem.Courses, func(c model.Course) bool { _, ok := courses.Find(c.Name); return ok })
+	shared := slices.ContainsFunc(matchCourses(saved.Problem, p), func(course int) bool { return course != model.None })
 	if !shared && len(p.Courses) > 0 {
 		return Carried{}, &format.Error{File: name, Message: "the project has none of the courses of " + p.Name, Remedy: "check that it is for this problem"}
 	}

@@ -57,6 +57,10 @@ func (r Request) Check() error {
 		return itc2019.Fits(r.Problem)
 	case CurriculumSolution:
 		return ctt.Fits(r.Problem)
+	case Tables:
+		if err := tabular.Holds(r.Problem); err != nil {
+			return fmt.Errorf("%w; save it as a project file instead", err)
+		}
 	case Calendar:
 		_, err := ical.ParseTerm(r.Settings.TermStart, r.Settings.TermEnd)
 		return err

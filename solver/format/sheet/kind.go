@@ -39,7 +39,7 @@ var columnNames = map[Kind]struct{ required, optional string }{
 	Enrolments:  {"student course", "count"},
 	Unavailable: {"who day", "from to type"},
 	Week:        {"day start end", ""},
-	Timetable:   {"course day start room", "title end teachers students"},
+	Timetable:   {"course day start room", "title end teachers students part section weeks"},
 }
 
 // Columns lists the columns of a kind of table, the required ones first.

@@ -84,12 +84,13 @@ func writeSheet(book *excelize.File, name string, sheet format.Sheet, s styles) 
 	if sheet.Title != "" {
 		errs = append(errs, out.SetRow("A1", []any{excelize.Cell{StyleID: s.title, Value: sheet.Title}}, excelize.RowOpts{Height: 24}))
 	}
+	heights := rowHeights(sheet)
 	for i, row := range sheet.Rows {
 		cells := make([]any, len(row))
 		for column := range row {
 			cells[column] = s.cell(sheet, i, column)
 		}
-		if err := out.SetRow(cellName(0, headerRow+i), cells, excelize.RowOpts{Height: rowHeight(sheet, i)}); err != nil {
+		if err := out.SetRow(cellName(0, headerRow+i), cells, excelize.RowOpts{Height: heights[i]}); err != nil {
 			return err
 		}
 	}
@@ -142,21 +143,4 @@ func layOutColumns(out *excelize.StreamWriter, sheet format.Sheet, s styles) err
 		}
 	}
 	return errors.Join(errs...)
-}
-
-// rowHeight fits a grid's row to its wrapped text. It is 0, automatic, elsewhere.
-func rowHeight(sheet format.Sheet, row int) float64 {
-	const lineHeight = 15
-	if !sheet.Grid || row == 0 {
-		return 0
-	}
-	most := 3
-	for _, cell := range sheet.Rows[row] {
-		lines := 0
-		for line := range strings.Lines(cell) {
-			lines += 1 + utf8.RuneCountInString(line)/(gridColumnWidth+2)
-		}
-		most = max(most, lines)
-	}
-	return min(float64(most*lineHeight+3), excelize.MaxRowHeight)
 }

@@ -23,8 +23,8 @@ import (
 
 const floating = "20060102T150405"
 
-// Write writes each selected meeting as an event that recurs weekly through the
-// term. Those that are unplaced, or whose day the term lacks, become to-dos.
+// Write writes each selected meeting as an event that recurs on its days, in its
+// weeks. Those that are unplaced, or have no date in the term, become to-dos.
 func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Selection, term Term) error {
 	name, events, err := selected(p, t, selection)
 	if err != nil {
@@ -32,26 +32,33 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 	}
 	calendar := ics.NewCalendarFor("Slotwise")
 	calendar.SetXWRCalName(text.Clean(name))
-	now := time.Now()
+	now, labels := time.Now(), weekly.Labels(p)
+	term = term.of(p)
 	var unplaced []string
 	for _, event := range events {
 		var entry *ics.ComponentBase
-		c := p.CourseOf(event)
-		summary := strings.Join(weekly.NonEmpty(c.Name, c.Title), " ")
-		switch place := t[event]; {
+		c, place := p.CourseOf(event), t[event]
+		summary := strings.Join(weekly.NonEmpty(c.Name, labels[p.Events[event].Course].Title), " ")
+		var dates recurrence
+		if place.Placed() {
+			dates = term.dates(p.When(event, place.Slot))
+		}
+		switch {
 		case !place.Placed():
 			entry, summary = &calendar.AddTodo(uid(p, term, event)).ComponentBase, "Not placed: "+summary
 			unplaced = append(unplaced, p.EventName(event))
-		case term.firstOn(p.Week[place.Slot].Day).After(term.last):
+		case !dates.occurs:
 			entry, summary = &calendar.AddTodo(uid(p, term, event)).ComponentBase, "Not within the term: "+summary
 		default:
 			entry = &calendar.AddEvent(uid(p, term, event)).ComponentBase
-			recur(entry, weekly.Span(p, event, place), term)
-			entry.SetLocation(text.Clean(p.Rooms[place.Room].Name))
+			recur(entry, p.When(event, place.Slot), dates)
+			if place.Room != model.None {
+				entry.SetLocation(text.Clean(p.Rooms[place.Room].Name))
+			}
 		}
 		entry.SetDtStampTime(now)
 		entry.SetSummary(text.Clean(summary))
-		entry.SetDescription(text.Clean(strings.Join(weekly.NonEmpty(weekly.Teachers(p, c), words.Count(p.Enrolment(c), "student")), "\n")))
+		entry.SetDescription(text.Clean(strings.Join(weekly.NonEmpty(weekly.Teachers(p, c), words.Count(weekly.Headcount(p, c), "student")), "\n")))
 	}
 	// Many calendars hide to-dos, but show this.
 	if unplaced != nil {
@@ -60,8 +67,8 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 	return calendar.SerializeTo(w, ics.WithNewLineWindows)
 }
 
-// selected names the calendar and lists its events. Unplaced events have no
-// room, so they belong to all the rooms together but to no single one.
+// selected names the calendar and lists its events. Those that have no
+// room, placed or not, belong to all the rooms together but to no single one.
 func selected(p *model.Problem, t model.Timetable, selection format.Selection) (name string, events []int, err error) {
 	subjects, err := weekly.Select(p, t, selection)
 	if err != nil {
@@ -71,7 +78,7 @@ func selected(p *model.Problem, t model.Timetable, selection format.Selection) (
 		events = append(events, subject.Events...)
 	}
 	if len(selection.Only) == 0 && (selection.By == "" || selection.By == format.Rooms) {
-		events = append(events, t.Unplaced()...)
+		events = slices.Concat(events, t.Unplaced(), weekly.Roomless(t))
 	}
 	slices.Sort(events)
 	if name = p.Name; len(selection.Only) == 1 {
@@ -80,12 +87,24 @@ func selected(p *model.Problem, t model.Timetable, selection format.Selection) (
 	return name, slices.Compact(events), nil
 }
 
-func recur(entry *ics.ComponentBase, span model.Period, term Term) {
-	day := term.firstOn(span.Day)
-	at := func(clock model.Clock) string { return day.Add(time.Duration(clock) * time.Minute).Format(floating) }
-	entry.SetProperty(ics.ComponentPropertyDtStart, at(span.Start))
-	entry.SetProperty(ics.ComponentPropertyDtEnd, at(span.End))
-	entry.AddRrule("FREQ=WEEKLY;UNTIL=" + term.last.Add(24*time.Hour-time.Second).Format(floating))
+func recur(entry *ics.ComponentBase, when model.Time, dates recurrence) {
+	at := func(date time.Time, clock model.Clock) string {
+		return date.Add(time.Duration(clock) * time.Minute).Format(floating)
+	}
+	entry.SetProperty(ics.ComponentPropertyDtStart, at(dates.first, when.Start))
+	entry.SetProperty(ics.ComponentPropertyDtEnd, at(dates.first, when.End))
+	rule := "FREQ=WEEKLY;UNTIL=" + dates.until.Add(24*time.Hour-time.Second).Format(floating)
+	if when.Days.Len() > 1 {
+		var days []string
+		for day := range when.Days.All() {
+			days = append(days, strings.ToUpper(day.String()[:2]))
+		}
+		rule += ";BYDAY=" + strings.Join(days, ",")
+	}
+	entry.AddRrule(rule)
+	for _, date := range dates.skipped {
+		entry.AddExdate(at(date, when.Start))
+	}
 }
 
 // uid stays the same when a meeting moves, so that importing again updates it.

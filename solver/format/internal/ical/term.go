@@ -3,6 +3,9 @@ package ical
 import (
 	"fmt"
 	"time"
+
+	"slotwise/solver/format/internal/weekly"
+	"slotwise/solver/model"
 )
 
 const usualWeeks = 12
@@ -11,10 +14,15 @@ const usualWeeks = 12
 type Term struct {
 	// Both are midnight UTC, which stands for a date in any zone.
 	first, last time.Time
+	// open is set if no last day was given.
+	open bool
+	// weeks is 0 for one repeating week. If not, week 1 begins on weekOne.
+	weeks   int
+	weekOne time.Time
 }
 
 // ParseTerm reads two dates such as 2027-01-11. Without a start the term begins
-// next Monday, and without an end it lasts 12 weeks.
+// next Monday, and without an end it lasts the problem's weeks, or else 12.
 func ParseTerm(start, end string) (Term, error) {
 	var term Term
 	var err error
@@ -24,7 +32,7 @@ func ParseTerm(start, end string) (Term, error) {
 	} else if term.first, err = parseDate("start", start); err != nil {
 		return Term{}, err
 	}
-	if end == "" {
+	if term.open = end == ""; term.open {
 		term.last = term.first.AddDate(0, 0, 7*usualWeeks-1)
 	} else if term.last, err = parseDate("end", end); err != nil {
 		return Term{}, err
@@ -46,4 +54,42 @@ func parseDate(which, date string) (time.Time, error) {
 // firstOn returns the first such weekday from the start of the term.
 func (t Term) firstOn(day time.Weekday) time.Time {
 	return t.first.AddDate(0, 0, int(day-t.first.Weekday()+7)%7)
+}
+
+// of fits the term to a problem's weeks. The first of them holds the term's first day.
+func (t Term) of(p *model.Problem) Term {
+	if t.weeks = p.Weeks; t.weeks == 0 {
+		return t
+	}
+	t.weekOne = Term{first: t.first.AddDate(0, 0, -6)}.firstOn(weekly.FirstDay(p.Week))
+	if end := t.weekOne.AddDate(0, 0, 7*t.weeks-1); t.open || end.Before(t.last) {
+		t.last = end
+	}
+	return t
+}
+
+// recurrence is a time's weekdays from first to until, but for those skipped.
+type recurrence struct {
+	occurs       bool
+	first, until time.Time
+	skipped      []time.Time
+}
+
+func (t Term) dates(when model.Time) recurrence {
+	var r recurrence
+	var gap []time.Time
+	for date := t.first; !date.After(t.last); date = date.AddDate(0, 0, 1) {
+		switch {
+		case !when.Days.Has(date.Weekday()):
+		case t.weeks == 0:
+			return recurrence{occurs: true, first: date, until: t.last}
+		case !when.Weeks.Has(int(date.Sub(t.weekOne) / (7 * 24 * time.Hour))):
+			gap = append(gap, date)
+		case !r.occurs:
+			r, gap = recurrence{occurs: true, first: date, until: date}, nil
+		default:
+			r.until, r.skipped, gap = date, append(r.skipped, gap...), nil
+		}
+	}
+	return r
 }

@@ -2,8 +2,10 @@ package tabular
 
 import (
 	"slices"
+	"strings"
 
 	"slotwise/solver/format"
+	"slotwise/solver/format/internal/weekly"
 	"slotwise/solver/model"
 )
 
@@ -11,12 +13,22 @@ var changesHeader = []string{"course", "title", "from day", "from start", "from 
 
 // ChangeList writes a row for each event that moved, got a place or lost its place.
 func ChangeList(p *model.Problem, before, after model.Timetable) format.Sheet {
-	s := format.Sheet{Name: "Changes", Rows: [][]string{slices.Clone(changesHeader)}}
+	extra, labels := extrasOf(p), weekly.Labels(p)
+	s := format.Sheet{Name: "Changes", Rows: [][]string{extra.add(slices.Clone(changesHeader), "part", "section", "from weeks", "to weeks")}}
 	for event := range p.Events {
-		if before[event] != after[event] {
-			c, from, to := p.CourseOf(event), placeCells(p, event, before[event]), placeCells(p, event, after[event])
-			s.Rows = append(s.Rows, slices.Concat([]string{c.Name, c.Title}, from, to, []string{teacherList(p, c)}))
+		if before[event] == after[event] {
+			continue
 		}
+		label, from, to := labels[p.Events[event].Course], cellsOf(p, event, before[event]), cellsOf(p, event, after[event])
+		cells := []string{label.Course, label.Title}
+		for _, at := range []placeCells{from, to} {
+			cells = append(cells, strings.Join(at.days, "; "), at.start, at.end, at.room)
+		}
+		s.Rows = append(s.Rows, extra.add(append(cells, teacherList(p, p.CourseOf(event))), label.Part, label.Section, from.weeks, to.weeks))
 	}
 	return s
+}
+
+func isChangesHeader(row []string) bool {
+	return slices.Equal(row[:min(len(row), len(changesHeader))], changesHeader)
 }

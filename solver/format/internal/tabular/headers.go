@@ -76,6 +76,9 @@ var headersOf = map[sheet.Kind]map[string]headers{
 		"end":      {usual: "end endtime"},
 		"teachers": {usual: "teacher"},
 		"students": {usual: "student"},
+		"part":     {usual: "part"},
+		"section":  {usual: "section"},
+		"weeks":    {usual: "week"},
 	},
 }
 

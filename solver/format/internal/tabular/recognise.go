@@ -29,7 +29,7 @@ func Recognise(table format.Table) sheet.Layout {
 		if blank(row) || isTitle(table.Rows, index) {
 			continue
 		}
-		if slices.Equal(row, changesHeader) {
+		if isChangesHeader(row) {
 			return Describe(table, sheet.Mapping{File: table.File, Sheet: table.Sheet, Kind: sheet.Ignored, HeaderRow: index + 1})
 		}
 		matches := matchRow(row, index+1, named)

@@ -11,7 +11,8 @@ import (
 )
 
 // Tables writes a problem as one sheet for each of [sheet.Kinds], which [Build] reads
-// back. Pins, weights, and people who have no course are left out.
+// back. Pins, weights, and people who have no course are left out. The problem
+// must be one that [Holds] accepts.
 func Tables(p *model.Problem) []format.Sheet {
 	return []format.Sheet{roomsTable(p), coursesTable(p), enrolmentsTable(p), unavailableTable(p), weekTable(p)}
 }

@@ -5,6 +5,7 @@ import (
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/format/internal/weekly"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
@@ -37,8 +38,9 @@ func roomIndex(p *model.Problem) *text.Index {
 	return text.IndexOf(p.Rooms, func(r model.Room) string { return r.Name })
 }
 
+// courseIndex has the names that a table would give the courses.
 func courseIndex(p *model.Problem) *text.Index {
-	return text.IndexOf(p.Courses, func(c model.Course) string { return c.Name })
+	return text.IndexOf(weekly.Labels(p), func(l weekly.Label) string { return l.Course })
 }
 
 // Remaining returns a problem's own tables of the kinds that the sources lack.

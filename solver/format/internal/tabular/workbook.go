@@ -1,6 +1,7 @@
 package tabular
 
 import (
+	"strconv"
 	"strings"
 
 	"slotwise/solver/format"
@@ -8,27 +9,37 @@ import (
 	"slotwise/solver/model"
 )
 
-// Workbook writes a timetable as sheets: its [List], the unplaced classes if
-// there are any, and a weekly grid for each room.
+// Workbook writes a timetable as sheets: its [List]; the unplaced classes, those
+// with no room and the [Rosters], if there are any; and a weekly grid for each room.
 func Workbook(p *model.Problem, t model.Timetable) []format.Sheet {
-	list := List(p, t)
-	sheets := []format.Sheet{list}
-	if unplaced := t.Unplaced(); unplaced != nil {
-		s := format.Sheet{Name: "Not placed", Numbers: []int{3}, Rows: [][]string{{"not placed", "title", "teachers", "students"}}}
-		for _, event := range unplaced {
-			cells := list.Rows[event+1]
-			s.Rows = append(s.Rows, []string{p.EventName(event), cells[1], cells[6], cells[7]})
+	sheets, labels := []format.Sheet{List(p, t)}, weekly.Labels(p)
+	addClasses := func(name string, events []int, more ...string) {
+		s := format.Sheet{Name: name, Numbers: []int{3}, Rows: [][]string{append([]string{strings.ToLower(name), "title", "teachers", "students"}, more...)}}
+		for _, event := range events {
+			c := p.CourseOf(event)
+			cells := []string{p.EventName(event), labels[p.Events[event].Course].Title, teacherList(p, c), strconv.Itoa(weekly.Headcount(p, c))}
+			if t[event].Placed() {
+				cells = append(cells, weekly.When(p, p.When(event, t[event].Slot)))
+			}
+			s.Rows = append(s.Rows, cells)
 		}
-		sheets = append(sheets, s)
+		if len(events) > 0 {
+			sheets = append(sheets, s)
+		}
 	}
+	addClasses("Not placed", t.Unplaced())
+	addClasses("No room", weekly.Roomless(t), "time")
+	if rosters := Rosters(p); len(rosters.Rows) > 1 {
+		sheets = append(sheets, rosters)
+	}
+	gridOf := weekly.Grids(p, t)
 	for _, room := range weekly.Rooms(p, t) {
-		sheets = append(sheets, gridSheet(p, t, room))
+		sheets = append(sheets, gridSheet(p, labels, room, gridOf(room)))
 	}
 	return sheets
 }
 
-func gridSheet(p *model.Problem, t model.Timetable, room weekly.Subject) format.Sheet {
-	grid := weekly.NewGrid(p, t, room.Events)
+func gridSheet(p *model.Problem, labels []weekly.Label, room weekly.Subject, grid weekly.Grid) format.Sheet {
 	header := []string{"Time"}
 	for _, day := range grid.Days {
 		header = append(header, day.String())
@@ -37,21 +48,42 @@ func gridSheet(p *model.Problem, t model.Timetable, room weekly.Subject) format.
 	for _, line := range grid.Rows {
 		cells := []string{line.Start.String() + "–" + line.End.String()}
 		for _, cell := range line.Cells {
-			var lines []string
-			for _, event := range cell.Events {
-				c := p.CourseOf(event)
-				name := c.Name
-				if len(cell.Events) > 1 {
-					name = "Clash: " + name + ", " + weekly.Times(p, event, t[event])
-				}
-				lines = append(lines, weekly.NonEmpty(name, c.Title, weekly.Teachers(p, c))...)
-			}
 			if cell.Rows > 1 {
 				s.Spans = append(s.Spans, format.Span{Row: len(s.Rows), Column: len(cells), Rows: cell.Rows})
 			}
-			cells = append(cells, strings.Join(lines, "\n"))
+			cells = append(cells, cellText(p, labels, cell, grid.ByClock))
 		}
-		s.Rows = append(s.Rows, cells)
+		if s.Rows = append(s.Rows, cells); grid.ByClock {
+			s.Minutes = append(s.Minutes, int(line.End-line.Start))
+		}
 	}
 	return s
+}
+
+func cellText(p *model.Problem, labels []weekly.Label, cell weekly.Cell, byClock bool) string {
+	// A row can only grow so tall, so beyond this the classes have just their names and times.
+	const mostInFull = 3
+	brief := byClock && len(cell.Classes) > mostInFull
+	var texts []string
+	for _, class := range cell.Classes {
+		c := p.CourseOf(class.Event)
+		name, title, teachers, when := c.Name, labels[p.Events[class.Event].Course].Title, weekly.Teachers(p, c), ""
+		switch {
+		case byClock:
+			when = strings.Join(weekly.NonEmpty(weekly.Times(class.When), weekly.Weeks(p, class.When)), ", ")
+		case class.Clashes:
+			name += ", " + weekly.Times(class.When)
+		}
+		if class.Clashes {
+			name = "Clash: " + name
+		}
+		if brief {
+			title, teachers = "", ""
+		}
+		texts = append(texts, strings.Join(weekly.NonEmpty(name, title, when, teachers), "\n"))
+	}
+	if byClock && !brief {
+		return strings.Join(texts, "\n\n")
+	}
+	return strings.Join(texts, "\n")
 }

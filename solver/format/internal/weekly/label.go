@@ -47,3 +47,6 @@ func HasWeeks(p *model.Problem) bool {
 		return slices.ContainsFunc(c.Times, func(o model.TimeOption) bool { return o.Weeks != p.AllWeeks() })
 	})
 }
+
+// String writes the label as "CHEM101 Lab 2".
+func (l Label) String() string { return strings.Join(NonEmpty(l.Course, l.Part, l.Section), " ") }

@@ -1,40 +1,44 @@
-// Package weekly works out what the exports share: when a meeting is, whose
-// meetings are wanted, and how they lie in a weekly grid.
+// Package weekly works out what the exports share: what a meeting is called and
+// when it is, whose meetings are wanted, and how they lie in a weekly grid.
 package weekly
 
 import (
 	"slices"
 	"strings"
-	"time"
 
 	"slotwise/solver/model"
 )
 
-// lastSlot is a placed event's last period. One that overruns its day stops there.
-func lastSlot(p *model.Problem, event int, place model.Place) int {
-	last := place.Slot
-	for last < place.Slot+p.CourseOf(event).Length-1 && !p.Week.EndsDay(last) {
-		last++
+// Times writes the hours of a time, as "09:00–10:50".
+func Times(when model.Time) string { return when.Start.String() + "–" + when.End.String() }
+
+// Weeks writes the weeks of a time for people to read, or nothing if it has them all.
+func Weeks(p *model.Problem, when model.Time) string {
+	const odd model.WeekSet = 0x5555_5555_5555_5555
+	switch all := p.AllWeeks(); {
+	case when.Weeks == all:
+		return ""
+	case when.Weeks.Len() == 1:
+		return "week " + when.Weeks.String()
+	case when.Weeks == all&odd:
+		return "odd weeks"
+	case when.Weeks == all&^odd:
+		return "even weeks"
 	}
-	return last
+	return "weeks " + when.Weeks.String()
 }
 
-// Span returns the day, start and end of a placed event.
-func Span(p *model.Problem, event int, place model.Place) model.Period {
-	span := p.Week[place.Slot]
-	span.End = p.Week[lastSlot(p, event, place)].End
-	return span
+// When writes a time in full, as "Mon Wed 09:00–10:50, odd weeks".
+func When(p *model.Problem, when model.Time) string {
+	return strings.Join(NonEmpty(when.Days.String()+" "+Times(when), Weeks(p, when)), ", ")
 }
 
-// Times writes when a placed event is, as "09:00–10:50".
-func Times(p *model.Problem, event int, place model.Place) string {
-	span := Span(p, event, place)
-	return span.Start.String() + "–" + span.End.String()
-}
-
-// SlotAt returns the period that starts at a time, or [model.None].
-func SlotAt(week model.Week, day time.Weekday, start model.Clock) int {
-	return slices.IndexFunc(week, func(period model.Period) bool { return period.Day == day && period.Start == start })
+// Headcount is the number of people in a course. Curricula are not people, so there it is the course's size.
+func Headcount(p *model.Problem, c *model.Course) int {
+	if p.Curricula {
+		return c.Size
+	}
+	return p.Enrolment(c)
 }
 
 // Teachers names a course's teachers for people to read.
@@ -44,6 +48,17 @@ func Teachers(p *model.Problem, c *model.Course) string {
 		names = append(names, p.Teachers[teacher].Name)
 	}
 	return strings.Join(names, "; ")
+}
+
+// Roomless lists the events that have a time but no room.
+func Roomless(t model.Timetable) []int {
+	var events []int
+	for event, place := range t {
+		if place.Placed() && place.Room == model.None {
+			events = append(events, event)
+		}
+	}
+	return events
 }
 
 // NonEmpty returns the texts that are not empty.

@@ -13,6 +13,8 @@ import (
 type Subject struct {
 	Name, Detail string
 	Events       []int
+	// Parallel is set for an offering, whose sections may meet at once.
+	Parallel bool
 }
 
 // Rooms returns every room.
@@ -22,7 +24,7 @@ func Rooms(p *model.Problem, t model.Timetable) []Subject {
 		subjects[i] = Subject{Name: room.Name, Detail: words.Count(room.Capacity, "seat")}
 	}
 	for event, place := range t {
-		if place.Placed() {
+		if place.Room != model.None {
 			subjects[place.Room].Events = append(subjects[place.Room].Events, event)
 		}
 	}
@@ -36,8 +38,11 @@ func Select(p *model.Problem, t model.Timetable, selection format.Selection) ([]
 		return nil, err
 	}
 	if len(selection.Only) == 0 {
-		if selection.By == format.Cohorts {
+		if selection.By == format.Cohorts && !p.Curricula {
 			all = cohorts(p, all)
+		}
+		if selection.By == format.Courses {
+			all = wholeOfferings(p, all, nil)
 		}
 		if len(all) == 0 && selection.By != "" {
 			return nil, fmt.Errorf("the problem has no %ss; choose another kind of week", selection.By)
@@ -50,6 +55,9 @@ func Select(p *model.Problem, t model.Timetable, selection format.Selection) ([]
 			return nil, fmt.Errorf("there is no %s number %d; expected 0 to %d", selection.By, index, len(all)-1)
 		}
 		chosen = append(chosen, all[index])
+	}
+	if selection.By == format.Courses {
+		chosen = wholeOfferings(p, all, selection.Only)
 	}
 	return chosen, nil
 }
@@ -65,7 +73,11 @@ func members(p *model.Problem, t model.Timetable, group format.Group) ([]Subject
 		}
 	case format.Students, format.Cohorts:
 		for i, events := range p.EventsByStudent() {
-			all = append(all, Subject{Name: p.Students[i].Name, Detail: words.Count(p.Students[i].Count, "student"), Events: events})
+			detail := words.Count(p.Students[i].Count, "student")
+			if p.Curricula {
+				detail = "Curriculum"
+			}
+			all = append(all, Subject{Name: p.Students[i].Name, Detail: detail, Events: events})
 		}
 	case format.Courses:
 		for i, events := range p.EventsByCourse() {
@@ -75,6 +87,31 @@ func members(p *model.Problem, t model.Timetable, group format.Group) ([]Subject
 		return nil, fmt.Errorf("there is no group %q; expected room, teacher, cohort, student or course", group)
 	}
 	return all, nil
+}
+
+// wholeOfferings returns the chosen courses, or all if none is. In place of a
+// section it has, once, the whole of its offering.
+func wholeOfferings(p *model.Problem, courses []Subject, chosen []int) []Subject {
+	if len(chosen) == 0 {
+		for course := range courses {
+			chosen = append(chosen, course)
+		}
+	}
+	var subjects []Subject
+	positions, taken := p.Positions(), make([]bool, len(p.Offerings))
+	for _, course := range chosen {
+		switch at := positions[course].Offering; {
+		case at == model.None:
+			subjects = append(subjects, courses[course])
+		case !taken[at]:
+			whole := Subject{Name: p.Offerings[at].Name, Detail: p.Offerings[at].Title, Parallel: true}
+			for section := range p.Offerings[at].Sections() {
+				whole.Events = append(whole.Events, courses[section.Course].Events...)
+			}
+			subjects, taken[at] = append(subjects, whole), true
+		}
+	}
+	return subjects
 }
 
 func cohorts(p *model.Problem, students []Subject) []Subject {
