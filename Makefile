@@ -14,7 +14,7 @@ CHECK_JS := --noEmit --allowJs --strict --target es2022
 WASM := GOOS=js GOARCH=wasm
 # For speed: the population count instruction, and no bounds checks in the search's inner loops.
 GOAMD64 ?= v2
-FAST := GOAMD64=$(GOAMD64) GOFLAGS="$$(go env GOFLAGS) -gcflags=slotwise/solver/internal/engine/bitsliced=-B"
+FAST := GOAMD64=$(GOAMD64) GOFLAGS="$$(go env GOFLAGS) -gcflags=slotwise/solver/internal/engine/...=-B"
 
 .PHONY: site run dist test test-firefox lint bench chromium firefox clean
 

@@ -14,9 +14,12 @@ import (
 // maxPopulationBytes keeps a population within what a browser gives one worker.
 const maxPopulationBytes = 1 << 30
 
-// checkPaperAlgorithm refuses a population that would not fit in memory. There
-// is no feature of the model that the paper's algorithms cannot handle.
+// checkPaperAlgorithm refuses a problem beyond the paper's model, and a
+// population that would not fit in memory.
 func checkPaperAlgorithm(o Options, p *model.Problem) error {
+	if !p.OnPeriods() {
+		return fmt.Errorf("%s works on one repeating week of periods, and cannot handle this problem's sections, rules or own times and rooms; use %s", o.Algorithm, Auto)
+	}
 	var timetables, slots int
 	switch o.Algorithm {
 	case Memetic:

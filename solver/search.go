@@ -2,10 +2,12 @@ package solver
 
 import (
 	"math"
+	"slices"
 	"time"
 
 	"slotwise/solver/internal/compiled"
 	"slotwise/solver/internal/engine/bitsliced"
+	"slotwise/solver/internal/engine/general"
 	"slotwise/solver/internal/search"
 	"slotwise/solver/model"
 )
@@ -47,6 +49,8 @@ type Search struct {
 	algorithm search.Algorithm
 	started   time.Time
 	steps     int64
+	// scored is the best as it was last scored, which spares scoring it again.
+	scored Snapshot
 }
 
 // NewSearch prepares the search of one worker, numbered from 0. Its time runs from now.
@@ -56,9 +60,11 @@ func NewSearch(p *model.Problem, options Options, worker int) (*Search, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newSearch(in, options, worker, started), nil
+	return newSearch(p, in, options, worker, started), nil
 }
 
+// compile checks a run, and returns the tables that its workers share. They are
+// nil for a problem beyond the periods, which goes to the general engine.
 func compile(p *model.Problem, options Options) (*compiled.Instance, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
@@ -66,14 +72,21 @@ func compile(p *model.Problem, options Options) (*compiled.Instance, error) {
 	if err := options.Check(p); err != nil {
 		return nil, err
 	}
+	if !p.OnPeriods() {
+		return nil, nil
+	}
 	return compiled.New(p, options.From), nil
 }
 
-func newSearch(in *compiled.Instance, options Options, worker int, started time.Time) *Search {
+func newSearch(p *model.Problem, in *compiled.Instance, options Options, worker int, started time.Time) *Search {
 	options = options.withDefaults()
-	s := &Search{problem: in.Problem, options: options, started: started}
+	s := &Search{problem: p, options: options, started: started}
 	config := search.Config{Seed: options.Seed, Worker: worker, From: options.From, FeasibleOnly: options.Goal == GoalFeasible}
 	switch {
+	case in == nil && options.Repair:
+		s.algorithm = general.NewRepairer(p, config)
+	case in == nil:
+		s.algorithm = general.New(p, config)
 	case options.Repair:
 		s.algorithm = bitsliced.NewRepairer(in, config)
 	case options.Algorithm == Auto:
@@ -107,13 +120,21 @@ func (s *Search) over(elapsed time.Duration) bool {
 		s.options.Steps > 0 && s.steps >= s.options.Steps
 }
 
-// Snapshot returns the state of the search. The caller owns the timetables.
+// Snapshot returns the state of the search. The caller owns the timetables,
+// but must not change the sectioning.
 func (s *Search) Snapshot() Snapshot {
 	snapshot := Snapshot{
 		Best: s.algorithm.Best(), Current: s.algorithm.Current(),
 		Steps: s.steps, Elapsed: time.Since(s.started), Finished: s.algorithm.Finished(),
 	}
-	snapshot.Score = s.problem.Score(snapshot.Best)
+	if sectioner, ok := s.algorithm.(search.Sectioner); ok {
+		snapshot.Sections = sectioner.Sections()
+	}
+	if !slices.Equal(snapshot.Best, s.scored.Best) || !slices.EqualFunc(snapshot.Sections, s.scored.Sections, slices.Equal) || s.scored.Best == nil {
+		s.scored = Snapshot{Best: slices.Clone(snapshot.Best), Sections: snapshot.Sections}
+		s.scored.Score = s.problem.WithSections(snapshot.Sections).Score(snapshot.Best)
+	}
+	snapshot.Score = s.scored.Score
 	if evolutionary, ok := s.algorithm.(search.Evolutionary); ok {
 		population := Population(evolutionary.Population())
 		snapshot.Population = &population
@@ -123,17 +144,29 @@ func (s *Search) Snapshot() Snapshot {
 
 // Offer shows the search the best timetable of another worker of the same run,
 // which it may take up. Call it whenever the best of the run improves.
-func (s *Search) Offer(t model.Timetable) {
-	if taker, ok := s.algorithm.(interface{ Offer(model.Timetable) }); ok && s.problem.ValidateTimetable(t) == nil {
+func (s *Search) Offer(t model.Timetable) { s.OfferSectioned(t, nil) }
+
+// OfferSectioned is [Search.Offer] with the sectioning that goes with the timetable.
+func (s *Search) OfferSectioned(t model.Timetable, sections model.Sectioning) {
+	if s.problem.ValidateTimetable(t) != nil || s.problem.ValidateSectioning(sections) != nil {
+		return
+	}
+	switch taker := s.algorithm.(type) {
+	case *bitsliced.Solver:
 		taker.Offer(t)
+	case *general.Solver:
+		taker.Offer(slices.Clone(t), sections)
 	}
 }
 
 // Better reports whether snapshot a holds a better result than b for a run with
-// these options. A repair counts moved events before soft cost.
+// these options. A repair counts moved events and students before soft cost.
 func (o Options) Better(p *model.Problem, a, b Snapshot) bool {
-	if o.Repair {
-		a.Score.Soft, b.Score.Soft = len(a.Best.Moved(o.From)), len(b.Best.Moved(o.From))
+	if softA, softB := a.Score.Soft, b.Score.Soft; o.Repair {
+		moves := func(s Snapshot) int { return len(s.Best.Moved(o.From)) + p.Regrouped(p.Sectioning(), s.Sections) }
+		if a.Score.Soft, b.Score.Soft = moves(a), moves(b); a.Score.Soft == b.Score.Soft && !p.OnPeriods() {
+			a.Score.Soft, b.Score.Soft = softA, softB
+		}
 	}
 	return p.Compare(a.Score, b.Score) < 0
 }

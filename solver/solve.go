@@ -12,6 +12,8 @@ import (
 const (
 	sliceLength    = 5 * time.Millisecond
 	reportInterval = 100 * time.Millisecond
+	// searchPerReport keeps the scoring of a very large timetable from taking over.
+	searchPerReport = 12
 )
 
 // Solve searches until the goal is reached, the budget is gone or the context
@@ -33,7 +35,7 @@ func Solve(ctx context.Context, p *model.Problem, options Options) (Snapshot, er
 	var running sync.WaitGroup
 	for worker := range workers {
 		running.Go(func() {
-			if board.work(ctx, worker, newSearch(in, options, worker, started)) {
+			if board.work(ctx, worker, newSearch(p, in, options, worker, started)) {
 				stop()
 			}
 		})
@@ -69,32 +71,32 @@ type board struct {
 
 // work runs one search to its end, and reports whether it reached the goal.
 func (b *board) work(ctx context.Context, worker int, s *Search) bool {
-	reported := time.Now()
+	due := time.Now().Add(reportInterval)
 	for ctx.Err() == nil && s.Advance(sliceLength) {
-		if time.Since(reported) < reportInterval {
+		now := time.Now()
+		if now.Before(due) {
 			continue
 		}
-		reported = time.Now()
-		if better := b.post(worker, s.Snapshot()); better != nil {
-			s.Offer(better)
+		if best, leads := b.post(worker, s.Snapshot()); !leads {
+			s.OfferSectioned(best.Best, best.Sections)
 		}
+		due = now.Add(max(reportInterval, searchPerReport*time.Since(now)))
 	}
 	last := s.Snapshot()
 	b.post(worker, last)
 	return last.Finished
 }
 
-// post records a snapshot, and returns the best timetable if another worker holds it.
-func (b *board) post(worker int, snapshot Snapshot) model.Timetable {
+// post records a snapshot, and returns the best one and whether it is this worker's.
+func (b *board) post(worker int, snapshot Snapshot) (best Snapshot, leads bool) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	b.steps[worker] = snapshot.Steps
 	b.finished = b.finished || snapshot.Finished
 	if b.best.Best == nil || worker == b.leader || b.options.Better(b.problem, snapshot, b.best) {
 		b.best, b.leader = snapshot, worker
-		return nil
 	}
-	return b.best.Best
+	return b.best, worker == b.leader
 }
 
 func (b *board) read(started time.Time) Snapshot {

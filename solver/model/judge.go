@@ -60,11 +60,17 @@ func (j *Judge) Meeting(event int, place Place) Meeting {
 	// Rules that order days go by the week as it is listed, which need not start on Monday.
 	first := uint8(DaysOf(p.Week[0].Day))
 	m.Days = m.Days/first | m.Days%first*(1<<MaxDays/first)
-	m.Room, m.Of, m.Late = place.Room, p.CourseOf(event).Meetings, p.Meets(event, place.Slot, j.lastPeriods)
-	if place.Room != None {
-		m.Short = max(0, j.seats[p.Events[event].Course]-p.Rooms[place.Room].Capacity)
-	}
+	m.Late = p.Meets(event, place.Slot, j.lastPeriods)
+	j.Furnish(&m, event, place.Room)
 	return m
+}
+
+// Furnish fills in the parts of a meeting that do not depend on its time.
+func (j *Judge) Furnish(m *Meeting, event, room int) {
+	m.Room, m.Of, m.Short = room, j.p.CourseOf(event).Meetings, 0
+	if room != None {
+		m.Short = max(0, j.seats[j.p.Events[event].Course]-j.p.Rooms[room].Capacity)
+	}
 }
 
 // Broken counts how far a timetable breaks a check: in pairs, days, seats or
@@ -86,7 +92,7 @@ func (j *Judge) broken(c *Check, t Timetable, meeting func(event int) Meeting) i
 			j.meetings = append(j.meetings, m)
 		}
 	}
-	if c.Rule.Must && c.kind.Mendable && len(j.meetings) < len(c.Events) {
+	if c.Rule.Must && c.kind.Mendable && len(j.meetings) < max(1, len(c.Events)) {
 		return 0
 	}
 	return c.kind.Broken(j.meetings, c.Rule.Values, max(1, j.p.Weeks), j.travel)

@@ -56,8 +56,8 @@ func readInbox(call serve.Call, s *solver.Search) (stopped bool) {
 			if offer.Kind != protocol.Offer {
 				return false
 			}
-			if places, err := protocol.Open[protocol.Places](offer); err == nil {
-				s.Offer(places.Unpack())
+			if best, err := protocol.Open[protocol.Report](offer); err == nil {
+				s.OfferSectioned(best.Best.Unpack(), best.Sections.Unpack())
 			}
 			return false
 		}

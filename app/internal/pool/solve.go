@@ -42,7 +42,7 @@ func Solve(ctx context.Context, p *model.Problem, options solver.Options) (Resul
 		if p.ValidateTimetable(options.From) != nil {
 			r.result.Best = model.NewTimetable(len(p.Events))
 		}
-		r.result.Current, r.result.Score = r.result.Best, p.Score(r.result.Best)
+		r.result.Current, r.result.Sections, r.result.Score = r.result.Best, p.Sectioning(), p.Score(r.result.Best)
 	}
 	return r.result, err
 }
@@ -58,7 +58,7 @@ type run struct {
 	result Result
 	leader *search
 	// offer holds the leader's best timetable for the others.
-	offer protocol.Places
+	offer protocol.Report
 	shown time.Time
 	// stop asks every search to end, and err is the first failure among them.
 	stop context.CancelFunc
@@ -130,9 +130,23 @@ func (r *run) follow(index int, s *search, call protocol.Frame) {
 
 // record ranks a report, and answers a search that is behind with the best timetable.
 func (r *run) record(s *search, report protocol.Report, searching bool) {
+	// A sectioning is large and often as it was, so it is unpacked only when it is new and could matter.
+	packed := report.Sections
+	report.Sections = nil
 	snapshot, before := report.Snapshot(), r.result.Snapshot
+	report.Sections = packed
+	unpack := func() model.Sectioning {
+		if slices.Equal(packed, r.offer.Sections) {
+			return before.Sections
+		}
+		return packed.Unpack()
+	}
+	if r.options.Repair {
+		snapshot.Sections = unpack()
+	}
 	if r.leader == nil || r.leader == s || r.options.Better(r.problem, snapshot, before) {
-		r.result.Snapshot, r.leader, r.offer = snapshot, s, report.Best
+		snapshot.Sections = unpack()
+		r.result.Snapshot, r.leader, r.offer = snapshot, s, report.Offered()
 	} else if searching {
 		if offer, err := protocol.NewFrame(protocol.Offer, r.offer); err == nil {
 			s.send(offer)

@@ -24,7 +24,7 @@ const (
 	Result Kind = "result"
 	// Failure ends a job. Its body is the reason, as text.
 	Failure Kind = "failure"
-	// Offer gives a search the best [Places] of its run.
+	// Offer gives a search the best [Report] of its run.
 	Offer Kind = "offer"
 	// Stop asks a search for its result now.
 	Stop Kind = "stop"

@@ -46,10 +46,10 @@ func TestSearchRequestArrivesWhole(t *testing.T) {
 }
 
 func TestReportHoldsThePlacesAtTheLimits(t *testing.T) {
-	best := model.Timetable{model.Nowhere(), {}, {Slot: model.MaxSlots - 1, Room: model.MaxRooms - 1}}
+	best := model.Timetable{model.Nowhere(), {}, {Slot: model.MaxTimes - 1, Room: model.MaxRooms - 1}}
 	current := slices.Clone(best)
 	slices.Reverse(current)
-	want := solver.Snapshot{Best: best, Current: current, Steps: 7, Score: model.Score{Soft: 3}, Population: &solver.Population{}}
+	want := solver.Snapshot{Best: best, Current: current, Sections: model.Sectioning{nil, {0, model.MaxStudents - 1}, nil}, Steps: 7, Score: model.Score{Soft: 3}, Population: &solver.Population{}}
 	if got := roundTrip(t, protocol.NewReport(want)).Snapshot(); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}

@@ -26,43 +26,49 @@ type SearchRequest struct {
 type Report struct {
 	Summary       solver.Snapshot
 	Best, Current Places
+	Sections      Rosters
 }
 
 // NewReport packs a snapshot.
 func NewReport(s solver.Snapshot) Report {
-	report := Report{Summary: s, Best: Pack(s.Best), Current: Pack(s.Current)}
-	report.Summary.Best, report.Summary.Current = nil, nil
+	report := Report{Summary: s, Best: Pack(s.Best), Current: Pack(s.Current), Sections: PackRosters(s.Sections)}
+	report.Summary.Best, report.Summary.Current, report.Summary.Sections = nil, nil, nil
 	return report
 }
 
 // Snapshot unpacks the report.
 func (r Report) Snapshot() solver.Snapshot {
 	s := r.Summary
-	s.Best, s.Current = r.Best.Unpack(), r.Current.Unpack()
+	s.Best, s.Current, s.Sections = r.Best.Unpack(), r.Current.Unpack(), r.Sections.Unpack()
 	return s
 }
 
-// GobEncode writes the sizes of the timetables, the timetables, and the summary as
+// Offered is the part of a report that other workers may take up.
+func (r Report) Offered() Report { return Report{Best: r.Best, Sections: r.Sections} }
+
+// GobEncode writes the sizes of the packed parts, those parts, and the summary as
 // JSON. Gob would send and compile all the summary's types with every report.
 func (r Report) GobEncode() ([]byte, error) {
 	summary, err := json.Marshal(r.Summary)
 	sizes := binary.LittleEndian.AppendUint32(nil, uint32(len(r.Best)))
 	sizes = binary.LittleEndian.AppendUint32(sizes, uint32(len(r.Current)))
-	return slices.Concat(sizes, r.Best, r.Current, summary), err
+	sizes = binary.LittleEndian.AppendUint32(sizes, uint32(len(r.Sections)))
+	return slices.Concat(sizes, r.Best, r.Current, r.Sections, summary), err
 }
 
 // GobDecode reads what [Report.GobEncode] wrote.
 func (r *Report) GobDecode(data []byte) error {
-	const header = 8
+	const header = 12
 	if len(data) < header {
 		return io.ErrUnexpectedEOF
 	}
 	current := header + int(binary.LittleEndian.Uint32(data))
-	summary := current + int(binary.LittleEndian.Uint32(data[4:]))
+	sections := current + int(binary.LittleEndian.Uint32(data[4:]))
+	summary := sections + int(binary.LittleEndian.Uint32(data[8:]))
 	if len(data) < summary {
 		return io.ErrUnexpectedEOF
 	}
-	r.Best, r.Current = slices.Clone(data[header:current]), slices.Clone(data[current:summary])
+	r.Best, r.Current, r.Sections = slices.Clone(data[header:current]), slices.Clone(data[current:sections]), slices.Clone(data[sections:summary])
 	return json.Unmarshal(data[summary:], &r.Summary)
 }
 

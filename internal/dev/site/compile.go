@@ -31,7 +31,7 @@ func compile(ctx context.Context, root, pkg, path string, flags ...string) error
 // default solver, which is tested with them on, and with its jumps straightened.
 func compileSolver(ctx context.Context, root string) error {
 	const withNames = ".tools/solver.wasm"
-	if err := compile(ctx, root, "./solver/worker", withNames, "-ldflags=-w", "-gcflags=slotwise/solver/internal/engine/bitsliced=-B"); err != nil {
+	if err := compile(ctx, root, "./solver/worker", withNames, "-ldflags=-w", "-gcflags=slotwise/solver/internal/engine/...=-B"); err != nil {
 		return err
 	}
 	wasm, err := os.ReadFile(filepath.Join(root, withNames))

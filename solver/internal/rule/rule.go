@@ -46,15 +46,15 @@ type Kind struct {
 	// Travel is the minutes between their rooms.
 	Pair func(a, b *Meeting, travel int, v []int) bool
 	// Day counts what the meetings of one date break. They come in order of
-	// start, and there is at least one. A wish costs the mean over the weeks.
+	// start, and there is at least one. It may not look at rooms. A wish costs the mean over the weeks.
 	Day func(day []Meeting, v []int) int
 	// Whole counts what the placed meetings break between them.
 	Whole func(all []Meeting, v []int) int
 
 	// Rooms is set if the rule looks at rooms, and Travels if only at the way between them.
 	Rooms, Travels bool
-	// Timeless is set if the rule does not look at times.
-	Timeless bool
+	// Timeless is set if the rule does not look at times, and DaysOnly if at nothing but weekdays.
+	Timeless, DaysOnly bool
 	// Mendable is set if placing one more class can mend the rule. Such a must
 	// is not judged until all of its classes are placed.
 	Mendable bool

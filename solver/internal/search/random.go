@@ -1,5 +1,7 @@
 package search
 
+import "math"
+
 // Random is a small, fast generator (SplitMix64) that inlines into hot loops
 // and gives the same numbers natively and in WebAssembly.
 type Random struct{ state uint64 }
@@ -26,6 +28,29 @@ func (r *Random) Below(n int) int { return int(r.Uint64() >> 32 * uint64(n) >> 3
 
 // Float returns a number from 0 up to but not including 1.
 func (r *Random) Float() float64 { return float64(r.Uint64()>>11) / (1 << 53) }
+
+const (
+	exponentialBits = 12
+	// ExponentialScale is the number of fractional bits in [Random.FixedExponential].
+	ExponentialScale = 10
+)
+
+// exponentials holds -ln(u) for evenly spread u, in fixed point. Integers keep a
+// run the same on every platform.
+var exponentials = func() (table [1 << exponentialBits]uint16) {
+	for i := range table {
+		table[i] = uint16(-math.Log((float64(i)+0.5)/float64(len(table))) * (1 << ExponentialScale))
+	}
+	return table
+}()
+
+// FixedExponential draws from the exponential distribution of mean 1, in fixed point.
+func (r *Random) FixedExponential() int { return int(exponentials[r.Uint64()>>(64-exponentialBits)]) }
+
+// Exponential draws from the exponential distribution of mean 1.
+func (r *Random) Exponential() float64 {
+	return float64(r.FixedExponential()) / (1 << ExponentialScale)
+}
 
 // Shuffle puts the items in random order.
 func Shuffle[T any](r *Random, items []T) {

@@ -24,10 +24,16 @@ type Algorithm interface {
 	// Best returns a copy of the best timetable so far. It breaks no hard constraint.
 	Best() model.Timetable
 	// Current returns a copy of the timetable being worked on, for drawing. It
-	// breaks no hard constraint.
+	// breaks no hard constraint, other than those of students who could change section.
 	Current() model.Timetable
 	// Finished reports that more work cannot improve on Best.
 	Finished() bool
+}
+
+// Sectioner is an [Algorithm] that shares students among sections too.
+type Sectioner interface {
+	// Sections returns the sectioning that goes with Best. The caller must not change it.
+	Sections() model.Sectioning
 }
 
 // Population describes a generation of an evolutionary algorithm.

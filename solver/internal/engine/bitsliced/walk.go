@@ -1,7 +1,6 @@
 package bitsliced
 
 import (
-	"math"
 	"math/bits"
 
 	"slotwise/solver/internal/compiled"
@@ -56,23 +55,9 @@ func newWalk(in *compiled.Instance, config search.Config) walk {
 	return w
 }
 
-const (
-	toleranceBits  = 12
-	toleranceScale = 10
-)
-
-// tolerances holds -ln(u) for evenly spread u, in fixed point. Integers keep a
-// run the same on every platform.
-var tolerances = func() (table [1 << toleranceBits]uint16) {
-	for i := range table {
-		table[i] = uint16(-math.Log((float64(i)+0.5)/float64(len(table))) * (1 << toleranceScale))
-	}
-	return table
-}()
-
 // tolerance draws the largest rise in energy that the Metropolis rule accepts.
 func (w *walk) tolerance() int {
-	return int(tolerances[w.random.Uint64()>>(64-toleranceBits)]) * w.temperature >> toleranceScale
+	return w.random.FixedExponential() * w.temperature >> search.ExponentialScale
 }
 
 func (w *walk) pick(events []int32) int { return int(events[w.random.Below(len(events))]) }

@@ -1,0 +1,87 @@
+package general
+
+import (
+	"slices"
+	"testing"
+
+	"slotwise/solver/internal/search"
+	"slotwise/solver/internal/testproblem"
+	"slotwise/solver/model"
+)
+
+// agree fails unless the board's running totals are those of the reference scorer.
+func agree(t *testing.T, w *walk, seed uint64) {
+	t.Helper()
+	p := w.p.WithSections(w.sectioning(func(r *request) []*section { return r.seats }))
+	timetable := w.Current()
+	if err := p.ValidateTimetable(timetable); err != nil {
+		t.Fatalf("seed %d: %v", seed, err)
+	}
+	score := p.Score(timetable)
+	if soft, strict := w.cost%strictCost, w.cost/strictCost; soft != score.Soft || (strict == 0) != (score.Hard == 0) || w.faults != 0 {
+		t.Fatalf("seed %d: the board has a cost of %d, %d strict and %d faults; the scorer has %+v", seed, soft, strict, w.faults, score)
+	}
+	if score.RoomClashes+score.TeacherClashes+score.UnsuitableRooms+score.SameDay+score.Order+score.OverLimit+score.Misenrolled+score.BrokenPins > 0 {
+		t.Fatalf("seed %d: the board breaks a rule that it may never break: %+v", seed, score)
+	}
+}
+
+func exercise(t *testing.T, p *model.Problem, seed uint64) {
+	t.Helper()
+	placer := newPlacer(newWalk(newBoard(p, search.Config{Seed: seed})))
+	w := placer.walk
+	agree(t, w, seed)
+	w.load(w.placesOf(testproblem.Scatter(p, seed)))
+	agree(t, w, seed)
+	placer.begin()
+	for i := 0; i < 100 && len(placer.waiting) > 0; i++ {
+		placer.insert()
+	}
+	placer.end()
+	agree(t, w, seed)
+	for _, w.temperature = range []float64{strictCost, 100, 3} {
+		for range 300 {
+			w.step()
+		}
+		agree(t, w, seed)
+	}
+	w.restore()
+	agree(t, w, seed)
+	if w.cost != w.bestCost || w.missing != w.bestMissing {
+		t.Fatalf("seed %d: the record has %d and %d, but restores to %d and %d", seed, w.bestMissing, w.bestCost, w.missing, w.cost)
+	}
+	if score := p.WithSections(w.Sections()).Score(w.Best()); score.Hard > 0 {
+		t.Fatalf("seed %d: the best timetable has %+v", seed, score)
+	}
+}
+
+func TestCostMatchesTheScorerForEveryRule(t *testing.T) {
+	for i, kind := range model.RuleKinds() {
+		t.Run(kind, func(t *testing.T) {
+			for seed := uint64(100 * i); seed < uint64(100*i+12); seed++ {
+				exercise(t, testproblem.TermWith(seed, kind), seed)
+			}
+		})
+	}
+}
+
+func TestCostMatchesTheScorerForMixedRules(t *testing.T) {
+	for seed := range uint64(150) {
+		exercise(t, testproblem.ScatterStudents(testproblem.Term(seed), seed), seed)
+	}
+}
+
+func TestFullTablesStartAgain(t *testing.T) {
+	p := testproblem.Term(3)
+	run := func(tableBytes int) model.Timetable {
+		s := New(p, search.Config{Seed: 1})
+		s.tableBytes = tableBytes
+		for len(s.waiting) > 0 && len(s.moves) == 0 && s.steps < 20 {
+			s.insert()
+		}
+		return s.Current()
+	}
+	if !slices.Equal(run(0), run(mostTableBytes-100)) {
+		t.Error("emptying the tables changed the search")
+	}
+}

@@ -1,0 +1,158 @@
+package general
+
+import "slotwise/solver/internal/search"
+
+// placer places waiting events by force: each takes the place that pushes out
+// the least total price, and gets dearer for having had to.
+type placer struct {
+	*walk
+	waiting []int32
+	// dearness holds each event's price, and forced how often it has taken each of its times by force.
+	dearness []int
+	forced   [][]int32
+}
+
+// pinnedPrice keeps a pinned event in its place against all but another such.
+const pinnedPrice = 1 << 28
+
+func newPlacer(w *walk) *placer {
+	p := &placer{walk: w, dearness: make([]int, len(w.events)), forced: make([][]int32, len(w.events))}
+	for e := range w.events {
+		p.forced[e] = make([]int32, len(w.events[e].options))
+	}
+	p.forgive()
+	return p
+}
+
+// forgive forgets what has been hard to place.
+func (p *placer) forgive() {
+	for e := range p.events {
+		p.dearness[e] = 1
+		clear(p.forced[e])
+	}
+}
+
+// begin lists the waiting events, and prices them for placing.
+func (p *placer) begin() {
+	p.waiting = p.waiting[:0]
+	for e := range p.events {
+		if !p.at[e].placed() && len(p.events[e].options) > 0 {
+			p.waiting = append(p.waiting, int32(e))
+		}
+		if p.prices[e] = p.dearness[e]; p.events[e].pinned {
+			p.prices[e] += pinnedPrice
+		}
+	}
+	search.Shuffle(&p.random, p.waiting)
+}
+
+// end prices the events for a walk, which counts those that it pushes out.
+func (p *placer) end() {
+	for e := range p.prices {
+		p.prices[e] = 1
+	}
+}
+
+// insert places one waiting event.
+func (p *placer) insert() {
+	i, last := p.random.Below(len(p.waiting)), len(p.waiting)-1
+	e := p.waiting[i]
+	at, price := p.cheapestPlace(e)
+	if at == nowhere || price >= pinnedPrice && !p.events[e].pinned {
+		return
+	}
+	p.waiting[i], p.waiting = p.waiting[last], p.waiting[:last]
+	p.findBlockers(e, at)
+	for _, blocker := range p.blockers {
+		p.lift(blocker)
+	}
+	p.put(e, at, p.costAt(e, at))
+	p.mend(e)
+	if len(p.moves) > 1 {
+		p.dearness[e]++
+		p.prices[e]++
+		p.forced[e][at.option]++
+	}
+	for _, m := range p.moves {
+		if m.from != nowhere {
+			p.waiting = append(p.waiting, m.event)
+		}
+	}
+	p.keep()
+}
+
+// cheapestPlace returns the place of least price and then of least cost, with that price.
+func (p *placer) cheapestPlace(e int32) (best place, lowest int) {
+	ev := &p.events[e]
+	p.look(e, unpayable-1)
+	best, lowest = nowhere, unpayable
+	lowestCost := endless
+	p.shortlist(e, endless, unpayable-1)
+	for len(p.eligible) > 0 {
+		option := p.drawEligible()
+		charge := int(p.forced[e][option])
+		if p.blocks[option] > 0 && p.blocks[option]+charge > lowest {
+			continue
+		}
+		p.approach(e, option)
+		time := &p.times[ev.options[option].time]
+		for i, c := 0, p.random.Below(len(ev.choices)); i < len(ev.choices); i, c = i+1, (c+1)%len(ev.choices) {
+			at, room := place{option, int32(c)}, ev.choices[c].room
+			if lowest == 0 && (p.costs[option]+ev.choices[c].cost >= lowestCost || !p.vacant(time, room)) || !p.open(e, at) {
+				continue
+			}
+			cost, price := p.roomCost(e, at)
+			cost, price = cost+p.costs[option], price+p.blocks[option]+p.guestPrice(time, room)
+			if cost > faultCost/2 {
+				price += p.dearness[e]
+			}
+			if price > 0 {
+				price += charge
+			}
+			if price < lowest || price == lowest && price == 0 && cost < lowestCost {
+				best, lowest, lowestCost = at, price, cost
+			}
+		}
+		p.steps += int64(len(ev.choices) / 16)
+	}
+	return best, lowest
+}
+
+// mend lifts events until no tally that is a must is broken, sparing one if it can.
+func (b *board) mend(spared int32) {
+	// Only a tally of an event that has moved can be broken, and each lift joins those.
+	for i := 0; i < len(b.moves) && b.faults > 0; i++ {
+		ev := &b.events[b.moves[i].event]
+		for _, tallies := range [...][]*tally{ev.tallies, ev.roomTallies} {
+			for _, t := range tallies {
+				for t.must && t.placed > 0 && t.price(t.broken, t.placed) > 0 {
+					b.lift(b.scapegoat(t, spared))
+				}
+			}
+		}
+	}
+}
+
+// scapegoat picks the member to lift from a broken tally: one that it is less broken without, and a cheap one.
+func (b *board) scapegoat(t *tally, spared int32) int32 {
+	picked, lowest, broken := int32(none), endless, t.broken
+	for _, e := range *t.members {
+		at := b.at[e].place
+		if at == nowhere {
+			continue
+		}
+		price := b.prices[e]*4 + b.random.Below(8)
+		b.unset(e)
+		if t.broken >= broken {
+			price += 1 << 24
+		}
+		b.set(e, at)
+		if e == spared {
+			price += 1 << 25
+		}
+		if price < lowest {
+			picked, lowest = e, price
+		}
+	}
+	return picked
+}

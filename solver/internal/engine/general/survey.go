@@ -1,0 +1,205 @@
+package general
+
+import "slices"
+
+// survey holds what was last worked out for a waiting event.
+type survey struct {
+	// costs and blocks give, for each option, its cost but for the room, and the
+	// price of the events that it would push out whatever the room.
+	costs, blocks []int
+	// prices holds the price of pushing out each event.
+	prices []int
+	// near lists the neighbours that are so close to one time that the rooms matter.
+	near []nearby
+	// blockers lists the events in the way at one place.
+	blockers []int32
+}
+
+// nearby is a neighbour that is gap minutes away. A weight of 0 stands for a ban.
+type nearby struct {
+	event, room int32
+	gap, weight int
+}
+
+// unpayable is the price of what cannot be pushed out.
+const unpayable = 1 << 40
+
+// look fills blocks, and the costs of the options whose block is at most most.
+func (b *board) look(e int32, most int) {
+	b.steps++
+	ev := &b.events[e]
+	costs, blocks := b.costs[:len(ev.options)], b.blocks[:len(ev.options)]
+	for i := range ev.options {
+		costs[i], blocks[i] = ev.options[i].cost, 0
+		if ev.options[i].doomed {
+			blocks[i] = unpayable
+		}
+	}
+	overlaps := ev.overlaps
+	for _, other := range ev.apart {
+		price := b.prices[other]
+		for _, i := range b.breaking(overlaps, b.at[other].time) {
+			blocks[i] += price
+		}
+	}
+	for _, ban := range ev.bans {
+		price := b.prices[ban.other]
+		for _, i := range b.breaking(ban.table, b.at[ban.other].time) {
+			blocks[i] += price
+		}
+	}
+	for _, wish := range ev.wishes {
+		for _, i := range b.breaking(wish.table, b.at[wish.other].time) {
+			costs[i] += wish.weight
+		}
+	}
+	for _, l := range ev.links {
+		for _, i := range b.breaking(overlaps, b.at[l.other].time) {
+			costs[i] += l.weight
+		}
+	}
+	if len(ev.tallies) == 0 {
+		return
+	}
+	for i, block := range blocks {
+		if block <= most {
+			for _, t := range ev.tallies {
+				costs[i] += b.rise(t, e, ev.options[i].time, none)
+			}
+		}
+	}
+}
+
+// approach fills near for an option.
+func (b *board) approach(e, option int32) {
+	ev := &b.events[e]
+	b.near = b.near[:0]
+	if b.longestTrip == 0 || ev.choices[0].room == none {
+		return
+	}
+	time := &b.times[ev.options[option].time].span
+	for _, other := range ev.apart[:ev.trips] {
+		if gap := time.gap(&b.at[other].span); uint(gap) < uint(b.longestTrip) {
+			b.near = append(b.near, nearby{other, b.at[other].room, gap, 0})
+		}
+	}
+	for _, l := range ev.links {
+		if gap := time.gap(&b.at[l.other].span); uint(gap) < uint(b.longestTrip) {
+			b.near = append(b.near, nearby{l.other, b.at[l.other].room, gap, l.weight})
+		}
+	}
+}
+
+// roomCost returns what the room of a place adds, after approach, and the price of
+// the neighbours that it would push out. Those in the room are not among them.
+func (b *board) roomCost(e int32, at place) (cost, block int) {
+	ev := &b.events[e]
+	time, room := ev.options[at.option].time, ev.choices[at.choice].room
+	cost = ev.choices[at.choice].cost
+	if at.option == ev.home.option && at.choice != ev.home.choice {
+		cost += moveCost
+	}
+	for _, n := range b.near {
+		if n.gap < b.travel.Between(int(room), int(n.room)) {
+			if cost += n.weight; n.weight == 0 {
+				block += b.prices[n.event]
+			}
+		}
+	}
+	for i := range ev.ties {
+		if t := &ev.ties[i]; b.strains(t, time, room) {
+			if cost += t.weight; t.weight == 0 {
+				block += b.prices[t.other]
+			}
+		}
+	}
+	for _, t := range ev.roomTallies {
+		cost += b.rise(t, e, time, room)
+	}
+	return cost, block
+}
+
+// strains reports whether a time and a room would break a tie.
+func (b *board) strains(t *tie, time, room int32) bool {
+	other := &b.at[t.other]
+	if !other.placed() {
+		return false
+	}
+	b.meetings = append(b.meetings[:0], b.times[time].meeting, b.times[other.time].meeting)
+	own, theirs := &b.meetings[0], &b.meetings[1]
+	own.Room, theirs.Room = int(room), int(other.room)
+	return !t.holds(own, theirs)
+}
+
+// costAt returns what a waiting event would cost at a place. It leaves near filled for it.
+func (b *board) costAt(e int32, at place) int {
+	ev := &b.events[e]
+	id, cost := ev.options[at.option].time, ev.options[at.option].cost
+	time := &b.times[id]
+	for _, wish := range ev.wishes {
+		if other := b.at[wish.other].time; other != 0 && !wish.table.holds(&time.meeting, &b.times[other].meeting) {
+			cost += wish.weight
+		}
+	}
+	for _, l := range ev.links {
+		if time.gap(&b.at[l.other].span) < 0 {
+			cost += l.weight
+		}
+	}
+	for _, t := range ev.tallies {
+		cost += b.rise(t, e, id, none)
+	}
+	b.approach(e, at.option)
+	room, _ := b.roomCost(e, at)
+	return cost + room
+}
+
+// findBlockers fills blockers with the events that a waiting one would push out of a place.
+func (b *board) findBlockers(e int32, at place) {
+	ev := &b.events[e]
+	id, room := ev.options[at.option].time, ev.choices[at.choice].room
+	time := &b.times[id]
+	b.blockers = b.blockers[:0]
+	for i, other := range ev.apart {
+		gap := time.gap(&b.at[other].span)
+		if gap < 0 || gap < b.longestTrip && i < ev.trips && gap < b.travel.Between(int(room), int(b.at[other].room)) {
+			b.blockers = append(b.blockers, other)
+		}
+	}
+	for _, ban := range ev.bans {
+		if other := b.at[ban.other].time; other != 0 && !ban.table.holds(&time.meeting, &b.times[other].meeting) {
+			b.addBlocker(ban.other)
+		}
+	}
+	for i := range ev.ties {
+		if t := &ev.ties[i]; t.weight == 0 && b.strains(t, id, room) {
+			b.addBlocker(t.other)
+		}
+	}
+	if !b.vacant(time, room) {
+		for _, guest := range b.guests[room] {
+			if time.gap(&b.at[guest].span) < 0 {
+				b.addBlocker(guest)
+			}
+		}
+	}
+}
+
+func (b *board) addBlocker(e int32) {
+	if !slices.Contains(b.blockers, e) {
+		b.blockers = append(b.blockers, e)
+	}
+}
+
+// guestPrice sums the prices of the events that are in a room at a time.
+func (b *board) guestPrice(time *moment, room int32) int {
+	price := 0
+	if !b.vacant(time, room) {
+		for _, guest := range b.guests[room] {
+			if time.gap(&b.at[guest].span) < 0 {
+				price += b.prices[guest]
+			}
+		}
+	}
+	return price
+}

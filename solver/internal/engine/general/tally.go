@@ -1,0 +1,190 @@
+package general
+
+import (
+	"math/bits"
+	"slices"
+
+	"slotwise/solver/internal/rule"
+	"slotwise/solver/model"
+)
+
+// tally follows a rule that looks at many classes at once. It knows nothing of
+// any kind: it sums a random key for each class, and remembers what the kind
+// itself said of a set of classes with that sum. A rule on days has a sum for each weekday.
+type tally struct {
+	keys   [model.MaxDays]uint64
+	parts  [model.MaxDays]int32
+	broken int
+	// weight is the cost of a breach, and weeks what the product is divided by.
+	weight, weeks int
+	// factor multiplies the cost after that.
+	factor int
+	placed int
+	looks  looks
+	// must is set if it may never be broken, and strict for a must of a student who
+	// roams. If whole is set, it counts only once every member is placed.
+	must, strict, whole bool
+
+	kind    *rule.Kind
+	values  []int
+	members *[]int32
+	// away is set, in place of kind, for the periods at which a student cannot come.
+	away *model.SlotSet
+}
+
+// looks says what a tally has to know of a class.
+type looks uint8
+
+const (
+	atEachDay looks = iota
+	atDays
+	atRoom
+	atTime
+	atPlace
+)
+
+// memo remembers how far the classes with a key break their rule.
+type memo struct {
+	memories []memory
+	// Buffers for working that out.
+	meetings, day []rule.Meeting
+}
+
+type memory struct {
+	key    uint64
+	broken int32
+}
+
+const memoBits = 16
+
+func scramble(x uint64) uint64 {
+	x = (x + 0x9e3779b97f4a7c15) * 0xbf58476d1ce4e5b9
+	x = (x ^ x>>29) * 0x94d049bb133111eb
+	return x ^ x>>32
+}
+
+func (t *tally) price(broken, placed int) int {
+	switch {
+	case t.whole && placed < max(1, len(*t.members)):
+		return 0
+	case t.must:
+		return min(broken, 1) * faultCost
+	case t.strict:
+		return min(broken, 1) * strictCost
+	case t.weeks > 1:
+		return t.weight * broken / t.weeks * t.factor
+	}
+	return t.weight * broken * t.factor
+}
+
+// key returns what a class adds to the tally, and the parts that it adds it to.
+func (b *board) key(t *tally, e, time, room int32) (key uint64, parts uint8) {
+	switch t.looks {
+	case atEachDay:
+		return b.times[time].dayKey, b.times[time].days
+	case atDays:
+		return b.times[time].daysKey, 1
+	case atRoom:
+		return scramble(uint64(room)), 1
+	case atTime:
+		room = none
+	}
+	return scramble(scramble(uint64(e)<<32|uint64(time)) + uint64(room)), 1
+}
+
+// recall returns how far a part of a tally is broken if it has a key. If extra is
+// not none, the key takes in that waiting event at a time and in a room.
+func (b *board) recall(t *tally, part int, key uint64, extra, time, room int32) int32 {
+	known := &b.memories[key>>(64-memoBits)]
+	if known.key != key {
+		*known = memory{key, int32(b.workOut(t, part, extra, time, room))}
+	}
+	return known.broken
+}
+
+func (b *board) workOut(t *tally, part int, extra, extraTime, extraRoom int32) int {
+	b.meetings = b.meetings[:0]
+	rank, broken := none, 0
+	for _, e := range *t.members {
+		if b.p.Events[e].Meeting == 0 {
+			rank++
+		}
+		time, room := b.at[e].time, b.at[e].room
+		if e == extra {
+			time, room = extraTime, extraRoom
+		}
+		switch {
+		case time == 0:
+		case t.away != nil:
+			options := b.events[e].options
+			if slot := options[slices.IndexFunc(options, func(o option) bool { return o.time == time })].slot; b.p.Meets(int(e), int(slot), *t.away) {
+				broken++
+			}
+		case t.looks != atEachDay:
+			m := b.meetingOf(e, time, room)
+			m.Rank = rank
+			b.meetings = append(b.meetings, m)
+		case b.times[time].days>>part&1 != 0:
+			at := len(b.meetings)
+			for at > 0 && b.meetings[at-1].Start > int(b.times[time].start) {
+				at--
+			}
+			b.meetings = slices.Insert(b.meetings, at, b.times[time].meeting)
+			b.meetings[at].Days = 1
+		}
+	}
+	switch {
+	case t.away != nil:
+		return broken
+	case t.looks == atEachDay:
+		b.day = rule.EachDate(b.meetings, max(1, b.p.Weeks), b.day, func(day []rule.Meeting, dates int) { broken += dates * t.kind.Day(day, t.values) })
+		return broken
+	}
+	return t.kind.Broken(b.meetings, t.values, max(1, b.p.Weeks), b.travel)
+}
+
+func (b *board) meetingOf(e, time, room int32) rule.Meeting {
+	m := b.times[time].meeting
+	b.judge.Furnish(&m, int(e), int(room))
+	return m
+}
+
+// rise returns what a waiting member would add to a tally's cost.
+func (b *board) rise(t *tally, e, time, room int32) int {
+	key, parts := b.key(t, e, time, room)
+	broken := t.broken
+	for ; parts != 0; parts &= parts - 1 {
+		part := bits.TrailingZeros8(parts)
+		broken += int(b.recall(t, part, t.keys[part]+key, e, time, room) - t.parts[part])
+	}
+	return t.price(broken, t.placed+1) - t.price(t.broken, t.placed)
+}
+
+// enter brings a tally up to date with a class that has just come (1) or gone (-1).
+func (b *board) enter(t *tally, e, time, room int32, sign int) {
+	if t.must {
+		b.faults -= t.price(t.broken, t.placed) / faultCost
+	}
+	key, parts := b.key(t, e, time, room)
+	for ; parts != 0; parts &= parts - 1 {
+		part := bits.TrailingZeros8(parts)
+		t.keys[part] += key * uint64(sign)
+		broken := b.recall(t, part, t.keys[part], none, 0, none)
+		t.broken, t.parts[part] = t.broken+int(broken-t.parts[part]), broken
+	}
+	t.placed += sign
+	if t.must {
+		b.faults += t.price(t.broken, t.placed) / faultCost
+	}
+}
+
+// count enters an event in all of its tallies.
+func (b *board) count(e, time, room int32, sign int) {
+	ev := &b.events[e]
+	for _, t := range ev.tallies {
+		b.enter(t, e, time, room, sign)
+	}
+	for _, t := range ev.roomTallies {
+		b.enter(t, e, time, room, sign)
+	}
+}
