@@ -14,7 +14,7 @@ func (h *Held) BestRoom(slot int) model.Place {
 	x, from, inTheWay := h.x, h.x.timetable[h.event], slices.Clip(h.inTheWay(slot))
 	rooms := h.rooms
 	if len(rooms) == 0 {
-		rooms = x.judge.Rooms(h.own)
+		rooms = x.suitable(h.own)
 	}
 	if len(rooms) == 0 {
 		for room := range x.p.Rooms {

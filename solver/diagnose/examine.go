@@ -31,6 +31,8 @@ const (
 	Pins Kind = "pins"
 	// Rules: a must cannot hold at any of the places that its classes have.
 	Rules Kind = "rules"
+	// Sections: more students ask for a course than its sections hold.
+	Sections Kind = "sections"
 )
 
 // mostFindings of one kind are listed one by one; one more stands for the rest.
@@ -42,7 +44,7 @@ type Finding struct {
 	// Message says what is wrong and Remedy what to do, each in whole sentences.
 	Message string `json:"message"`
 	Remedy  string `json:"remedy"`
-	// Events cannot all be placed.
+	// Events cannot all be placed. They are empty for [Sections].
 	Events []int `json:"events"`
 }
 
@@ -58,7 +60,10 @@ type Report struct {
 
 // Summary states the bound in one sentence. It is empty if there are no findings.
 func (r Report) Summary() string {
-	if r.Unplaced == 0 {
+	switch {
+	case r.Unplaced == 0 && len(r.Findings) > 0:
+		return "Not every student can have a place in a section."
+	case r.Unplaced == 0:
 		return ""
 	}
 	return fmt.Sprintf("At least %s cannot be placed.", words.Count(r.Unplaced, "class"))
@@ -66,37 +71,53 @@ func (r Report) Summary() string {
 
 // Examine reports what cannot work in a problem, its pins included.
 func Examine(p *model.Problem) Report {
-	proved := bound.Of(compiled.New(p, nil))
-	report := Report{Findings: []Finding{}, Unplaced: proved.Events, Distance: proved.Distance}
-	w := wording{names: namesOf(p), pins: pinsByEvent(p)}
+	var report Report
+	if p.OnPeriods() {
+		report, _ = examinePeriods(p)
+	} else {
+		report = examineTerm(p)
+	}
 	var kinds []Kind
 	byKind := map[Kind][]Finding{}
-	for _, proof := range proved.Proofs {
-		if proof.Implied {
-			continue
-		}
-		finding := w.finding(proof)
+	for _, finding := range report.Findings {
 		if byKind[finding.Kind] == nil {
 			kinds = append(kinds, finding.Kind)
 		}
 		byKind[finding.Kind] = append(byKind[finding.Kind], finding)
 	}
+	report.Findings = []Finding{}
 	for _, kind := range kinds {
-		report.Findings = append(report.Findings, w.shorten(byKind[kind])...)
+		report.Findings = append(report.Findings, shorten(p, byKind[kind])...)
 	}
 	return report
 }
 
-func (w wording) shorten(findings []Finding) []Finding {
+// examinePeriods also lists the events that the bounds rest on, some more than once.
+func examinePeriods(p *model.Problem) (report Report, events []int) {
+	proved := bound.Of(compiled.New(p, nil))
+	report = Report{Unplaced: proved.Events, Distance: proved.Distance}
+	w := wording{names: namesOf(p), pins: pinsByEvent(p)}
+	for _, proof := range proved.Proofs {
+		if events = append(events, proof.Events...); !proof.Implied {
+			report.Findings = append(report.Findings, w.finding(proof))
+		}
+	}
+	return report, events
+}
+
+func shorten(p *model.Problem, findings []Finding) []Finding {
 	if len(findings) <= mostFindings+1 {
 		return findings
 	}
-	rest := Finding{Kind: findings[0].Kind, Remedy: "Deal with those above to see them."}
+	rest := Finding{Kind: findings[0].Kind, Events: []int{}, Remedy: "Deal with those above to see them."}
 	for _, finding := range findings[mostFindings:] {
 		rest.Events = append(rest.Events, finding.Events...)
 	}
 	slices.Sort(rest.Events)
 	rest.Events = slices.Compact(rest.Events)
-	rest.Message = fmt.Sprintf("%d more findings of this kind concern %s.", len(findings)-mostFindings, w.events(rest.Events))
+	rest.Message = fmt.Sprintf("%d more findings of this kind concern %s.", len(findings)-mostFindings, words.List(rest.Events, fewNames, p.EventName))
+	if len(rest.Events) == 0 {
+		rest.Message = fmt.Sprintf("There are %d more findings of this kind.", len(findings)-mostFindings)
+	}
 	return append(findings[:mostFindings], rest)
 }

@@ -42,7 +42,7 @@ func (w wording) finding(proof bound.Proof) Finding {
 // blamePins adds the pins that play a part in a finding.
 func (w wording) blamePins(f Finding, events []int) Finding {
 	pinned := slices.DeleteFunc(slices.Clone(events), func(event int) bool {
-		return w.pins[event].Slot == model.None && (f.Kind != RoomShortage || w.pins[event].Room == model.None)
+		return w.pins[event].Slot == model.None && (f.Kind != RoomShortage && f.Kind != Rules || w.pins[event].Room == model.None)
 	})
 	if len(pinned) == 0 {
 		return f

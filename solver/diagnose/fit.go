@@ -8,6 +8,20 @@ import (
 	"slotwise/solver/model"
 )
 
+// suitable is [model.Judge.Rooms], without a look at every room for a course that lists its own.
+func (n names) suitable(course int) []int {
+	listed := n.p.Courses[course].Rooms
+	if len(listed) == 0 {
+		return n.judge.Rooms(course)
+	}
+	rooms := make([]int, len(listed))
+	for i, option := range listed {
+		rooms[i] = option.Room
+	}
+	slices.Sort(rooms)
+	return rooms
+}
+
 // seats is the capacity that a room must have to suit a course.
 func (n names) seats(course int) int {
 	if n.judge.MayOverfill(course) {

@@ -45,7 +45,7 @@ func (x *Index) Hold(event int) *Held {
 		x: x, event: event, own: p.Events[event].Course, course: p.CourseOf(event),
 		starts: make([]bool, slots), allowed: make([]bool, len(p.Rooms)-model.None), conflicts: make([][]conflict, slots),
 	}
-	for _, room := range x.judge.Rooms(h.own) {
+	for _, room := range x.suitable(h.own) {
 		if pin.Room == model.None || pin.Room == room {
 			h.rooms, h.allowed[room-model.None] = append(h.rooms, room), true
 		}

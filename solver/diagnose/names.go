@@ -134,14 +134,14 @@ func (n names) pin(pin model.Pin) string {
 	return n.place(pin.Event, model.Place{Slot: pin.Slot, Room: pin.Room})
 }
 
-// pairRule words a pairwise check for two of its events, leaving out its other courses.
-func (n names) pairRule(c *model.Check, a, b int) string {
-	if c.Rule.For != model.ForCourses {
+// pairRule words a pairwise check for some of its events, leaving out its other courses.
+func (n names) pairRule(c *model.Check, events ...int) string {
+	if c.Rule.For != model.ForCourses || !c.Pairwise() {
 		return words.Rule(n.p, c)
 	}
 	narrowed := *c.Rule
 	narrowed.Of = slices.DeleteFunc(slices.Clone(c.Rule.Of), func(course int) bool {
-		return course != n.p.Events[a].Course && course != n.p.Events[b].Course
+		return !slices.ContainsFunc(events, func(event int) bool { return n.p.Events[event].Course == course })
 	})
 	return words.Rule(n.p, &model.Check{Rule: &narrowed})
 }

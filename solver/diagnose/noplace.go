@@ -28,7 +28,7 @@ func (h *Held) nowhere() Finding {
 // noPlace says why an event has no open time and room.
 func (w wording) noPlace(event int) Finding {
 	p, course, pin := w.p, w.p.Events[event].Course, w.pins[event]
-	suitable := w.judge.Rooms(course)
+	suitable := w.suitable(course)
 	if len(suitable) == 0 {
 		return w.noRoom(course)
 	}

@@ -116,12 +116,7 @@ func (h *Held) conflictEdits(edits []edit, conflicts []conflict) []edit {
 	for _, c := range conflicts {
 		switch {
 		case c.check != nil && !c.check.Clash():
-			edits = append(edits, edit{costOfRule, func() string {
-				if c.whole() {
-					return "drop the rule that " + words.Rule(x.p, c.check)
-				}
-				return "drop the rule that " + x.pairRule(c.check, h.event, c.event)
-			}})
+			edits = append(edits, edit{costOfRule, func() string { return "drop the rule that " + x.pairRule(c.check, h.event, c.event) }})
 		case c.rule == WrongOrder && c.earlier:
 			edits = append(edits, fixedEdit(costOfOrder, "drop the rule that %s comes after %s", name, x.p.CourseOf(c.event).Name))
 		case c.rule == WrongOrder:
