@@ -8,7 +8,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
+	"slotwise/app/internal/board/grid"
 	"slotwise/app/internal/board/overview"
 	"slotwise/internal/dev/browser"
 	"slotwise/solver/format/project"
@@ -85,13 +87,25 @@ func openBoard(t *testing.T, work project.Project) boardPage {
 
 type point struct{ X, Y float64 }
 
-// cell finds the middle of a place of the overview, which must not be scrolled.
+// cell finds the middle of a period of the overview, which must not be scrolled.
 func (b boardPage) cell(place model.Place) point {
 	b.t.Helper()
+	return b.spot(grid.Spot{Period: b.Problem.Week[place.Slot], Room: place.Room})
+}
+
+// spot finds the middle of any stretch of the overview, which must be neither scrolled nor filtered.
+func (b boardPage) spot(spot grid.Spot) point {
+	b.t.Helper()
 	b.settle()
-	view := eval[[5]float64](b.page, `((e) => [e.getBoundingClientRect().x, e.getBoundingClientRect().y, e.clientWidth, e.clientHeight,
-		parseFloat(getComputedStyle(document.documentElement).fontSize)])(`+query(".board-overview")+`)`)
-	box := overview.NewLayout(b.Problem, overview.Frame{Width: int(view[2]), Height: int(view[3]), Rem: view[4]}).Cell(place, 1)
+	view := eval[[6]float64](b.page, `((e) => [e.getBoundingClientRect().x, e.getBoundingClientRect().y, e.clientWidth, e.clientHeight,
+		parseFloat(getComputedStyle(document.documentElement).fontSize), +(`+query("[data-day][aria-pressed=true]")+`?.dataset.day ?? -1)])(`+query(".board-overview")+`)`)
+	style := overview.NewStyle(b.Problem)
+	days := style.Days()
+	if view[5] >= 0 {
+		days = model.DaysOf(time.Weekday(view[5]))
+	}
+	rows := style.Arrange(b.Timetable, grid.Filter{}).Rows(days)
+	box := overview.NewLayout(style, days, rows, overview.Frame{Width: int(view[2]), Height: int(view[3]), Rem: view[4]}).Cell(spot)
 	return point{view[0] + float64(box.X+box.W/2), view[1] + float64(box.Y+box.H/2)}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"slotwise/app/internal/board/grid"
 	"slotwise/app/internal/board/overview"
 	"slotwise/app/internal/workspace"
 	"slotwise/solver/model"
@@ -48,14 +49,18 @@ type session struct {
 	unsubscribe func()
 	// loaded is the problem that the indexes below refer to.
 	loaded *model.Problem
-	style  overview.Style
+	style  *overview.Style
 	facts  *facts
 
-	view          workspace.Subject
-	asList, large bool
-	listPage      int
-	search        search
-	pinMenu       bool
+	view workspace.Subject
+	// days are those that the user picked for the overview, if any.
+	days     model.DaySet
+	filter   grid.Filter
+	zoom     overview.Zoom
+	asList   bool
+	listPage int
+	search   search
+	pinMenu  bool
 
 	tab  tab
 	more int
@@ -63,9 +68,12 @@ type session struct {
 
 	selected int
 	// cursor is where the keyboard is, or where a held event would land.
-	cursor   model.Place
-	pointer  pointer
-	hold     *workspace.Hold
+	cursor  grid.Spot
+	bearing bearing
+	pointer pointer
+	hold    *workspace.Hold
+	// hand means nothing without a hold.
+	hand     hand
 	proposal *proposal
 	message  message
 }
@@ -103,7 +111,8 @@ func (b *Board) follow() {
 			b.view, _ = b.view.In(b.loaded, loaded)
 		}
 		b.loaded, b.style = loaded, overview.NewStyle(loaded)
-		b.selected, b.cursor, b.form, b.search = model.None, model.Nowhere(), closureForm{}, search{}
+		b.selected, b.cursor, b.form, b.search = model.None, grid.Spot{}, closureForm{}, search{}
+		b.keepFilters()
 	}
 	last := b.facts
 	if last != nil && last.describe(w) {
@@ -182,6 +191,7 @@ func (b *Board) Render() app.UI {
 		app.Div().Class("board-main").Body(b.viewHeader(), b.viewBody(), b.footer()),
 		b.side(),
 		b.tip(),
+		b.timeMenu(),
 	)
 }
 
@@ -202,6 +212,9 @@ func (b *Board) viewBody() app.UI {
 // show goes to a subject's view.
 func (b *Board) show(subject workspace.Subject) {
 	b.view, b.listPage, b.search, b.pointer = subject, 0, search{}, b.pointer.released()
+	if b.hold != nil {
+		b.aimAt(b.hand.cell, b.cursor.Room)
+	}
 	b.say("Showing: " + subject.Name(b.problem()) + ".")
 	b.revealCursor()
 }

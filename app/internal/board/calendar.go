@@ -10,131 +10,121 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"slotwise/app/internal/board/grid"
 	"slotwise/app/internal/board/overview"
 	"slotwise/app/internal/workspace"
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 
-// clockFace maps the times of a week onto the height of a day's column.
-type clockFace struct {
-	first, last, shortest model.Clock
-}
-
-func newClockFace(week model.Week) clockFace {
-	face := clockFace{week[0].Start, week[0].End, week[0].End - week[0].Start}
-	for _, period := range week {
-		face = clockFace{min(face.first, period.Start), max(face.last, period.End), min(face.shortest, period.End-period.Start)}
+// calendarColumns are the periods of the calendar on show, or the hours that its classes can use.
+func (b *Board) calendarColumns() model.Week {
+	p := b.loaded
+	var courses []int
+	for _, event := range b.Workspace.EventsOf(b.view, b.timetable()) {
+		courses = append(courses, p.Events[event].Course)
 	}
-	return face
-}
-
-// distinctTimes lists, in order, the times that the week's periods give.
-func distinctTimes(week model.Week, of func(model.Period) model.Clock) []model.Clock {
-	var times []model.Clock
-	for _, period := range week {
-		times = append(times, of(period))
+	for index := 0; b.style.ByClock && b.view.Kind == workspace.Room && index < len(p.Courses); index++ {
+		rooms := p.Courses[index].Rooms
+		if len(rooms) == 0 && !p.Courses[index].NoRoom || slices.ContainsFunc(rooms, func(option model.RoomOption) bool { return option.Room == b.view.Index }) {
+			courses = append(courses, index)
+		}
 	}
-	slices.Sort(times)
-	return slices.Compact(times)
-}
-
-// span is the style that places something from one time to another.
-func (f clockFace) span(from, to model.Clock) string {
-	share := 100 / float64(f.last-f.first)
-	return fmt.Sprintf("top:%.2f%%;height:%.2f%%", float64(from-f.first)*share, float64(to-from)*share)
+	if b.hold != nil {
+		courses = append(courses, p.Events[b.hold.Event].Course)
+	}
+	return b.style.ColumnsFor(courses)
 }
 
 // calendar is one subject's week.
 func (b *Board) calendar() app.UI {
-	const periodHeight, tallest = 2.7, 120 // rem
-	p, t := b.problem(), b.timetable()
-	face := newClockFace(p.Week)
-	events := slices.DeleteFunc(b.Workspace.EventsOf(b.view, t), func(event int) bool { return !t[event].Placed() })
-	slices.SortStableFunc(events, func(a, b int) int { return t[a].Slot - t[b].Slot })
-	lanes, marks := make([]overview.Lane, len(t)), b.marks()
-	overview.Lanes(p, t, events, lanes)
-
-	columns := []app.UI{app.Div().Class("hours").Aria("hidden", true).Body(app.Div().Class("name"), app.Div().Class("periods").Body(b.hours(face)...))}
-	for _, day := range p.Week.Days() {
-		var cells []app.UI
-		for slot := day.First; slot < day.First+day.Periods; slot++ {
-			cells = append(cells, b.calendarCell(slot, face))
-		}
-		for _, event := range events {
-			if p.Week[t[event].Slot].Day == day.Weekday {
-				cells = append(cells, b.calendarEvent(event, face, lanes[event], marks[event]))
+	const periodHeight, tallest, laneWidth, narrowestDay = 2.7, 120, 4.6, 6.5 // rem
+	periods, blocks, marks := b.calendarColumns(), b.blocksIn(model.None), b.marks()
+	face := newClockFace(periods)
+	columns := []app.UI{app.Div().Class("hours").Aria("hidden", true).Body(app.Div().Class("name"), app.Div().Class("periods").Body(face.hours(periods)...))}
+	for _, day := range periods.Days() {
+		cells := b.calendarCells(periods, day, face)
+		for _, block := range blocks {
+			if block.Day == day.Weekday {
+				cells = append(cells, b.calendarEvent(block, face, marks[block.Event]))
 			}
 		}
-		columns = append(columns, app.Div().Class("day").Role("group").Aria("label", day.Weekday.String()).Body(
-			app.H3().Class("name").Text(day.Weekday.String()), app.Div().Class("periods").Body(cells...)))
+		for _, spot := range b.cursorSpots() {
+			if spot.Day == day.Weekday && (b.hold != nil || b.pointer.byKeys) {
+				cells = append(cells, app.Div().Class("outline", when(spot.Day == b.cursor.Day, "cursor")).Attr("style", face.span(spot.Start, spot.End)))
+			}
+		}
+		column := app.Div().Class("day").Role("group").Aria("label", day.Weekday.String()).DataSet("weekday", int(day.Weekday))
+		if b.style.ByClock {
+			column.Style("flex-basis", fmt.Sprintf("%.1frem", max(narrowestDay, laneWidth*float64(grid.Depth(blocks, model.DaysOf(day.Weekday))))))
+		}
+		columns = append(columns, column.Body(app.H3().Class("name").Text(day.Weekday.String()), app.Div().Class("periods").Body(cells...)))
 	}
 	height := min(periodHeight*float64(face.last-face.first)/float64(face.shortest), tallest)
-	return app.Section().Class("board-view", "board-calendar").TabIndex(0).Role("application").
-		Aria("label", "Week of "+b.view.Name(p)).Aria("describedby", "board-keys").Body(
+	return app.Section().Class("board-view", "board-calendar", when(b.style.ByClock, "by-clock")).TabIndex(0).Role("application").
+		Aria("label", "Week of "+b.view.Name(b.loaded)).Aria("describedby", "board-keys").Body(
 		app.Div().Class("week").Style("min-height", fmt.Sprintf("%.1frem", height)).Body(columns...),
 	)
 }
 
-// hours labels the times at which periods start, as far as they do not crowd each other.
-func (b *Board) hours(face clockFace) []app.UI {
-	var labels []app.UI
-	next := face.first
-	for _, start := range distinctTimes(b.loaded.Week, func(p model.Period) model.Clock { return p.Start }) {
-		if start >= next {
-			next = start + max(1, face.shortest/2)
-			labels = append(labels, app.Span().Attr("style", face.span(start, next)).Text(start.String()))
+// calendarCells are what lies under a day's classes: its periods and closures, or the held event's verdicts.
+func (b *Board) calendarCells(periods model.Week, day model.Day, face clockFace) []app.UI {
+	var cells []app.UI
+	cell := func(period model.Period) app.HTMLDiv {
+		return app.Div().Class("period").Attr("style", face.span(period.Start, period.End))
+	}
+	if b.hold != nil {
+		for index, period := range b.hand.Cells {
+			if period.Day == day.Weekday {
+				cells = append(cells, b.withVerdict(cell(period).DataSet("slot", index), index))
+			}
+		}
+		return cells
+	}
+	for index := day.First; index < day.First+day.Periods; index++ {
+		cells = append(cells, cell(periods[index]).DataSet("slot", index))
+	}
+	for _, closure := range b.closuresOf(b.view) {
+		if closure.Day == day.Weekday && closure.Start < face.last && closure.End > face.first {
+			cells = append(cells, cell(closure.Period).Class("closed", when(closure.Partial, "partly")).
+				Title("Unavailable"+b.inWeeks(closure.Weeks)).Body(app.Span().Text(when(closure.Partial, "Closed "+b.style.WeeksMark(closure.Weeks)))))
 		}
 	}
-	return labels
+	return cells
 }
 
-// placeInCalendar gives a slot its room: the calendar's own, or the best for the held event.
-func (b *Board) placeInCalendar(slot int) model.Place {
-	switch {
-	case b.view.Kind == workspace.Room:
-		return model.Place{Slot: slot, Room: b.view.Index}
-	case b.hold != nil:
-		return b.hold.BestRoom(slot)
+func (b *Board) withVerdict(cell app.HTMLDiv, index int) app.UI {
+	place, verdict := b.placesIn(index, model.None)[0], b.cellVerdict(index, model.None)
+	text := wordFor(verdict)
+	if verdict.State == overview.Free && place.Room != b.hold.From().Room {
+		text += " · " + words.Room(b.loaded, place.Room)
 	}
-	return model.Place{Slot: slot}
+	return cell.Class(stateClasses[verdict.State]).Body(app.Span().Text(text + when(verdict.More, " …")))
 }
 
-func (b *Board) calendarCell(slot int, face clockFace) app.UI {
-	period := b.loaded.Week[slot]
-	cell := app.Div().Class("period").DataSet("slot", slot).Attr("style", face.span(period.Start, period.End)).
-		Class(when(b.cursor.Slot == slot && (b.hold != nil || b.pointer.byKeys), "cursor"))
-	if b.hold == nil {
-		return cell.Class(when(b.view.Unavailable(b.problem()).Has(slot), "closed"))
-	}
-	place := b.placeInCalendar(slot)
-	verdict := b.verdict(place)
-	text := verdict.Word
-	switch {
-	case place == b.hold.From():
-	case verdict.State == overview.Free:
-		text += when(place.Room != b.hold.From().Room, " · "+b.loaded.Rooms[place.Room].Name)
-	case text == "":
-		text = "Room taken"
-	}
-	return cell.Class(stateClasses[verdict.State]).Body(app.Span().Text(text))
-}
-
-func (b *Board) calendarEvent(event int, face clockFace, lane overview.Lane, mark overview.Mark) app.UI {
-	p, place := b.loaded, b.timetable()[event]
-	course := p.CourseOf(event)
-	end := p.Week[place.Slot+overview.Periods(p.Week, place.Slot, course.Length)-1].End
-	detail := p.Rooms[place.Room].Name
+func (b *Board) calendarEvent(block grid.Block, face clockFace, mark overview.Mark) app.UI {
+	event, lane := block.Event, block.Lane
+	course := b.loaded.CourseOf(event)
+	detail := words.Room(b.loaded, block.Room)
 	if b.view.Kind == workspace.Room {
 		detail = b.teachersOf(event)
 	}
-	return app.Button().Type("button").DataSet("event", event).DataSet("act", b.act(func() { b.choose(event) })).
+	name := app.Strong().Text(when(mark&broken != 0, "! ") + course.Name)
+	lines := []app.UI{app.Span().Body(name, app.Text(" "+detail)), app.Span().Text(course.Title)}
+	if b.style.ByClock {
+		// The most telling comes first, since a short class shows only its first lines.
+		weeks := when(b.filter.Week == 0, b.style.WeeksMark(block.Weeks))
+		lines = []app.UI{
+			app.Span().Class("head").Body(name, app.Text(" "), app.Span().Class("weeks").Hidden(weeks == "").Text(weeks)),
+			app.Span().Text(detail), app.Span().Aria("hidden", true).Text(block.Start.String() + "–" + block.End.String()), app.Span().Text(course.Title),
+		}
+	}
+	spoken := strings.Join(append([]string{b.timeOf(event, b.timetable()[event].Slot)}, b.notes(event)...), ". ")
+	return app.Button().Type("button").DataSet("event", event).DataSet("act", b.act(func() { b.cursor = block.Spot; b.choose(event) })).
 		Class("event", b.toneOf(event), when(event == b.selected, "selected")).
 		Class(when(mark&broken != 0, "broken"), when(mark&pinned != 0, "pinned"), when(mark&changed != 0, "changed")).
-		Attr("style", fmt.Sprintf("%s;left:%d%%;width:%d%%", face.span(p.Week[place.Slot].Start, end), 100*lane.Index/lane.Of, max(1, 100/lane.Of))).Body(
-		app.Span().Body(app.Strong().Text(when(mark&broken != 0, "! ")+course.Name), app.Text(" "+detail)),
-		app.Span().Text(course.Title),
-		app.Span().Class("visually-hidden").Text(strings.Join(append([]string{b.timeOf(event, place.Slot)}, b.notes(event)...), ". ")),
-	)
+		Attr("style", fmt.Sprintf("%s;left:%.2f%%;width:%.2f%%", face.span(block.Start, block.End), 100*float64(lane.Index)/float64(lane.Of), 100/float64(lane.Of))).
+		Body(append(lines, app.Span().Class("visually-hidden").Text(spoken))...)
 }
 
 func (b *Board) toneOf(event int) string {

@@ -3,6 +3,8 @@
 package board
 
 import (
+	"strconv"
+
 	"slotwise/internal/bridge/webapi"
 )
 
@@ -50,6 +52,15 @@ func (c *canvas) begin(width, height int) error {
 		c.element.Set("width", width).Set("height", height)
 	}
 	return c.context.Set("textBaseline", "middle").Call("setTransform", scale, 0, 0, scale, 0, 0).Err()
+}
+
+// ems measures a text in a font family. Where it cannot, it gives the usual width.
+func (c *canvas) ems(text, family string) float64 {
+	const size, usual = 100, 0.55
+	if width := c.context.Set("font", strconv.Itoa(size)+"px "+family).Call("measureText", text).Get("width"); width.Truthy() {
+		return number(width) / size
+	}
+	return usual * float64(len(text))
 }
 
 func (c *canvas) Fill(colour, path string) {

@@ -39,7 +39,7 @@ func (b *Board) repairResult() app.UI {
 	events := b.facts.repaired()
 	parts := []app.UI{app.P().Class("note", "good").Text("The repair moved nothing.")}
 	if len(events) > 0 {
-		row := func(event int) app.UI { return b.moveRow(b.eventLink(event), from[event], t[event]) }
+		row := func(event int) app.UI { return b.moveRow(event, b.eventLink(event), from[event], t[event]) }
 		parts = []app.UI{
 			app.Div().Class("title").Body(
 				app.H3().Text(b.count(len(events))+" moved"),

@@ -30,7 +30,7 @@ func (b *Board) editable() bool {
 
 // pickUp reports whether the event is now held.
 func (b *Board) pickUp(event int) bool {
-	if !b.editable() || b.proposal != nil || len(b.loaded.Rooms) == 0 {
+	if !b.editable() || b.proposal != nil || len(b.loaded.Rooms) == 0 && !b.loaded.CourseOf(event).NoRoom {
 		return false
 	}
 	from, name := b.Workspace.Timetable()[event], b.loaded.EventName(event)
@@ -39,8 +39,9 @@ func (b *Board) pickUp(event int) bool {
 		b.warn(name + " is pinned. Unpin it to move it.")
 		return false
 	}
-	b.hold, b.selected, b.cursor, b.asList, b.pointer.hover = b.Workspace.Hold(event), event, from, false, model.None
-	b.say("Holding " + name + ": " + words.Count(len(b.hold.FreePlaces()), "free place") + ". Escape puts it back.")
+	b.hold, b.selected, b.asList, b.pointer.hover = b.Workspace.Hold(event), event, false, model.None
+	b.takeInHand()
+	b.say("Holding " + name + ": " + words.Count(len(b.hand.free), "free place") + ". Escape puts it back.")
 	return true
 }
 
@@ -49,14 +50,12 @@ func (b *Board) carry(event int) {
 	if !b.pickUp(event) {
 		return
 	}
-	if !b.cursor.Placed() {
-		b.cursor = b.hold.BestRoom(0)
-		if free := b.hold.FreePlaces(); len(free) > 0 {
-			b.cursor = free[0]
-		}
-	}
-	if !b.showsOverview() {
-		b.cursor = b.placeInCalendar(b.cursor.Slot)
+	switch {
+	case b.hold.From().Placed():
+	case len(b.hand.free) > 0:
+		b.aimAtPlace(b.hand.free[0])
+	default:
+		b.aimAtPlace(b.hold.BestRoom(0))
 	}
 	b.pointer.byKeys = true
 	b.revealCursor()
@@ -66,7 +65,7 @@ func (b *Board) carry(event int) {
 func (b *Board) putBack() {
 	b.hold, b.proposal, b.pointer = nil, nil, b.pointer.released()
 	if b.selected != model.None {
-		b.cursor = b.Workspace.Timetable()[b.selected]
+		b.cursor = b.spotOf(b.selected, b.Workspace.Timetable()[b.selected])
 	}
 	b.say("Nothing was moved.")
 }
@@ -88,11 +87,11 @@ func (b *Board) drop(place model.Place) {
 
 // refuse says why the held event cannot go to a place. One held by keyboard stays held.
 func (b *Board) refuse(place model.Place, reasons []string) {
-	name := b.loaded.EventName(b.hold.Event)
+	event := b.hold.Event
 	if !b.pointer.byKeys {
 		b.putBack()
 	}
-	b.warn(name + " cannot go to " + b.where(place) + ". " + strings.Join(reasons, " "))
+	b.warn(b.loaded.EventName(event) + " cannot go to " + b.where(event, place) + ". " + strings.Join(reasons, " "))
 }
 
 func (b *Board) takeOut(event int) {
@@ -117,7 +116,8 @@ func (b *Board) apply(plan workspace.Plan) {
 	b.Workspace.Apply(plan)
 	text := b.loaded.EventName(event) + " is now unplaced"
 	if place := plan.Timetable[event]; place.Placed() {
-		b.cursor, text = place, b.loaded.EventName(event)+" is now at "+b.where(place)
+		b.cursor, text = b.spotOf(event, place), b.loaded.EventName(event)+" is now at "+b.where(event, place)
+		b.uncover(event)
 	}
 	if others := len(plan.Events) - 1; others > 0 {
 		text += ", with " + words.Count(others, "other change")
@@ -154,7 +154,8 @@ func (b *Board) redo() {
 
 // choose selects an event, and brings it into sight.
 func (b *Board) choose(event int) {
-	b.selected, b.cursor, b.hold = event, b.timetable()[event], nil
+	b.selected, b.cursor, b.hold = event, b.spotOf(event, b.timetable()[event]), nil
+	b.uncover(event)
 	b.say(b.describe(event))
 	b.revealCursor()
 }

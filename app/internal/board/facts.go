@@ -23,8 +23,6 @@ type facts struct {
 	pinnings   []workspace.Pinning
 	violations []diagnose.Violation
 	marks      []overview.Mark
-	// lanes is nil unless events share a room.
-	lanes []overview.Lane
 
 	index        *diagnose.Index
 	explanations map[int]diagnose.Explanation
@@ -53,9 +51,6 @@ func newFacts(w *workspace.Workspace, last *facts) *facts {
 	}
 	if w.Score().Hard > 0 {
 		f.violations = diagnose.Violations(p, t)
-	}
-	if w.Score().RoomClashes > 0 {
-		f.lanes = overview.RoomLanes(p, t)
 	}
 	for _, violation := range f.violations {
 		for _, event := range violation.Events {

@@ -5,6 +5,7 @@ package board
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"slotwise/app/internal/workspace"
 	"slotwise/internal/bridge/webapi"
@@ -12,7 +13,7 @@ import (
 )
 
 const keyHelp = "Arrow keys move about. Enter picks up and puts down. Escape puts back. " +
-	"Delete takes out. P pins or unpins. N goes to the next of two in one place."
+	"Delete takes out. P pins or unpins. N goes to the next of two in one place, or to the next time that starts there."
 
 func (b *Board) listenToKeys() {
 	document := webapi.Global("document")
@@ -50,9 +51,10 @@ func (b *Board) onKey(e webapi.Value) bool {
 	case key == "/" && !closest(target, "select").Truthy():
 		b.focus(".board-search input")
 		return true
-	case closest(target, ".board-overview, .board-calendar").Truthy() && b.proposal == nil && len(b.loaded.Rooms) > 0:
+	case closest(target, ".board-overview, .board-calendar").Truthy() && b.proposal == nil && len(b.style.Rooms) > 0:
 		if event := dataOf(target, "event"); event != model.None && b.hold == nil {
-			b.selected, b.cursor = event, b.timetable()[event]
+			b.cursor.Day = time.Weekday(dataOf(target, "weekday"))
+			b.selected, b.cursor = event, b.spotOf(event, b.timetable()[event])
 		}
 		return b.onViewKey(key)
 	}
@@ -89,7 +91,7 @@ func (b *Board) escape() bool {
 }
 
 func (b *Board) onViewKey(key string) bool {
-	const page, far = 9, 1 << 20
+	const page = 9
 	steps := map[string][2]int{
 		"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowUp": {0, -1}, "ArrowDown": {0, 1},
 		"PageUp": {0, -page}, "PageDown": {0, page}, "Home": {-far, 0}, "End": {far, 0},
@@ -97,13 +99,15 @@ func (b *Board) onViewKey(key string) bool {
 	step, isStep := steps[key]
 	switch key = strings.ToLower(key); {
 	case isStep:
-		b.moveCursor(b.stepFromCursor(step[0], step[1]))
-	case b.hold != nil && (key == "enter" || key == " ") && b.cursor.Placed():
-		b.drop(b.cursor)
+		b.moveCursor(step[0], step[1])
+	case b.hold != nil && (key == "enter" || key == " ") && b.hand.place.Placed():
+		b.drop(b.hand.place)
+	case b.hold != nil && key == "n":
+		b.nextTime()
 	case b.selected == model.None || !b.onEventKey(key, b.selected):
 		return false
 	}
-	b.pointer.byKeys, b.pointer.hover, b.pointer.header = true, model.None, model.None
+	b.pointer.byKeys, b.pointer.hover, b.pointer.header, b.pointer.closed = true, model.None, model.None, ""
 	if b.proposal == nil {
 		b.focus(".board-view")
 	}
@@ -123,7 +127,7 @@ func (b *Board) onEventKey(key string, event int) bool {
 		}
 		b.pin([]int{event}, pinning)
 	case "n":
-		if here := b.eventsAtCursor(); len(here) > 0 && b.hold == nil {
+		if here := b.eventsAtCursor(); len(here) > 0 {
 			b.selected = here[(slices.Index(here, event)+1)%len(here)]
 			b.say(b.describe(b.selected))
 		}
@@ -131,49 +135,4 @@ func (b *Board) onEventKey(key string, event int) bool {
 		return false
 	}
 	return true
-}
-
-// stepFromCursor returns the place some cells away, or the first place if there is no cursor.
-func (b *Board) stepFromCursor(right, down int) model.Place {
-	from, week := b.cursor, b.loaded.Week
-	if !from.Placed() {
-		from, right, down = model.Place{}, 0, 0
-	}
-	if b.showsOverview() {
-		if b.stage.layout == nil || b.stage.laidOut != b.loaded {
-			return from
-		}
-		return b.stage.layout.Step(from, right, down)
-	}
-	days := week.Days()
-	index := slices.IndexFunc(days, func(day model.Day) bool { return day.Weekday == week[from.Slot].Day })
-	day := days[min(max(index+right, 0), len(days)-1)]
-	return b.placeInCalendar(day.First + min(max(from.Slot-days[index].First+down, 0), day.Periods-1))
-}
-
-// moveCursor goes to a place, and says what is there.
-func (b *Board) moveCursor(place model.Place) {
-	b.cursor = place
-	b.revealCursor()
-	if b.hold != nil {
-		b.say(b.where(place) + ". " + strings.Join(b.outcome(place), " "))
-		return
-	}
-	here := b.eventsAtCursor()
-	if len(here) == 0 {
-		b.selected = model.None
-		b.say(b.describeEmpty(place))
-		return
-	}
-	b.selected = here[0]
-	b.say(b.describe(here[0]) + when(len(here) > 1, " More share this place: press N."))
-}
-
-func (b *Board) eventsAtCursor() []int {
-	p, t := b.problem(), b.timetable()
-	return slices.DeleteFunc(b.Workspace.EventsOf(b.view, t), func(event int) bool {
-		start := t[event].Slot
-		return !t[event].Placed() || b.cursor.Slot < start || b.cursor.Slot >= start+p.CourseOf(event).Length ||
-			b.showsOverview() && t[event].Room != b.cursor.Room
-	})
 }

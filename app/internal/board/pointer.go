@@ -3,6 +3,9 @@
 package board
 
 import (
+	"time"
+
+	"slotwise/app/internal/board/grid"
 	"slotwise/app/internal/workspace"
 	"slotwise/internal/bridge/webapi"
 	"slotwise/solver/model"
@@ -20,7 +23,9 @@ type pointer struct {
 	// hover is the event that is pointed at, and pressed the one under a press, or None.
 	hover, pressed int
 	// header is the room whose name is pointed at, or None.
-	header         int
+	header int
+	// closed says when the room that is pointed at is closed, if it is closed there.
+	closed         string
 	pressX, pressY int
 	down, dragging bool
 	// overSide is set while a held event is over the side panel, which takes it out.
@@ -32,12 +37,16 @@ func (p pointer) released() pointer {
 	return pointer{x: p.x, y: p.y, inside: p.inside, byKeys: p.byKeys, hover: model.None, pressed: model.None, header: model.None}
 }
 
-// target is what lies under the pointer. Its parts are None or Nowhere if they do not apply.
+// target is what lies under the pointer. Its parts are None or zero if they do not apply.
 type target struct {
 	event int
-	place model.Place
+	spot  grid.Spot
+	// cell is one of the held event's, which the spot gives a room.
+	cell int
 	// header is a room whose name is pointed at.
-	header           int
+	header int
+	// day is the weekday of a day's button, and choice the slot of a line of the menu of times.
+	day, choice      int
 	overview, inSide bool
 }
 
@@ -55,7 +64,7 @@ func (b *Board) listenToPointer() {
 	})
 	b.listen(root, "pointerleave", func(e webapi.Value) {
 		if root.Call("isSameNode", e.Get("target")).Truthy() {
-			b.pointer.inside, b.pointer.hover, b.pointer.header = false, model.None, model.None
+			b.pointer.inside, b.pointer.hover, b.pointer.header, b.pointer.closed = false, model.None, model.None, ""
 			b.Update()
 		}
 	})
@@ -68,21 +77,24 @@ func (b *Board) track(e webapi.Value) {
 
 func (b *Board) target() target {
 	element := webapi.Self().Get("document").Call("elementFromPoint", b.pointer.x, b.pointer.y)
-	at := target{event: model.None, place: model.Nowhere(), header: model.None}
+	at := target{event: model.None, cell: model.None, header: model.None, day: model.None, choice: model.None}
 	if scroller := closest(element, ".board-overview"); scroller.Truthy() {
 		s, box := &b.stage, scroller.Call("getBoundingClientRect")
-		if x, y := b.pointer.x-box.Get("left").Int(), b.pointer.y-box.Get("top").Int(); s.scene != nil && s.laidOut == b.loaded {
-			at.event, at.place = s.scene.EventAt(s.layout, s.view, x, y), s.layout.PlaceAt(s.view, x, y)
+		if x, y := b.pointer.x-box.Get("left").Int(), b.pointer.y-box.Get("top").Int(); s.scene != nil && b.laidOut() {
+			at.event, at.spot = s.scene.EventAt(s.layout, s.view, x, y), s.layout.SpotAt(s.view, x, y)
 			at.header, at.overview = s.layout.RoomAt(s.view, x, y), true
+		}
+		if b.hold != nil && at.spot.Exists() {
+			at.cell = b.hand.Near(at.spot.Period)
 		}
 		return at
 	}
-	at.inSide = closest(element, ".board-side").Truthy()
+	at.inSide, at.day, at.choice = closest(element, ".board-side").Truthy(), dataOf(element, "day"), dataOf(element, "choice")
 	if event := dataOf(element, "event"); event < len(b.loaded.Events) {
 		at.event = event
 	}
-	if slot := dataOf(element, "slot"); slot != model.None && slot < len(b.loaded.Week) {
-		at.place = b.placeInCalendar(slot)
+	if cell := dataOf(element, "slot"); b.hold != nil && cell < len(b.hand.Cells) {
+		at.cell = cell
 	}
 	return at
 }
@@ -126,12 +138,21 @@ func (b *Board) pointAgain() {
 	at := b.target()
 	b.moveTip(p.x, p.y)
 	switch overSide := at.inSide && p.dragging; {
-	case b.hold != nil && (at.place != b.cursor || overSide != p.overSide):
-		b.cursor, p.overSide = at.place, overSide
+	case b.hold == nil:
+		if closed := when(at.event == model.None, b.closedWords(at.spot)); at.event != p.hover || at.header != p.header || closed != p.closed {
+			p.hover, p.header, p.closed = at.event, at.header, closed
+			b.Update()
+		}
+	case b.hand.asking:
+		if at.choice != model.None && b.preferSlot(at.choice) {
+			b.refresh()
+		}
+	case p.dragging && at.day != model.None && b.showDay(time.Weekday(at.day)):
 		b.refresh()
-	case b.hold == nil && (at.event != p.hover || at.header != p.header):
-		p.hover, p.header = at.event, at.header
-		b.Update()
+	case !b.aimsAt(at.cell, at.spot.Room) || overSide != p.overSide:
+		b.aimAt(at.cell, at.spot.Room)
+		p.overSide = overSide
+		b.refresh()
 	}
 }
 
@@ -143,8 +164,17 @@ func (b *Board) onPointerUp(e webapi.Value) {
 	at, dragging := b.target(), b.pointer.dragging
 	b.pointer = b.pointer.released()
 	switch {
-	case b.hold != nil && at.place.Placed():
-		b.drop(at.place)
+	case b.hold != nil && b.hand.asking:
+		if at.choice != model.None {
+			return
+		}
+		b.putBack()
+	case b.hold != nil && at.cell != model.None:
+		b.letGo(at.cell, at.spot.Room)
+	case b.hold != nil && at.spot.Exists():
+		name := b.loaded.EventName(b.hold.Event)
+		b.putBack()
+		b.warn(name + " cannot start then. Its own times are the coloured cells.")
 	case b.hold != nil && dragging && at.inSide:
 		b.takeOut(b.hold.Event)
 	case b.hold != nil && dragging:
@@ -152,7 +182,7 @@ func (b *Board) onPointerUp(e webapi.Value) {
 	case at.header != model.None:
 		b.show(workspace.Subject{Kind: workspace.Room, Index: at.header})
 	case at.overview && b.proposal == nil:
-		b.selected, b.cursor = at.event, at.place
+		b.pick(at.event, at.spot)
 	default:
 		// A click follows, and must find its element as it was.
 		return

@@ -14,6 +14,7 @@ import (
 
 // proposal offers the ways to put an event at a blocked place. The chosen one is shown on the grid.
 type proposal struct {
+	event   int
 	place   model.Place
 	reasons []string
 	options []option
@@ -31,7 +32,7 @@ func (p *proposal) plan() workspace.Plan { return p.options[p.chosen].plan }
 
 func (b *Board) propose(place model.Place) {
 	hold := b.hold
-	offer := &proposal{place: place, reasons: hold.Reasons(place)}
+	offer := &proposal{event: hold.Event, place: place, reasons: hold.Reasons(place)}
 	swap, noSwap := hold.Swap(place)
 	shove, noShove := hold.MoveBlockers(place)
 	if offer.noSwap = noSwap; noSwap == "" {
@@ -47,14 +48,15 @@ func (b *Board) propose(place model.Place) {
 	if last := len(offer.options) - 1; b.problem().Compare(offer.options[last].plan.Score, offer.options[0].plan.Score) < 0 {
 		offer.chosen = last
 	}
-	b.hold, b.proposal, b.cursor = nil, offer, place
-	b.say(b.where(place) + " is blocked. Choose how to make room; the timetable shows a preview.")
+	b.hold, b.proposal, b.cursor = nil, offer, b.spotOf(hold.Event, place)
+	b.uncover(hold.Event)
+	b.say(b.where(hold.Event, place) + " is blocked. Choose how to make room; the timetable shows a preview.")
 	b.focus(".board-proposal input:checked")
 }
 
 func (b *Board) proposalPanel() app.UI {
 	offer := b.proposal
-	parts := []app.UI{app.H3().ID("board-proposal-title").Text("Make room at " + b.where(offer.place) + "?")}
+	parts := []app.UI{app.H3().ID("board-proposal-title").Text("Make room at " + b.where(offer.event, offer.place) + "?")}
 	for _, reason := range offer.reasons {
 		parts = append(parts, app.P().Class("muted").Text(reason))
 	}
@@ -91,7 +93,7 @@ func (b *Board) optionCard(index int) app.UI {
 		effect = "Leaves " + b.count(more) + " unplaced. " + effect
 	}
 	row := func(event int) app.UI {
-		return b.moveRow(app.Strong().Text(b.loaded.EventName(event)), b.Workspace.Timetable()[event], plan.Timetable[event])
+		return b.moveRow(event, app.Strong().Text(b.loaded.EventName(event)), b.Workspace.Timetable()[event], plan.Timetable[event])
 	}
 	return app.Div().Class("option", when(index == offer.chosen, "chosen")).DataSet("act", b.act(func() { offer.chosen = index })).Body(
 		app.Label().Body(

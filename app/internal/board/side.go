@@ -75,9 +75,9 @@ func (b *Board) chipButton(event int) app.UI {
 }
 
 // moveRow shows one change as from → to.
-func (b *Board) moveRow(name app.UI, from, to model.Place) app.UI {
+func (b *Board) moveRow(event int, name app.UI, from, to model.Place) app.UI {
 	return app.Li().Body(name, app.P().Body(
-		app.Span().Class("muted").Text(b.where(from)), app.Text(" "),
-		app.Span().Class("to", when(!to.Placed(), "warn")).Text("→ "+b.where(to)),
+		app.Span().Class("muted").Text(b.where(event, from)), app.Text(" "),
+		app.Span().Class("to", when(!to.Placed(), "warn")).Text("→ "+b.where(event, to)),
 	))
 }

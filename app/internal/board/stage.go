@@ -3,12 +3,12 @@
 package board
 
 import (
-	"fmt"
 	"slices"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"slotwise/app/internal/board/grid"
 	"slotwise/app/internal/board/overview"
 	"slotwise/internal/bridge/webapi"
 	"slotwise/internal/words"
@@ -33,15 +33,19 @@ type stage struct {
 	calm        webapi.Value
 	calmlyShown time.Time
 
-	laidOut *model.Problem
-	layout  *overview.Layout
-	view    overview.Rect
-	scene   *overview.Scene
+	arrangement *grid.Arrangement
+	fitting     fitting
+	layout      *overview.Layout
+	view        overview.Rect
+	scene       *overview.Scene
 }
 
 func (b *Board) overview() app.UI {
 	p := b.problem()
 	label := "All rooms: " + words.Count(len(p.Rooms), "room") + " by " + words.Count(len(p.Week), "period")
+	if b.style.ByClock {
+		label = "All rooms: " + words.Count(len(p.Rooms), "room") + " by day and hour"
+	}
 	return app.Div().Class("board-view", "board-overview").TabIndex(0).
 		Role("application").Aria("label", label).Aria("describedby", "board-keys").Body(
 		app.Div().Class("board-sheet").Body(
@@ -101,8 +105,7 @@ func (b *Board) onFrame() {
 func (b *Board) steady() bool {
 	s := &b.stage
 	// Any change of size, which hiding is too, drops the palette.
-	return b.facts.solving && s.palette != nil && !s.scrolled &&
-		s.layout != nil && s.layout.Large == b.large && s.laidOut == b.loaded
+	return b.facts.solving && s.palette != nil && !s.scrolled && b.laidOut() && b.fittingFor(s.layout.Frame).same(s.fitting)
 }
 
 func (b *Board) paint(element webapi.Value) {
@@ -115,8 +118,7 @@ func (b *Board) paint(element webapi.Value) {
 		b.measure(scroller)
 	}
 	s.scene = b.scene()
-	if s.reveal && b.cursor.Placed() {
-		cell := s.layout.Cell(b.cursor, s.scene.CursorLength)
+	if cell := b.cursorCell(); s.reveal && cell.W > 0 {
 		s.view = s.layout.Reveal(s.view, cell)
 		scroller.Call("scrollTo", s.view.X, s.view.Y)
 		origin := scroller.Call("getBoundingClientRect")
@@ -150,43 +152,33 @@ func (s *stage) readStyle() {
 	style := window.Call("getComputedStyle", s.canvas.element)
 	palette := overview.NewPalette(func(name string) string { return style.Call("getPropertyValue", name).String() })
 	size := window.Call("getComputedStyle", window.Get("document").Get("documentElement")).Get("fontSize")
+	palette.Stretch = s.canvas.ems(overview.Specimen, palette.Font) / overview.SpecimenWidth()
 	s.palette, s.rem = &palette, number(size)
 }
 
-// layOut fits the grid to its scroller. It takes two turns when that makes a scroll bar come or go.
-func (b *Board) layOut(scroller webapi.Value) {
-	s := &b.stage
-	for range 2 {
-		frame := overview.Frame{Width: scroller.Get("clientWidth").Int(), Height: scroller.Get("clientHeight").Int(), Rem: s.rem, Large: b.large}
-		if s.layout != nil && s.layout.Frame == frame && s.laidOut == b.loaded {
-			return
+// cursorCell is the rectangle of the cursor, or of the whole of a held event there.
+func (b *Board) cursorCell() overview.Rect {
+	for _, spot := range b.cursorSpots() {
+		if spot.Day == b.cursor.Day {
+			return b.stage.layout.Cell(spot)
 		}
-		s.layout, s.laidOut = overview.NewLayout(b.loaded, frame), b.loaded
-		width, height := s.layout.Size()
-		resize(s.canvas.element.Get("parentElement"), width, height)
-		resize(s.canvas.element, frame.Width, frame.Height)
-		// A finger drags a class where there is nothing to scroll.
-		scroller.Get("style").Set("touchAction", when(width <= frame.Width && height <= frame.Height, "pinch-zoom"))
 	}
-}
-
-func resize(element webapi.Value, width, height int) {
-	element.Get("style").Set("cssText", fmt.Sprintf("width:%dpx;height:%dpx", width, height))
+	return overview.Rect{}
 }
 
 func (b *Board) scene() *overview.Scene {
 	scene := &overview.Scene{
-		Problem: b.problem(), Timetable: b.timetable(), Style: b.style, Marks: b.marks(), Lanes: b.facts.lanes,
-		Selected: b.selected, Cursor: model.Nowhere(), CursorLength: 1, Fleeting: b.facts.solving,
+		Style: b.style, Arrangement: b.arrangement(), Rooms: b.problem().Rooms, Marks: b.marks(),
+		Selected: b.selected, Fleeting: b.facts.solving,
 	}
 	if b.hold != nil || b.pointer.byKeys {
-		scene.Cursor = b.cursor
+		scene.Cursor = b.cursorSpots()
 	}
 	switch {
 	case b.hold != nil:
-		scene.Verdict, scene.CursorLength = b.verdict, scene.Problem.CourseOf(b.hold.Event).Length
+		scene.Verdict, scene.Targets = b.cellVerdict, b.hand.Cells
 	case b.facts.solving && b.stage.scene != nil && !b.stage.calm.Get("matches").Truthy():
-		scene.Marks = markMoves(scene, b.stage.scene.Timetable)
+		scene.Marks = markMoves(scene, b.stage.scene.Arrangement.Timetable)
 	}
 	return scene
 }
@@ -209,10 +201,10 @@ func (b *Board) marks() []overview.Mark {
 // markMoves outlines what moved since the last paint. When much did, that is
 // plain to see, and outlines on everything would only flash.
 func markMoves(scene *overview.Scene, last model.Timetable) []overview.Mark {
-	if len(last) != len(scene.Timetable) {
+	if len(last) != len(scene.Arrangement.Timetable) {
 		return scene.Marks
 	}
-	moved := last.Moved(scene.Timetable)
+	moved := last.Moved(scene.Arrangement.Timetable)
 	if len(moved) > len(last)/4 {
 		return scene.Marks
 	}
@@ -225,7 +217,9 @@ func markMoves(scene *overview.Scene, last model.Timetable) []overview.Mark {
 
 // revealCursor scrolls the view to the cursor, and puts the tip beside it.
 func (b *Board) revealCursor() {
-	b.stage.reveal = b.showsOverview()
+	if b.stage.reveal = b.showsOverview(); b.stage.reveal && b.cursor.Exists() {
+		b.showDay(b.cursor.Day)
+	}
 	b.afterRender(".board-calendar .cursor", func(cell webapi.Value) {
 		cell.Call("scrollIntoView", map[string]any{"block": "nearest", "inline": "nearest"})
 		box := cell.Call("getBoundingClientRect")

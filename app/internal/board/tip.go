@@ -19,18 +19,21 @@ func (b *Board) tip() app.UI {
 	var heading string
 	var lines []string
 	switch event := b.pointer.hover; {
+	case b.hold != nil && b.hand.asking:
 	case b.hold != nil && b.pointer.overSide:
 		heading, lines = b.loaded.EventName(b.hold.Event), []string{"Let go to leave it unplaced."}
-	case b.hold != nil && b.cursor.Placed():
-		heading, lines = b.loaded.EventName(b.hold.Event)+" → "+b.where(b.cursor), b.outcome(b.cursor)
+	case b.hold != nil && b.hand.place.Placed():
+		heading, lines = b.loaded.EventName(b.hold.Event)+" → "+b.where(b.hold.Event, b.hand.place), append(b.outcome(b.hand.place), b.otherTimes())
 	case b.hold != nil && b.pointer.dragging:
 		heading = b.loaded.EventName(b.hold.Event)
 	case b.hold != nil:
 	case b.pointer.header != model.None:
 		room := &b.loaded.Rooms[b.pointer.header]
-		heading, lines = room.Name, []string{words.Count(room.Capacity, "seat"), b.featureNames(room.Features), "Click for its calendar."}
+		heading, lines = room.Name, []string{room.Building, words.Count(room.Capacity, "seat"), b.featureNames(room.Features), "Click for its calendar."}
 	case event != model.None && event != b.selected:
 		heading, lines = b.loaded.EventName(event), b.details(event)
+	default:
+		heading = b.pointer.closed
 	}
 	body := []app.UI{app.Strong().Text(heading)}
 	for _, line := range lines {
@@ -43,8 +46,12 @@ func (b *Board) tip() app.UI {
 }
 
 func (b *Board) details(event int) []string {
-	course := b.loaded.CourseOf(event)
-	size := words.Count(b.loaded.Enrolment(course), "student")
+	p := b.problem()
+	course := p.CourseOf(event)
+	size := words.Count(p.Enrolment(course), words.StudentNoun(p))
+	if p.Curricula {
+		size = words.Count(p.Seats(course), "student") + ", " + size
+	}
 	if len(course.Features) > 0 {
 		size += ", needs " + b.featureNames(course.Features)
 	}

@@ -3,6 +3,8 @@
 package board
 
 import (
+	"cmp"
+
 	"slotwise/app/internal/board/overview"
 	"slotwise/internal/words"
 	"slotwise/solver/diagnose"
@@ -21,25 +23,52 @@ var verdicts = map[diagnose.Obstacle]overview.Verdict{
 	diagnose.StudentsBusy: {State: overview.Blocked, Word: "Students busy", Sign: "S"},
 	diagnose.SameDay:      {State: overview.Blocked, Word: "Same day", Sign: "D"},
 	diagnose.WrongOrder:   {State: overview.Blocked, Word: "Wrong order", Sign: "O"},
-	diagnose.RoomTaken:    {State: overview.Blocked, Sign: "R"},
+	diagnose.RoomTaken:    {State: overview.Blocked, Sign: overview.TakenSign},
 	diagnose.NotItsRoom:   {State: overview.Barred, Word: "Not its room", Sign: "–"},
 	diagnose.RuledOut:     {State: overview.Barred, Word: "Ruled out", Sign: "–"},
 	diagnose.BreaksRule:   {State: overview.Blocked, Word: "Breaks a rule", Sign: "!"},
 	diagnose.TooFar:       {State: overview.Blocked, Word: "Too far", Sign: "W"},
 }
 
+// signedObstacles are those with a sign of their own, in the order of the key.
+var signedObstacles = []diagnose.Obstacle{
+	diagnose.StudentsBusy, diagnose.TeacherBusy, diagnose.RoomTaken, diagnose.SameDay, diagnose.WrongOrder,
+	diagnose.BreaksRule, diagnose.TooFar, diagnose.TooSmall, diagnose.LacksFeature,
+}
+
+// wordFor words a verdict where no cell names the event in the room.
+func wordFor(verdict overview.Verdict) string { return cmp.Or(verdict.Word, "Room taken") }
+
 var stateClasses = [...]string{overview.Free: "free", overview.Blocked: "blocked", overview.Barred: "barred"}
 
-// verdict is what a cell says of the held event.
+// verdict is what would come of putting the held event at a place.
 func (b *Board) verdict(place model.Place) overview.Verdict {
-	if obstacle := b.hold.Obstacle(place); obstacle != diagnose.NoObstacle {
-		return verdicts[obstacle]
+	verdict, known := b.hand.verdicts[place]
+	if known {
+		return verdict
 	}
-	if place == b.hold.From() {
-		return overview.Verdict{State: overview.Free, Word: "Here now", Sign: "0"}
+	switch obstacle := b.hold.Obstacle(place); {
+	case obstacle != diagnose.NoObstacle:
+		verdict = verdicts[obstacle]
+		if b.style.ByClock {
+			verdict.Word = wordFor(verdict)
+		}
+	case place == b.hold.From():
+		verdict = overview.Verdict{State: overview.Free, Word: "Here now", Sign: "0"}
+	default:
+		change := words.Signed(b.hold.CostChange(place))
+		verdict = overview.Verdict{State: overview.Free, Word: "Free " + change, Sign: change}
 	}
-	change := words.Signed(b.hold.CostChange(place))
-	return overview.Verdict{State: overview.Free, Word: "Free " + change, Sign: change}
+	b.hand.verdicts[place] = verdict
+	return verdict
+}
+
+// cellVerdict is what a cell says: the verdict on the best of its times.
+func (b *Board) cellVerdict(cell, room int) overview.Verdict {
+	places := b.placesIn(cell, room)
+	verdict := b.verdict(places[0])
+	verdict.More = len(places) > 1
+	return verdict
 }
 
 // outcome says in sentences what would come of putting the held event down.

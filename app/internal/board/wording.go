@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"slotwise/app/internal/board/grid"
 	"slotwise/app/internal/board/overview"
 	"slotwise/app/internal/workspace"
 	"slotwise/internal/words"
@@ -22,17 +23,25 @@ var pinNames = [...]string{workspace.PinTime: "time", workspace.PinRoom: "room",
 
 func (b *Board) count(events int) string { return words.Count(events, words.EventNoun(b.loaded)) }
 
-func (b *Board) where(place model.Place) string {
+func (b *Board) where(event int, place model.Place) string {
 	if !place.Placed() {
 		return "Not placed"
 	}
-	return b.loaded.Week.Label(place.Slot) + ", " + b.loaded.Rooms[place.Room].Name
+	return words.Place(b.loaded, event, place)
 }
 
-// timeOf gives an event's time as "Mon 09:00–10:50".
+// timeOf gives an event's time as "Mon 09:00–10:50", or "Mon Wed 09:00–09:50 (weeks 1-6)".
 func (b *Board) timeOf(event, slot int) string {
-	week := b.loaded.Week
-	return week.Label(slot) + "–" + week[slot+overview.Periods(week, slot, b.loaded.CourseOf(event).Length)-1].End.String()
+	at := b.loaded.When(event, slot)
+	text := at.Days.String() + " " + at.Start.String() + "–" + at.End.String()
+	if at.Weeks == b.loaded.AllWeeks() {
+		return text
+	}
+	return text + " (" + weeksWords(at.Weeks) + ")"
+}
+
+func weeksWords(weeks model.WeekSet) string {
+	return words.Agree(weeks.Len(), "week ", "weeks ") + weeks.String()
 }
 
 func (b *Board) whenAndWhere(event int) string {
@@ -40,7 +49,7 @@ func (b *Board) whenAndWhere(event int) string {
 	if !place.Placed() {
 		return "Not placed"
 	}
-	return b.timeOf(event, place.Slot) + ", " + b.loaded.Rooms[place.Room].Name
+	return b.timeOf(event, place.Slot) + ", " + words.Room(b.loaded, place.Room)
 }
 
 // notes puts an event's marks into words.
@@ -62,15 +71,29 @@ func (b *Board) describe(event int) string {
 	return strings.Join(append([]string{b.loaded.EventName(event), b.whenAndWhere(event)}, b.notes(event)...), ". ") + "."
 }
 
-func (b *Board) describeEmpty(place model.Place) string {
-	subject, label := b.view, b.loaded.Week.Label(place.Slot)
+func (b *Board) describeEmpty(spot grid.Spot) string {
+	subject, label := b.view, model.Week{spot.Period}.Label(0)
 	if b.showsOverview() {
-		subject, label = workspace.Subject{Kind: workspace.Room, Index: place.Room}, b.where(place)
+		subject, label = roomSubject(spot.Room), label+", "+words.Room(b.loaded, spot.Room)
 	}
-	if subject.Unavailable(b.problem()).Has(place.Slot) {
-		return label + ": unavailable."
+	if closed := grid.ClosedWeeks(b.closuresOf(subject), spot.Period); closed != 0 {
+		return label + ": unavailable" + b.inWeeks(closed) + "."
 	}
 	return label + ": empty."
+}
+
+// closedWords says when a spot's room is closed, or nothing if it is open there or all weeks are alike.
+func (b *Board) closedWords(spot grid.Spot) string {
+	if !spot.Exists() || b.style.Weeks == 0 {
+		return ""
+	}
+	closed := grid.ClosedWeeks(b.closuresOf(roomSubject(spot.Room)), spot.Period)
+	return when(closed != 0, words.Room(b.loaded, spot.Room)+" is unavailable then"+b.inWeeks(closed))
+}
+
+// inWeeks gives " in weeks 1-6", or nothing for all the weeks that are in use.
+func (b *Board) inWeeks(weeks model.WeekSet) string {
+	return when(b.style.Weeks&^weeks != 0, " in "+weeksWords(weeks))
 }
 
 func costChange(change int) string {

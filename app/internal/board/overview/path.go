@@ -51,9 +51,8 @@ func (p *path) frame(r Rect, width int) {
 }
 
 // hatch rules a rectangle with diagonal lines, to stroke.
-func (p *path) hatch(r Rect) {
-	const spacing = 7
-	for sum := spacing - (r.X+r.Y+spacing*1000)%spacing; sum < r.W+r.H; sum += spacing {
+func (p *path) hatch(r Rect, spacing int) {
+	for sum := spacing - ((r.X+r.Y)%spacing+spacing)%spacing; sum < r.W+r.H; sum += spacing {
 		from, to := max(0, sum-r.H), min(sum, r.W)
 		p.add('M', r.X+from, r.Y+sum-from)
 		p.add('l', to-from, from-to)
@@ -66,4 +65,11 @@ func (p *path) corner(r Rect, size int) {
 	p.add('h', size)
 	p.add('v', size)
 	p.add('z')
+}
+
+// dots are three dots in the bottom right of a rectangle.
+func (p *path) dots(r Rect) {
+	for x := r.X + r.W - 5; x > max(r.X, r.X+r.W-14); x -= 4 {
+		p.rect(Rect{x, r.Y + r.H - 5, 2, 2})
+	}
 }

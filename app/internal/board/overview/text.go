@@ -8,12 +8,13 @@ import (
 
 const (
 	smallestFont = 8
-	// letterWidth is a guess in ems. Measuring would take a call to the browser
-	// for each label, and the surface squeezes any that turns out wider.
-	letterWidth = 0.56
-	// mostSqueeze is how much wider than its box a label may be before it is cut.
-	mostSqueeze = 1.2
+	// mostSqueeze is how much wider than its box a text may be before it is cut.
+	// Bare numbers stay legible under more.
+	mostSqueeze, numberSqueeze = 1.06, 1.2
 )
+
+// Specimen is text to measure, to learn how wide the page's font runs.
+const Specimen = "MATH101 Lecture, Class 2450"
 
 type pen struct {
 	colour string
@@ -35,34 +36,50 @@ func (p *painter) fontFor(box Rect) float64 {
 
 func (p *painter) legible(box Rect) bool { return p.fontFor(box) >= smallestFont }
 
-func lettersIn(width int, size float64) int {
-	return int(float64(width) * mostSqueeze / (size * letterWidth))
+// ems guesses a text's width. Measuring would take a call to the browser for
+// each label, and the surface squeezes any that turns out wider.
+func ems(text string) float64 {
+	width := 0.0
+	for _, r := range text {
+		switch {
+		case r >= '0' && r <= '9':
+			width += 0.56
+		case r >= '⺀' || r == 'M' || r == 'W' || r == 'm' || r == 'w' || r == '…':
+			width += 0.88
+		case strings.ContainsRune(" ijltfrI.,:-·!", r):
+			width += 0.3
+		case r >= 'A' && r <= 'Z':
+			width += 0.64
+		default:
+			width += 0.53
+		}
+	}
+	return width
+}
+
+// SpecimenWidth is the width in ems that [Specimen] is taken to have.
+func SpecimenWidth() float64 { return ems(Specimen) }
+
+// largestFor is the largest size at which a text goes into a width.
+func (p *painter) largestFor(text string, width int) float64 {
+	squeeze := mostSqueeze / p.palette.Stretch
+	if p.Style.Problem.Numbered {
+		squeeze = numberSqueeze
+	}
+	return float64(width) * squeeze / ems(text)
 }
 
 func (p *painter) fits(text string, box Rect) bool {
-	return utf8.RuneCountInString(text) <= lettersIn(box.W-2, p.fontFor(box))
+	return p.fontFor(box) <= p.largestFor(text, box.W-2)
 }
 
-// label centres a name in a box, on two lines if it needs them and they fit.
-func (p *painter) label(text, colour string, box Rect) {
-	letters, rest := splitCode(text)
-	if half := box.H / 2; !p.fits(text, box) && letters != "" && rest != "" && half > smallestFont {
-		size := float64(int(min(p.fontFor(box), float64(half)*0.85)))
-		line := min(half, int(size)+2)
-		p.write(pen{colour, size, false, "center"}, letters, Rect{box.X, box.Y + half - line, box.W, line})
-		p.write(pen{colour, size, false, "center"}, rest, Rect{box.X, box.Y + half, box.W, line})
-		return
-	}
-	p.write(pen{colour, p.fontFor(box), false, "center"}, text, box)
-}
-
-// write queues one line, cut short if it is far too long for its box.
+// write queues one line, cut short if it is too long for its box.
 func (p *painter) write(with pen, text string, box Rect) {
 	if with.size < smallestFont || text == "" {
 		return
 	}
-	if most := lettersIn(box.W, with.size); len(text) > most && utf8.RuneCountInString(text) > most {
-		text = shorten(text, most-1)
+	if largest := p.largestFor(text, box.W); largest < with.size {
+		text = shorten(text, int(float64(utf8.RuneCountInString(text))*largest/with.size))
 	}
 	for i := range p.lines {
 		if l := &p.lines[i]; l.pen == with {
