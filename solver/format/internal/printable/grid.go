@@ -42,8 +42,6 @@ func (g page) cell(cell weekly.Cell, byClock bool) {
 		return
 	case cell.Clash():
 		g.printf(`<td class="clash" rowspan="%d"><p><b>Clash</b></p>`, cell.Rows)
-	case len(cell.Classes) > 2:
-		g.printf(`<td class="class many" rowspan="%d">`, cell.Rows)
 	case len(cell.Classes) > 0:
 		g.printf(`<td class="class" rowspan="%d">`, cell.Rows)
 	case cell.Open:

@@ -1,0 +1,23 @@
+package xlsx
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"slotwise/solver/format"
+)
+
+func TestRowsByTheClockShareTheTextThatSpansThem(t *testing.T) {
+	sheet := format.Sheet{
+		Grid: true, Rows: [][]string{{"Time", "Monday"}, {"9", strings.Repeat("line\n", 7)}, {"10", ""}, {"11", ""}},
+		Spans: []format.Span{{Row: 1, Column: 1, Rows: 2}},
+	}
+	if got := rowHeights(sheet); !slices.Equal(got, []float64{0, 108, 48, 48}) {
+		t.Errorf("on periods the heights are %v", got)
+	}
+	sheet.Minutes = []int{60, 30, 5}
+	if got := rowHeights(sheet); !slices.Equal(got, []float64{0, 66, 42, 18}) {
+		t.Errorf("by the clock the heights are %v", got)
+	}
+}
