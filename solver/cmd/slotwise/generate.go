@@ -86,10 +86,10 @@ func (g *generating) run(ctx context.Context, c *console, args []string) error {
 	// Ctrl-C waits for the writing, which would otherwise leave a large temporary file.
 	_, stop := interruptible(ctx)
 	defer stop()
-	if err := files[:1].write(c, nil); err != nil {
+	if err := files[:1].write(c, p, nil); err != nil {
 		return err
 	}
-	return files[1:].write(c, planted)
+	return files[1:].write(c, p, planted)
 }
 
 func (g *generating) checkUsage(args []string) error {

@@ -7,14 +7,14 @@ import (
 	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/format/input"
-	"slotwise/solver/format/output"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/format/xlsx"
 	"slotwise/solver/model"
 )
 
-const inputHelp = `INPUT is a .tim or .tim.gz file, CSV or TSV tables, an .xlsx workbook, a project
-file (.slotwise), or a folder or .zip that holds them.`
+const inputHelp = `INPUT is CSV or TSV tables, an .xlsx workbook, a competition's instance (.tim,
+ITC-2019 .xml, .ctt or .ectt), a project file (.slotwise), or a folder, .zip or
+.gz that holds them.`
 
 // source is a problem with the files that it came from.
 type source struct {
@@ -26,7 +26,7 @@ type source struct {
 // readInputs reads files and folders, and prints what was left out or guessed.
 func readInputs(c *console, paths []string) (found []input.Found, used []string, err error) {
 	if len(paths) == 0 {
-		return nil, nil, usagef("there is no INPUT; name a .tim file, spreadsheets or a project file")
+		return nil, nil, usagef("there is no INPUT; name an instance, spreadsheets or a project file")
 	}
 	files, err := input.Paths(paths...)
 	if err != nil {
@@ -44,15 +44,10 @@ func readInputs(c *console, paths []string) (found []input.Found, used []string,
 			used = append(used, table.File)
 		}
 	}
-	for _, file := range files {
-		if kind, _ := output.KindOf(unzipped(file.Name)); kind == output.Instance || kind == output.Project {
-			used = append(used, file.Name)
-		}
-	}
 	// A problem that came with several timetables is listed once for each.
 	for _, f := range result.Found {
-		if !slices.ContainsFunc(found, func(other input.Found) bool { return other.Problem == f.Problem }) {
-			found = append(found, f)
+		if !slices.ContainsFunc(found, func(other input.Found) bool { return other.File == f.File }) {
+			found, used = append(found, f), append(used, f.File)
 		}
 	}
 	return found, used, nil
@@ -84,26 +79,32 @@ func readSource(c *console, paths []string) (*source, error) {
 		return nil, fmt.Errorf("the inputs hold %d problems (%s); give one at a time, or use \"slotwise study\" to run them all",
 			len(found), words.List(found, 3, func(f input.Found) string { return f.Name }))
 	}
+	if f := &found[0]; f.Origin == input.Instance && len(f.Problem.Offerings) > 0 {
+		// A solution that merely lies among the inputs has no say in who is in which section.
+		f.Problem = f.Problem.WithSections(make(model.Sectioning, len(f.Problem.Courses)))
+	}
 	return &source{Found: found[0], files: used}, nil
 }
 
-// readTimetable reads a timetable for the problem. The pins of a project file
-// come with it, unless the problem has its own.
-func (s *source) readTimetable(path string) (model.Timetable, format.Errors, error) {
+// readTimetable reads a timetable for the problem, and puts the students into its
+// sections. The pins of a project file come with it, unless the problem has its own.
+func (s *source) readTimetable(c *console, path string) (input.Carried, error) {
 	files, err := input.Paths(path)
 	if err != nil {
-		return nil, nil, err
+		return input.Carried{}, err
 	}
 	if len(files) != 1 {
-		return nil, nil, fmt.Errorf("%s is a folder; expected a timetable: a .sln, an exported CSV or workbook, or a project file", path)
+		return input.Carried{}, fmt.Errorf("%s is a folder; expected a timetable: a solution, an exported CSV or workbook, or a project file", path)
 	}
 	carried, err := input.ReadTimetable(files[0], s.Problem, xlsx.Read)
 	if err != nil {
-		return nil, nil, err
+		return input.Carried{}, err
 	}
+	printNotes(c, carried.Notes)
+	s.Problem = s.Problem.WithSections(carried.Sections)
 	if len(s.Problem.Pins) == 0 {
 		s.Problem.Pins = carried.Pins
 	}
 	s.files = append(s.files, files[0].Name)
-	return carried.Timetable, carried.Lost, nil
+	return carried, nil
 }

@@ -44,6 +44,10 @@ func findByName(p *model.Problem, group format.Group, name string) int {
 	case format.Teachers:
 		return slices.IndexFunc(p.Teachers, func(t model.Teacher) bool { return is(t.Name) })
 	case format.Courses:
+		if at := slices.IndexFunc(p.Offerings, func(o model.Offering) bool { return is(o.Name) }); at >= 0 {
+			// Any of its sections stands for the whole course.
+			return p.Offerings[at].Configurations[0].Parts[0].Sections[0].Course
+		}
 		return slices.IndexFunc(p.Courses, func(c model.Course) bool { return is(c.Name) })
 	default:
 		return slices.IndexFunc(p.Students, func(s model.Student) bool { return is(s.Name) })

@@ -3,13 +3,10 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
-	"strings"
 
 	"github.com/spf13/pflag"
 
-	"slotwise/internal/words"
 	"slotwise/solver"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/format/input"
@@ -26,11 +23,12 @@ Exit status: 0 feasible, 1 not feasible (the timetable is still written), 2 bad 
 
 Examples:
   slotwise solve big_1.tim --goal feasible -o big_1.sln
+  slotwise solve term.xml --time 1m -o solution.xml --rosters rosters.csv
   slotwise solve campus/ --time 1m -o timetable.csv -o timetable.xlsx
   slotwise solve campus/ --from timetable.csv -o repaired.csv --changes changes.csv`,
 	define: func(flags *pflag.FlagSet) action {
 		s := &solving{output: defineOutputFlags(flags)}
-		flags.StringVar(&s.from, "from", "", "repair the timetable in this `FILE` (.sln, exported CSV or project), moving as few classes as possible")
+		flags.StringVar(&s.from, "from", "", "repair the timetable in this `FILE` (a solution, exported CSV or project), moving as few classes as possible")
 		flags.BoolVar(&s.improve, "improve", false, "with --from: go on lowering soft cost, however many classes move")
 		flags.StringVar(&s.changes, "changes", "", "with --from: write what moved to this CSV `FILE`")
 		s.search = defineSearchFlags(flags)
@@ -54,17 +52,6 @@ type solution struct {
 	Seed        uint64  `json:"seed"`
 	Interrupted bool    `json:"interrupted"`
 	*repair
-}
-
-type repair struct {
-	// Moved counts the classes that had a place and have lost or changed it.
-	Moved   int      `json:"moved"`
-	Changes []change `json:"changes"`
-}
-
-type change struct {
-	Event   int    `json:"event"`
-	Message string `json:"message"`
 }
 
 func (s *solving) run(ctx context.Context, c *console, args []string) error {
@@ -92,18 +79,18 @@ func (s *solving) run(ctx context.Context, c *console, args []string) error {
 	if err != nil {
 		return err
 	}
-	interrupted := ctx.Err() != nil
-	if err = files.write(c, result.Best); err != nil {
-		err = errors.Join(err, rescue(output.Request{Problem: p, Timetable: result.Best, Settings: source.Settings}))
+	interrupted, sectioned := ctx.Err() != nil, p.WithSections(result.Sections)
+	if err = files.write(c, sectioned, result.Best); err != nil {
+		err = errors.Join(err, rescue(output.Request{Problem: sectioned, Timetable: result.Best, Settings: source.Settings}))
 	}
 	solved := solution{
-		assessment: assess(p, result.Best, report, s.output.explained), Seconds: math.Round(result.Elapsed.Seconds()*1e4) / 1e4,
+		assessment: assess(sectioned, result.Best, report, s.output.explained), Seconds: math.Round(result.Elapsed.Seconds()*1e4) / 1e4,
 		Steps: result.Steps, Algorithm: string(options.Algorithm), Seed: options.Seed, Interrupted: interrupted,
 	}
 	if s.from != "" {
-		solved.repair = compare(p, options.From, result.Best)
+		solved.repair = compare(p, options.From, result.Best, result.Sections)
 	}
-	s.print(c, solved, p, result.Best)
+	s.print(c, solved)
 	if err != nil {
 		return err
 	}
@@ -118,12 +105,12 @@ func (s *solving) options(c *console, source *source) (solver.Options, error) {
 	}
 	switch {
 	case s.search.flags.Changed("from"):
-		from, lost, err := source.readTimetable(s.from)
+		from, err := source.readTimetable(c, s.from)
 		if err != nil {
 			return options, err
 		}
-		printNotes(c, lost)
-		options.From, options.Repair = from, !s.improve
+		printNotes(c, from.Lost)
+		options.From, options.Repair = from.Timetable, !s.improve
 		if options.Repair && !s.search.flags.Changed("algorithm") {
 			options.Algorithm = solver.Auto
 		}
@@ -139,11 +126,10 @@ func (s *solving) exports(source *source, options solver.Options) (exports, erro
 	if s.changes == "" {
 		return s.output.exports(source)
 	}
-	e, err := newExport(s.changes, output.Request{Problem: source.Problem, Before: options.From})
-	if err != nil || e.Kind != output.CSV {
-		return nil, usagef("--changes writes CSV, so its file must end in .csv")
+	e, err := newCSVExport("changes", s.changes, output.Request{Kind: output.Changes, Problem: source.Problem, Before: options.From})
+	if err != nil {
+		return nil, err
 	}
-	e.Kind = output.Changes
 	return s.output.exports(source, e)
 }
 
@@ -159,35 +145,12 @@ func (s *solving) announce(c *console, p *model.Problem, report diagnose.Report)
 	}
 }
 
-func compare(p *model.Problem, before, after model.Timetable) *repair {
-	r := &repair{Moved: len(after.Moved(before)), Changes: []change{}}
-	for event := range after {
-		if before[event] != after[event] {
-			message := p.EventName(event) + ": " + words.Place(p, event, before[event]) + " → " + words.Place(p, event, after[event])
-			r.Changes = append(r.Changes, change{Event: event, Message: message})
-		}
-	}
-	return r
-}
-
-func (r *repair) describe() string {
-	if len(r.Changes) == 0 {
-		return "\nNothing moved.\n"
-	}
-	var text strings.Builder
-	fmt.Fprintf(&text, "\n%s:\n", words.Count(len(r.Changes), "change"))
-	for _, c := range r.Changes {
-		fmt.Fprintf(&text, "  %s\n", c.Message)
-	}
-	return text.String()
-}
-
-func (s *solving) print(c *console, solved solution, p *model.Problem, t model.Timetable) {
+func (s *solving) print(c *console, solved solution) {
 	if s.output.json {
 		c.printJSON(solved)
 		return
 	}
-	c.printf("%s", solved.details(p, t))
+	c.printf("%s", solved.details(s.output.inFull()))
 	if solved.repair != nil {
 		c.printf("%s", solved.describe())
 	}

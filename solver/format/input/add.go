@@ -70,7 +70,7 @@ func (r *reader) addInstance(file File, read func(io.Reader, string) (*model.Pro
 	r.fail(file, file.with(func(content io.Reader) error {
 		p, notes, err := read(content, file.Name)
 		if err == nil {
-			r.Found, r.Notes = append(r.Found, Found{Name: p.Name, Origin: Instance, Problem: p}), append(r.Notes, notes...)
+			r.Found, r.Notes = append(r.Found, Found{Name: p.Name, Origin: Instance, File: file.Name, Problem: p}), append(r.Notes, notes...)
 		}
 		return err
 	}))
@@ -85,7 +85,7 @@ func (r *reader) addProject(content io.Reader, name string) error {
 	saved, err := project.Read(content, name)
 	if err == nil {
 		r.Found = append(r.Found, Found{
-			Name: cmp.Or(saved.Problem.Name, text.Stem(name)), Origin: Project,
+			Name: cmp.Or(saved.Problem.Name, text.Stem(name)), Origin: Project, File: name,
 			Problem: saved.Problem, Timetable: saved.Timetable, Settings: saved.Settings,
 		})
 	}

@@ -19,6 +19,8 @@ type Carried struct {
 	Sections model.Sectioning
 	// Faults counts the entries of a solution that break a hard rule and had to be left out; see [format.Solution].
 	Faults int
+	// Notes names them, and anything else in a solution that is in doubt.
+	Notes format.Errors
 	// Lost tells of each place and pin that the other problem has no counterpart for.
 	Lost format.Errors
 }

@@ -45,6 +45,8 @@ type Found struct {
 	// Name is the problem's, or that of the timetable's file if several came for it.
 	Name   string
 	Origin Origin
+	// File is the one that held the problem. It is empty for tables, and for the current problem.
+	File string
 	// Problem has its students in the sections that came with the timetable, if any did.
 	Problem *model.Problem
 	// Timetable is nil if none came with the problem.

@@ -70,11 +70,11 @@ func sniff(name string, head []byte) content {
 		return oldWorkbookContent
 	case bytes.HasPrefix(trimmed, []byte("{")) && (isAny(".json") || bytes.Contains(head, []byte("slotwise-project"))), isAny(".slotwise"):
 		return projectContent
-	case root == "problem", root == "" && isAny(".xml") && len(head) > 0:
+	case root == "problem":
 		return termContent
 	case root == "solution":
 		return termSolutionContent
-	case isCurriculum(trimmed), isAny(".ctt", ".ectt") && len(head) > 0 && !isLectures(trimmed):
+	case isCurriculum(trimmed):
 		return curriculumContent
 	case isAny(".tim"):
 		return instanceContent
@@ -92,6 +92,10 @@ func sniff(name string, head []byte) content {
 		return otherContent
 	case isLectures(trimmed):
 		return curriculumSolutionContent
+	case isAny(".xml") && root == "":
+		return termContent
+	case isAny(".ctt", ".ectt"):
+		return curriculumContent
 	}
 	if numbers := sniffNumbers(trimmed); numbers != otherContent || !isAny(".txt", ".dat", ".text", "") {
 		return numbers

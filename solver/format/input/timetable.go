@@ -40,7 +40,7 @@ func (f timetableFile) read(p *model.Problem) (carried Carried, err error) {
 		}
 		return err
 	})
-	return Carried{Timetable: solution.Timetable, Sections: solution.Sections, Faults: solution.Faults, Lost: solution.Notes}, err
+	return Carried{Timetable: solution.Timetable, Sections: solution.Sections, Faults: solution.Faults, Notes: solution.Notes}, err
 }
 
 // ReadTimetable reads a timetable for a problem from a solution, an exported CSV or
@@ -104,7 +104,7 @@ func (r *reader) matchTimetables() {
 			continue
 		}
 		found.Problem = found.Problem.WithSections(carried.Sections)
-		found.Timetable, r.Notes = carried.Timetable, append(r.Notes, carried.Lost...)
+		found.Timetable, r.Notes = carried.Timetable, slices.Concat(r.Notes, carried.Notes, carried.Lost)
 		if index >= 0 && !given[index] {
 			r.Found[index], given[index] = found, true
 			continue
@@ -131,16 +131,19 @@ func (r *reader) target(file timetableFile, problems []Found, index int) (Found,
 	return Found{}, &format.Error{File: file.Name, Message: "this is a timetable, and there is no problem to go with it", Remedy: "give it together with its instance or its spreadsheets"}
 }
 
-// problemFor picks the only problem, or the one with the longest name that starts the file's, or -1.
+// problemFor picks the only problem, or the one with the longest name that starts
+// the file's, or -1. An ITC-2019 problem has a name of its own beside its file's.
 func problemFor(file string, problems []Found) int {
 	if len(problems) == 1 {
 		return 0
 	}
-	stem, best := strings.ToLower(text.Stem(file)), -1
+	stem, best, longest := strings.ToLower(text.Stem(file)), -1, 0
 	for i, found := range problems {
-		rest, ok := strings.CutPrefix(stem, strings.ToLower(found.Name))
-		if ok && (rest == "" || strings.IndexByte(".-_ ", rest[0]) >= 0) && (best < 0 || len(found.Name) > len(problems[best].Name)) {
-			best = i
+		for _, name := range []string{found.Name, text.Stem(found.File)} {
+			rest, ok := strings.CutPrefix(stem, strings.ToLower(name))
+			if ok && (rest == "" || strings.IndexByte(".-_ ", rest[0]) >= 0) && len(name) > longest {
+				best, longest = i, len(name)
+			}
 		}
 	}
 	return best

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"slotwise/solver/format/internal/text"
 )
@@ -91,4 +92,10 @@ func (d *document) bits(name string, fewest, most int) (set uint64) {
 		d.refuse(name, fmt.Sprintf("%d digits, each 0 or 1", most))
 	}
 	return set
+}
+
+// title reads the name of a problem, as it or a solution gives it.
+func (d *document) title() string {
+	const longest = 200
+	return strings.Join(strings.Fields(text.Shorten(text.Clean(d.attribute("name")), longest)), " ")
 }

@@ -40,7 +40,7 @@ func Read(r io.Reader, name string) (p *model.Problem, notes format.Errors, err 
 
 func (r *reader) problem() {
 	p := r.p
-	p.Name = cmp.Or(text.Shorten(text.Clean(r.attribute("name")), 200), text.Stem(r.File))
+	p.Name = cmp.Or(r.title(), text.Stem(r.File))
 	r.days, p.Weeks = r.number("nrDays", 1, model.MaxDays), r.number("nrWeeks", 1, model.MaxWeeks)
 	if slots := r.number("slotsPerDay", 1, slotsPerDay); slots != slotsPerDay {
 		r.Note("a day has %d slots, not %d; each is still shown as %d minutes, from midnight", slots, slotsPerDay, slotMinutes)

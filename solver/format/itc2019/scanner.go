@@ -138,4 +138,7 @@ func trimBlanks(b []byte) []byte {
 	return b
 }
 
-func excerpt(b []byte) string { return text.Shorten(text.Decode(bytes.TrimSpace(b)), 80) }
+func excerpt(b []byte) string {
+	line, _, _ := bytes.Cut(b, []byte("\n"))
+	return text.Shorten(text.Decode(bytes.TrimSpace(line)), 80)
+}

@@ -1,6 +1,7 @@
 package itc2019
 
 import (
+	"fmt"
 	"io"
 	"slices"
 
@@ -45,13 +46,12 @@ func ReadSolution(r io.Reader, name string, p *model.Problem) (format.Solution, 
 
 func (s *solutionReader) read(d *document) {
 	s.document = d
-	where := s.p.Name
-	if name := text.Shorten(text.Clean(s.attribute("name")), 200); name != "" && name != s.p.Name {
+	if name := s.title(); name != "" && name != s.p.Name {
 		s.Note("the solution says that it is for %q, not %q", name, s.p.Name)
-		where += "; the solution says that it is for " + name
+		s.Remedy = fmt.Sprintf("it says that it is for %q, so give it with that problem", name)
 	}
 	for range s.children("class") {
-		class, ok := s.refer(s.classes, where)
+		class, ok := s.refer(s.classes, s.p.Name)
 		if !ok {
 			return
 		}

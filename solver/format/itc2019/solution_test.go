@@ -88,6 +88,7 @@ func TestBadSolutionsAreRefusedByLine(t *testing.T) {
 		phrase   string
 	}{
 		{`id="12"`, `id="99"`, 7, `id="99"; expected the id of a class in small-term`},
+		{`small-term"`, `other"><class id="99"/><class`, 2, `it says that it is for "other"`},
 		{`id="12"`, `id="11"`, 7, "expected each class once"},
 		{`weeks="1010"`, `weeks="10100"`, 7, "expected 4 digits"},
 		{`start="108"`, `start="nine"`, 3, "expected a whole number"},

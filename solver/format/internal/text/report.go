@@ -11,6 +11,8 @@ type Report struct {
 	File string
 	// Line is where the reader is.
 	Line int
+	// Remedy, if set, goes with the error.
+	Remedy string
 
 	failure *format.Error
 	notes   format.Errors
@@ -21,6 +23,7 @@ type Report struct {
 func (r *Report) Fail(message string, args ...any) {
 	if r.failure == nil {
 		r.failure = r.at(message, args)
+		r.failure.Remedy = r.Remedy
 	}
 }
 

@@ -1,0 +1,52 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"slotwise/internal/words"
+	"slotwise/solver/model"
+)
+
+// repair is how a timetable differs from the one that --from named.
+type repair struct {
+	// Moved counts the classes that had a place and have lost or changed it.
+	Moved int `json:"moved"`
+	// Regrouped counts the students who left a section, once for each course.
+	Regrouped int      `json:"regrouped"`
+	Changes   []change `json:"changes"`
+}
+
+type change struct {
+	Event   int    `json:"event"`
+	Message string `json:"message"`
+}
+
+// compare takes the sections of before from the problem.
+func compare(p *model.Problem, before, after model.Timetable, sections model.Sectioning) *repair {
+	r := &repair{Moved: len(after.Moved(before)), Regrouped: p.Regrouped(p.Sectioning(), sections), Changes: []change{}}
+	for event := range after {
+		if before[event] != after[event] {
+			message := p.EventName(event) + ": " + words.Place(p, event, before[event]) + " → " + words.Place(p, event, after[event])
+			r.Changes = append(r.Changes, change{Event: event, Message: message})
+		}
+	}
+	return r
+}
+
+func (r *repair) describe() string {
+	if len(r.Changes) == 0 && r.Regrouped == 0 {
+		return "\nNothing moved.\n"
+	}
+	var text strings.Builder
+	if len(r.Changes) > 0 {
+		fmt.Fprintf(&text, "\n%s:\n", words.Count(len(r.Changes), "change"))
+	}
+	for _, c := range r.Changes {
+		fmt.Fprintf(&text, "  %s\n", c.Message)
+	}
+	if r.Regrouped > 0 {
+		fmt.Fprintf(&text, "\n%s changed section.\n", words.Count(r.Regrouped, "student"))
+	}
+	return text.String()
+}
