@@ -61,6 +61,20 @@ func (x *Index) ClashesAmong(events []int) []Clash {
 	return clashes
 }
 
+// SoftCounts scores the mean week of one person who has some events, class by
+// class, as the scorer does for a problem that is not on periods.
+func (x *Index) SoftCounts(events []int) model.SoftCounts {
+	var meetings []model.Meeting
+	for _, event := range x.placed(events) {
+		meetings = append(meetings, x.meeting(event))
+	}
+	weeks := max(1, x.p.Weeks)
+	mean := func(kind *rule.Kind) int {
+		return kind.Cost(kind.Broken(meetings, nil, weeks, x.judge.Travel()), 1, weeks)
+	}
+	return model.SoftCounts{InARow: mean(&rule.InARow), Single: mean(&rule.SingleClass), EndOfDay: mean(&rule.LastPeriod)}
+}
+
 func (x *Index) meeting(event int) model.Meeting {
 	if x.rules == nil {
 		return x.judge.Meeting(event, x.timetable[event])

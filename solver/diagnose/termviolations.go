@@ -2,6 +2,7 @@ package diagnose
 
 import (
 	"fmt"
+	"slices"
 
 	"slotwise/internal/words"
 	"slotwise/solver/model"
@@ -15,11 +16,14 @@ func (a *audit) checkSections() {
 		return
 	}
 	waiting, astray := make([]bool, len(p.Students)), make([][]int, len(p.Offerings))
-	people := 0
+	people, events := 0, make([][]int, len(p.Offerings))
 	for _, fault := range p.Misenrolments() {
 		switch {
 		case len(fault.Courses) > 0:
 			astray[fault.Offering] = append(astray[fault.Offering], fault.Student)
+			for _, course := range fault.Courses {
+				events[fault.Offering] = append(events[fault.Offering], a.meetings[course]...)
+			}
 		case !waiting[fault.Student]:
 			waiting[fault.Student], people = true, people+p.Students[fault.Student].Count
 		}
@@ -32,7 +36,7 @@ func (a *audit) checkSections() {
 			a.report(func() string {
 				return fmt.Sprintf("%s %s sections of %s that do not make up the course as asked for",
 					a.people(group{students: students}), words.Agree(len(students), "has", "have"), p.Offerings[offering].Name)
-			})
+			}, slices.Compact(slices.Sorted(slices.Values(events[offering])))...)
 		}
 	}
 	positions := p.Positions()

@@ -15,7 +15,8 @@ const mostViolations = 2000
 // Violation is one broken hard constraint, or one clashing pair of events however many people they share.
 type Violation struct {
 	Message string `json:"message"`
-	// Events is empty if the fault is in who is in which section.
+	// Events is empty in the one entry for the students who are in no section yet.
+	// If there is such an entry, it is the first.
 	Events []int `json:"events"`
 }
 

@@ -15,17 +15,32 @@ type Burden struct {
 }
 
 // BurdenOf scores one student's week in the timetable.
-func (w *Workspace) BurdenOf(student int) Burden {
+func (w *Workspace) BurdenOf(student int) Burden { return w.burdens()(student) }
+
+// burdens prepares to score any number of students' weeks.
+func (w *Workspace) burdens() func(student int) Burden {
 	p := w.now.problem
-	counts := p.Week.SoftCounts(w.busy(student))
-	return Burden{Student: student, Cost: counts.Weighted(p.Weights), Counts: counts}
+	counts := func(student int) model.SoftCounts { return p.Week.SoftCounts(w.busy(student)) }
+	switch {
+	case p.OnPeriods():
+	case p.Weights == model.Weights{}:
+		counts = func(int) model.SoftCounts { return model.SoftCounts{} }
+	default:
+		index := w.Index()
+		counts = func(student int) model.SoftCounts { return index.SoftCounts(w.now.eventsOf(Subject{Student, student})) }
+	}
+	return func(student int) Burden {
+		own := counts(student)
+		return Burden{Student: student, Cost: own.Weighted(p.Weights), Counts: own}
+	}
 }
 
 // WorstServed lists at most limit students with a soft cost, the highest first.
 func (w *Workspace) WorstServed(limit int) []Burden {
 	var burdens []Burden
+	burdenOf := w.burdens()
 	for student := range w.now.problem.Students {
-		if burden := w.BurdenOf(student); burden.Cost > 0 {
+		if burden := burdenOf(student); burden.Cost > 0 {
 			burdens = append(burdens, burden)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"slotwise/solver/generate"
 	"slotwise/solver/model"
 )
 
@@ -109,5 +110,99 @@ func TestPinsAndClosuresInATerm(t *testing.T) {
 	}
 	if use := RoomUse(w.Problem(), w.Timetable()); !slices.Equal(use[1:4], []Use{{1, 2}, {0, 1}, {1, 2}}) {
 		t.Errorf("got %v", use)
+	}
+}
+
+func TestAStudentMovesWithParentsAndChildrenAsOneStep(t *testing.T) {
+	w := New(college().WithSections(collegeSections()), collegeTimetable())
+	enrolments := w.Enrolments(0)
+	if !reflect.DeepEqual(enrolments, []Enrolment{{0, []int{lectureA, labA1}}}) {
+		t.Fatalf("got %v", enrolments)
+	}
+	labs, want := w.Alternatives(0, enrolments[0], labA1), []Alternative{
+		{Regrouping{0, []int{labA1}, []int{labA2}}, -1, []int{labA2}},
+		{Regrouping{0, []int{lectureA, labA1}, []int{labB1, lectureB}}, -1, nil},
+	}
+	if !reflect.DeepEqual(labs, want) {
+		t.Fatalf("got %+v", labs)
+	}
+	before := w.Problem().Sectioning()
+	if w.Regroup(labs[1].Regrouping); !w.Score().Feasible() || w.Score().StudentConflicts != 0 || w.UndoLabel() != "Move S1 to Lab B1" {
+		t.Errorf("%q gave %+v", w.UndoLabel(), w.Score())
+	}
+	if got := w.Regrouped(before); !reflect.DeepEqual(got, []Regrouping{{0, []int{lectureA, labA1}, []int{lectureB, labB1}}}) {
+		t.Errorf("got %v", got)
+	}
+	// Lecture A brings along the lab that has a place, though that one clashes.
+	if got := w.Alternatives(2, w.Enrolments(2)[0], lectureB); !reflect.DeepEqual(got, []Alternative{{Regrouping{2, []int{lectureB, labB1}, []int{lectureA, labA1}}, 1, nil}}) {
+		t.Errorf("got %+v", got)
+	}
+	if w.Undo(); !reflect.DeepEqual(w.Problem().Sectioning(), collegeSections()) {
+		t.Errorf("undo left %v", w.Problem().Sectioning())
+	}
+}
+
+func generatedTerm(t *testing.T) *Workspace {
+	t.Helper()
+	p, timetable, sections, err := generate.Term(generate.TermOptions{Classes: 80, Students: 200, Seed: 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return New(p.WithSections(sections), timetable)
+}
+
+func TestEveryAlternativeDoesWhatItSays(t *testing.T) {
+	w, tried := generatedTerm(t), 0
+	before := w.Score()
+	for student := 0; student < len(w.Problem().Students); student += 20 {
+		for _, enrolment := range w.Enrolments(student) {
+			for _, section := range enrolment.Courses {
+				for _, a := range w.Alternatives(student, enrolment, section) {
+					w.Regroup(a.Regrouping)
+					if got := w.Score(); got.Misenrolled > 0 || got.OverLimit != len(a.Full) || got.StudentConflicts != before.StudentConflicts+a.Clashes {
+						t.Fatalf("%+v takes %+v to %+v", a, before, got)
+					}
+					w.Undo()
+					tried++
+				}
+			}
+		}
+	}
+	if tried < 20 {
+		t.Errorf("only %d alternatives came up", tried)
+	}
+}
+
+func TestPlansForBlockedPlacesOfATermAreValid(t *testing.T) {
+	w := generatedTerm(t)
+	p, plans := w.Problem(), [2]int{}
+	for event := 0; event < len(p.Events); event += 3 {
+		hold := w.Hold(event)
+		for slot := range p.Slots(event) {
+			place := hold.BestRoom(slot)
+			for i, offer := range []func(model.Place) (Plan, string){hold.Swap, hold.MoveBlockers} {
+				if plan, whyNot := offer(place); whyNot == "" && !hold.Free(place) {
+					if plans[i]++; plan.Score.Hard > 0 || plan.Timetable[event] != place {
+						t.Fatalf("%s to %v gives %+v", plan.Label, place, plan.Score)
+					}
+				}
+			}
+		}
+	}
+	if min(plans[0], plans[1]) < 10 {
+		t.Errorf("only %v swaps and moves were checked", plans)
+	}
+}
+
+func TestBurdensInATermCountClassesAsTheScorerDoes(t *testing.T) {
+	w := New(college().WithSections(collegeSections()), collegeTimetable())
+	w.SetWeights(model.Weights{InARow: 2, Single: 3, EndOfDay: 7})
+	move(w, lectureA, at(1, 0))
+	total := 0
+	for _, burden := range w.WorstServed(5) {
+		total += burden.Cost
+	}
+	if want := w.Score().Weighted(w.Problem().Weights); total != want || want == 0 {
+		t.Errorf("the burdens sum to %d, want %d", total, want)
 	}
 }
