@@ -60,19 +60,15 @@ func BreakDown(p *model.Problem, t model.Timetable) Breakdown { return NewIndex(
 
 // BreakDown is the function [BreakDown] for the indexed timetable.
 func (x *Index) BreakDown() Breakdown {
-	b, costs := Breakdown{Costs: []Cost{}, Wishes: []Wish{}, Clashes: []Clash{}}, map[string]int{}
+	b := Breakdown{Wishes: []Wish{}, Clashes: []Clash{}}
 	if x.rules == nil {
-		x.addComforts(costs)
-	} else {
-		x.addOptions(costs)
-		x.addWishes(&b, costs)
+		b.Costs = CostsOf(x.p, x.p.Score(x.timetable))
+		return b
 	}
-	for _, kind := range slices.Sorted(maps.Keys(costs)) {
-		if costs[kind] > 0 {
-			b.Costs = append(b.Costs, Cost{Kind: kind, Label: costLabel(x.p, kind), Cost: costs[kind]})
-		}
-	}
-	slices.SortStableFunc(b.Costs, func(a, b Cost) int { return b.Cost - a.Cost })
+	costs := map[string]int{}
+	x.addOptions(costs)
+	x.addWishes(&b, costs)
+	b.Costs = listCosts(x.p, costs)
 	return b
 }
 

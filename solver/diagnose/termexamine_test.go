@@ -114,9 +114,12 @@ func TestABreakdownSumsToTheSoftCost(t *testing.T) {
 		for _, p := range []*model.Problem{testproblem.General(seed), testproblem.ScatterStudents(testproblem.Term(seed), seed)} {
 			timetable := testproblem.Scatter(p, seed)
 			b, score := diagnose.BreakDown(p, timetable), p.Score(timetable)
-			var soft, wishes, clashes int
+			var soft, rough, wishes, clashes int
 			for _, cost := range b.Costs {
 				soft += cost.Cost
+			}
+			for _, cost := range diagnose.CostsOf(p, score) {
+				rough += cost.Cost
 			}
 			for _, wish := range b.Wishes {
 				wishes += wish.Cost
@@ -124,7 +127,7 @@ func TestABreakdownSumsToTheSoftCost(t *testing.T) {
 			for _, clash := range b.Clashes {
 				clashes += clash.Students
 			}
-			if soft != score.Soft || wishes != score.RuleCost*p.Emphases().Rules || clashes != score.StudentConflicts {
+			if soft != score.Soft || rough != soft || wishes != score.RuleCost*p.Emphases().Rules || clashes != score.StudentConflicts {
 				t.Fatalf("seed %d: %d in all, %d for wishes and %d clashes, but the score is %+v", seed, soft, wishes, clashes, score)
 			}
 		}

@@ -62,9 +62,10 @@ type session struct {
 	search   search
 	pinMenu  bool
 
-	tab  tab
-	more int
-	form closureForm
+	tab   tab
+	more  int
+	form  closureForm
+	panel panel
 
 	selected int
 	// cursor is where the keyboard is, or where a held event would land.

@@ -8,7 +8,6 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"slotwise/app/internal/workspace"
-	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 
@@ -38,37 +37,8 @@ func (b *Board) card() app.UI {
 	if !b.facts.solving && !b.timetable()[event].Placed() {
 		parts = append(parts, b.whyNot(event))
 	}
+	parts = append(parts, b.cardRules(event))
 	return app.Section().Class("board-card", "stack").TabIndex(0).Aria("label", "Details of "+p.EventName(event)).Body(parts...)
-}
-
-func (b *Board) cardFacts(event int) app.UI {
-	p, place := b.loaded, b.timetable()[event]
-	course := p.CourseOf(event)
-	var rows []app.UI
-	add := func(name string, values ...app.UI) {
-		if len(values) > 0 {
-			rows = append(rows, app.Dt().Text(name), app.Dd().Body(values...))
-		}
-	}
-	if place.Placed() {
-		add("When", app.Text(b.timeOf(event, place.Slot)))
-		add("Room", b.subjectLink(workspace.Room, place.Room), app.Span().Class("muted").Text(words.Count(p.Rooms[place.Room].Capacity, "seat")))
-	} else {
-		add("When", app.Span().Class("warn").Text("Not placed"), app.Span().Class("muted").Text(words.Count(course.Length, "period")))
-	}
-	var teachers []app.UI
-	for _, teacher := range course.Teachers {
-		teachers = append(teachers, b.subjectLink(workspace.Teacher, teacher))
-	}
-	add("Teachers", teachers...)
-	add("Students", app.Text(words.Thousands(p.Enrolment(course))))
-	if len(course.Features) > 0 {
-		add("Needs", app.Text(b.featureNames(course.Features)))
-	}
-	if course.Meetings > 1 {
-		add("Course", b.subjectLink(workspace.Course, p.Events[event].Course), app.Span().Class("muted").Text(words.Count(course.Meetings, "meeting")))
-	}
-	return app.Dl().Class("facts").Body(rows...)
 }
 
 func (b *Board) subjectLink(kind workspace.Kind, index int) app.UI {
@@ -79,12 +49,12 @@ func (b *Board) subjectLink(kind workspace.Kind, index int) app.UI {
 func (b *Board) cardActions(event int) app.UI {
 	placed, locked, pinning := b.timetable()[event].Placed(), b.facts.solving, b.facts.pinnings[event]
 	toggle := func(text string, part workspace.Pinning) app.UI {
-		next := pinning ^ part
+		next, fixable := pinning^part, placed && (part == workspace.PinTime || b.timetable()[event].Room != model.None)
 		if !placed {
 			next = workspace.Unpinned
 		}
 		return b.button(text, func() { b.pin([]int{event}, next) }).Class("small").
-			Aria("pressed", pinning&part != 0).Disabled(locked).Hidden(!placed && pinning&part == 0)
+			Aria("pressed", pinning&part != 0).Disabled(locked).Hidden(!fixable && pinning&part == 0)
 	}
 	move := b.button("Move", func() { b.carry(event) }).Title("Pick it up, then click a place or use the arrow keys")
 	switch {

@@ -3,6 +3,8 @@
 package board
 
 import (
+	"cmp"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"slotwise/app/internal/workspace"
@@ -30,7 +32,7 @@ func (b *Board) repairResult() app.UI {
 	}
 	result := app.Div().Class("stack", "board-repair")
 	switch {
-	case score.Hard > 0:
+	case len(b.facts.violations) > 0:
 		return result.Body(toFix(b.count(b.brokenEvents()) + " affected. Press Repair."))
 	case from == nil:
 		return result.Hidden(b.form.open).Body(app.P().Class("muted").Text(
@@ -48,10 +50,30 @@ func (b *Board) repairResult() app.UI {
 			app.Ul().Class("board-moves").Body(each(b, events, 40, row)...),
 		}
 	}
+	if regrouped := b.facts.regrouped(); len(regrouped) > 0 {
+		if len(events) == 0 {
+			parts = nil
+		}
+		parts = append(parts, b.regroupedList(regrouped))
+	}
 	if score.Unplaced > 0 {
 		parts = append([]app.UI{toFix(b.count(score.Unplaced) + " found no place.")}, parts...)
 	}
 	return result.Body(parts...)
+}
+
+// regroupedList shows each student who changed section, once for each course in which they did.
+func (b *Board) regroupedList(regrouped []workspace.Regrouping) app.UI {
+	row := func(r workspace.Regrouping) app.UI {
+		return app.Li().Body(b.subjectLink(workspace.Student, r.Student), app.P().Body(
+			app.Span().Class("muted").Text(b.courseNames(r.Leaves)), app.Text(" "),
+			app.Span().Class("to", when(len(r.Joins) == 0, "warn")).Text("→ "+cmp.Or(b.courseNames(r.Joins), "No section")),
+		))
+	}
+	return app.Div().Body(
+		app.H3().Text(words.Count(len(regrouped), "change")+" of section"),
+		app.Ul().Class("board-moves", "board-regrouped").Body(each(b, regrouped, 20, row)...),
+	)
 }
 
 func (b *Board) brokenEvents() int {

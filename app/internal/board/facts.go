@@ -20,6 +20,9 @@ type facts struct {
 	repairedFrom   model.Timetable
 	sectionsBefore model.Sectioning
 
+	// unsectioned says that some students are in no section yet. It is not among the violations.
+	unsectioned string
+
 	pinnings   []workspace.Pinning
 	violations []diagnose.Violation
 	marks      []overview.Mark
@@ -28,6 +31,10 @@ type facts struct {
 	explanations map[int]diagnose.Explanation
 	worst        []workspace.Burden
 	worstKnown   bool
+	breakdown    *diagnose.Breakdown
+	rules        map[int][]diagnose.Standing
+	alternatives map[[3]int][]workspace.Alternative
+	regroupings  []workspace.Regrouping
 }
 
 func (f *facts) describe(w *workspace.Workspace) bool {
@@ -39,6 +46,7 @@ func newFacts(w *workspace.Workspace, last *facts) *facts {
 	f := &facts{
 		w: w, revision: w.Revision(), solving: w.Solving(), problem: p,
 		marks: make([]overview.Mark, len(t)), explanations: map[int]diagnose.Explanation{},
+		rules: map[int][]diagnose.Standing{}, alternatives: map[[3]int][]workspace.Alternative{},
 	}
 	f.repairedFrom, f.sectionsBefore = w.RepairedFrom()
 	if last != nil && last.problem == p {
@@ -49,8 +57,9 @@ func newFacts(w *workspace.Workspace, last *facts) *facts {
 	for _, pin := range p.Pins {
 		f.marks[pin.Event] = overview.Pinned
 	}
-	if w.Score().Hard > 0 {
-		f.violations = diagnose.Violations(p, t)
+	// A run reports too often for the violations of each report to be listed.
+	if w.Score().Hard > 0 && (last == nil || !last.solving || !f.solving) {
+		f.findViolations()
 	}
 	for _, violation := range f.violations {
 		for _, event := range violation.Events {
@@ -61,6 +70,13 @@ func newFacts(w *workspace.Workspace, last *facts) *facts {
 		f.marks[event] |= overview.Changed
 	}
 	return f
+}
+
+func (f *facts) findViolations() {
+	f.violations = f.indexed().Violations()
+	if first := f.violations[0]; f.w.Score().Misenrolled > 0 && len(first.Events) == 0 {
+		f.unsectioned, f.violations = first.Message, f.violations[1:]
+	}
 }
 
 // repaired lists the events whose place the last repair changed.
@@ -75,16 +91,48 @@ func (f *facts) repaired() []int {
 	return events
 }
 
-func (f *facts) explain(event int) diagnose.Explanation {
+// regrouped lists the students whose sections the last repair changed.
+func (f *facts) regrouped() []workspace.Regrouping {
+	if f.regroupings == nil {
+		f.regroupings = append([]workspace.Regrouping{}, f.w.Regrouped(f.sectionsBefore)...)
+	}
+	return f.regroupings
+}
+
+func (f *facts) indexed() *diagnose.Index {
 	if f.index == nil {
-		f.index = diagnose.NewIndex(f.problem, f.w.Timetable())
+		f.index = f.w.Index()
 	}
-	explanation, known := f.explanations[event]
-	if !known {
-		explanation = f.index.Explain(event)
-		f.explanations[event] = explanation
+	return f.index
+}
+
+func remembered[K comparable, V any](known map[K]V, key K, work func() V) V {
+	if _, found := known[key]; !found {
+		known[key] = work()
 	}
-	return explanation
+	return known[key]
+}
+
+func (f *facts) explain(event int) diagnose.Explanation {
+	return remembered(f.explanations, event, func() diagnose.Explanation { return f.indexed().Explain(event) })
+}
+
+func (f *facts) rulesOf(event int) []diagnose.Standing {
+	return remembered(f.rules, event, func() []diagnose.Standing { return f.indexed().RulesOf(event) })
+}
+
+func (f *facts) alternativesTo(student int, enrolment workspace.Enrolment, section int) []workspace.Alternative {
+	return remembered(f.alternatives, [3]int{student, enrolment.Offering, section}, func() []workspace.Alternative {
+		return f.w.Alternatives(student, enrolment, section)
+	})
+}
+
+func (f *facts) brokenDown() *diagnose.Breakdown {
+	if f.breakdown == nil {
+		breakdown := f.indexed().BreakDown()
+		f.breakdown = &breakdown
+	}
+	return f.breakdown
 }
 
 func (f *facts) worstServed() []workspace.Burden {

@@ -15,9 +15,12 @@ import (
 // issues lists the rules that the timetable breaks, and the events that it leaves out.
 func (b *Board) issues() []app.UI {
 	var parts []app.UI
+	if text := b.facts.unsectioned; text != "" && !b.facts.solving {
+		parts = append(parts, app.P().Class("note", "board-unsectioned").Text(text+" Solving puts them there."))
+	}
 	if violations := b.facts.violations; len(violations) > 0 {
 		// The status counts every rule, and one problem in the list can break several.
-		broken := b.Workspace.Score().Hard
+		broken := b.Workspace.Score().Hard - b.Workspace.Score().Misenrolled
 		inAll := when(broken > len(violations), "That is "+words.Count(broken, "rule")+" broken in all. ")
 		parts = append(parts,
 			app.H3().Class("bad").Text(words.Count(len(violations), "problem")+" to fix"),
@@ -29,12 +32,8 @@ func (b *Board) issues() []app.UI {
 }
 
 func (b *Board) violationRow(violation diagnose.Violation) app.UI {
-	const mostLinks = 4
-	var links []app.UI
-	for _, event := range violation.Events[:min(len(violation.Events), mostLinks)] {
-		links = append(links, b.eventLink(event))
-	}
-	if !slices.ContainsFunc(violation.Events, func(event int) bool { return b.facts.pinnings[event] == workspace.Unpinned }) {
+	links := b.eventLinks(violation.Events)
+	if len(links) > 0 && !slices.ContainsFunc(violation.Events, func(event int) bool { return b.facts.pinnings[event] == workspace.Unpinned }) {
 		links = append(links, app.Span().Class("badge", "warn").Text("Pinned"),
 			b.link("Unpin", func() { b.pin(violation.Events, workspace.Unpinned) }))
 	}
@@ -88,7 +87,11 @@ func (b *Board) whyNot(event int) app.UI {
 		}
 		parts = append(parts, app.Div().Class("note").Body(note...))
 	}
-	parts = append(parts, app.H4().Text("What blocks it in each period"), app.Dl().Class("board-reasons").Body(b.slotReasons(explanation.Slots)...))
+	heading, rows := "What blocks it in each period", b.slotReasons
+	if len(b.loaded.CourseOf(event).Times) > 0 {
+		heading, rows = "What blocks it at each of its times", func(reasons []diagnose.SlotReason) []app.UI { return b.timeReasons(event, reasons) }
+	}
+	parts = append(parts, app.H4().Text(heading), app.Dl().Class("board-reasons").Body(rows(explanation.Slots)...))
 	return app.Div().Class("stack", "board-why").Body(parts...)
 }
 
@@ -104,6 +107,23 @@ func (b *Board) slotReasons(reasons []diagnose.SlotReason) []app.UI {
 		label := week.Label(first) + when(last > first, "–"+week[last].End.String())
 		rows = append(rows, app.Dt().Text(label), app.Dd().Text(reasons[first].Message))
 		first = last
+	}
+	return rows
+}
+
+// timeReasons gives one row to all of an event's own times that have the same reason.
+func (b *Board) timeReasons(event int, reasons []diagnose.SlotReason) []app.UI {
+	const named = 3
+	slots := map[string][]int{}
+	for _, reason := range reasons {
+		slots[reason.Message] = append(slots[reason.Message], reason.Slot)
+	}
+	var rows []app.UI
+	for _, reason := range reasons {
+		if alike := slots[reason.Message]; alike[0] == reason.Slot {
+			label := words.List(alike, named, func(slot int) string { return b.loaded.TimeLabel(event, slot) })
+			rows = append(rows, app.Dt().Text(label), app.Dd().Text(reason.Message))
+		}
 	}
 	return rows
 }

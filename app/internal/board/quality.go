@@ -30,8 +30,27 @@ func softCosts(counts model.SoftCounts, weights model.Weights) []softCost {
 // quality breaks down the soft cost, and shows how the rooms are used.
 func (b *Board) quality() []app.UI {
 	if !b.Workspace.Started() {
-		return []app.UI{app.P().Class("muted").Text("Once there is a timetable, this shows how well it serves the students and uses the rooms.")}
+		return []app.UI{app.P().Class("muted").Text("Once there is a timetable, this shows how well it serves the " + words.Students(b.loaded) + " and uses the rooms.")}
 	}
+	costs := b.termCosts
+	if b.problem().OnPeriods() {
+		costs = b.periodCosts
+	}
+	return []app.UI{
+		costs(), b.clashingPairs(), b.brokenWishes(), b.worstServed(),
+		app.Div().Body(app.H3().ID("board-use").Text("Rooms in use, % by hour"), b.roomUse()),
+	}
+}
+
+func (b *Board) softHeading() app.UI {
+	return app.H3().Text("Soft cost " + words.Thousands(b.Workspace.Score().Soft))
+}
+
+func costRow(label, value string) app.UI {
+	return app.Tr().Body(app.Th().Scope("row").Text(label), app.Td().Text(value))
+}
+
+func (b *Board) periodCosts() app.UI {
 	score := b.Workspace.Score()
 	var rows []app.UI
 	for _, cost := range softCosts(score.SoftCounts, b.problem().Weights) {
@@ -39,21 +58,17 @@ func (b *Board) quality() []app.UI {
 		if cost.weight == 0 {
 			weight = " (off)"
 		}
-		rows = append(rows, app.Tr().Body(app.Th().Scope("row").Text(cost.long), app.Td().Text(words.Thousands(cost.count)+weight)))
+		rows = append(rows, costRow(cost.long, words.Thousands(cost.count)+weight))
 	}
-	return []app.UI{
-		app.Div().Body(
-			app.H3().Text("Soft cost "+words.Thousands(score.Soft)),
-			app.P().Class("muted").Text("How often a student has:"),
-			app.Table().Class("board-costs").Body(app.TBody().Body(rows...)),
-		),
-		b.worstServed(),
-		app.Div().Body(app.H3().ID("board-use").Text("Rooms in use, % by hour"), b.roomUse()),
-	}
+	return app.Div().Body(
+		b.softHeading(),
+		app.P().Class("muted").Text("How often a student has:"),
+		app.Table().Class("board-costs").Body(app.TBody().Body(rows...)),
+	)
 }
 
 func (b *Board) worstServed() app.UI {
-	if b.facts.solving || b.Workspace.Score().Soft == 0 {
+	if b.facts.solving || b.Workspace.Score().Weighted(b.problem().Weights) == 0 {
 		return app.Div().Hidden(true)
 	}
 	var rows []app.UI
@@ -63,12 +78,19 @@ func (b *Board) worstServed() app.UI {
 			app.Span().Class("muted").Text(b.burdenWords(burden.Counts)),
 		))
 	}
-	return app.Div().Body(app.H3().Text("Students worst served"), app.Ul().Class("board-worst").Body(rows...))
+	return app.Div().Body(app.H3().Text(b.studentsLabel()+" worst served"), app.Ul().Class("board-worst").Body(rows...))
+}
+
+func (b *Board) studentsLabel() string {
+	if b.loaded.Curricula {
+		return "Curricula"
+	}
+	return "Students"
 }
 
 // roomUse is a table of days by the hours in which periods start.
 func (b *Board) roomUse() app.UI {
-	const hour = 60
+	const hour, fewHours = 60, 10
 	week, use := b.loaded.Week, workspace.RoomUse(b.problem(), b.Workspace.Timetable())
 	hours := distinctTimes(week, func(p model.Period) model.Clock { return p.Start / hour })
 
@@ -89,7 +111,7 @@ func (b *Board) roomUse() app.UI {
 		}
 		rows = append(rows, app.Tr().Body(cells...))
 	}
-	return app.Table().Class("board-use").Aria("labelledby", "board-use").Body(app.THead().Body(app.Tr().Body(heads...)), app.TBody().Body(rows...))
+	return app.Table().Class("board-use", when(len(hours) > fewHours, "dense")).Aria("labelledby", "board-use").Body(app.THead().Body(app.Tr().Body(heads...)), app.TBody().Body(rows...))
 }
 
 func useCell(use workspace.Use) app.UI {

@@ -27,8 +27,13 @@ func matchID(index int) string { return "board-match-" + strconv.Itoa(index) }
 func (b *Board) searchBox() app.UI {
 	s := &b.search
 	label := "Find a room, teacher, student or course"
-	if b.loaded.Numbered {
+	switch {
+	case b.loaded.Numbered:
 		label = "Find a room, student or event"
+	case b.loaded.Curricula:
+		label = "Find a room, teacher, curriculum or course"
+	case len(b.loaded.Offerings) > 0 && len(b.loaded.Teachers) == 0:
+		label = "Find a room, student, course or class"
 	}
 	listed := s.open && len(s.matches) > 0
 	input := app.Input().Type("search").Placeholder(label).Aria("label", label).Role("combobox").

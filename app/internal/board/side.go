@@ -5,6 +5,7 @@ package board
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"slotwise/app/internal/workspace"
 	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
@@ -18,12 +19,47 @@ const (
 	issuesTab
 	qualityTab
 	changesTab
+	sectionsTab
 )
+
+// panel is the state of the side panel's pages.
+type panel struct {
+	// view is the subject that the panel was last drawn for.
+	view workspace.Subject
+	open fold
+}
+
+// fold names a list that opens under a row. One is open at a time.
+type fold struct {
+	kind  string
+	index int
+}
+
+func (b *Board) foldButton(text string, key fold) app.HTMLButton {
+	return b.button(text, func() {
+		if b.panel.open == key {
+			key = fold{}
+		}
+		b.panel.open = key
+	}).Class("quiet", "small", "board-fold").Aria("expanded", b.panel.open == key)
+}
+
+// followView turns to the sections of a course or a student that has just come on show.
+func (b *Board) followView() {
+	if b.panel.view == b.view {
+		return
+	}
+	if b.panel = (panel{view: b.view}); b.hasSections() {
+		b.tab, b.more = sectionsTab, 0
+	}
+}
 
 func (b *Board) currentTab() tab {
 	switch {
-	case b.tab != automaticTab:
+	case b.tab != automaticTab && b.tab != sectionsTab:
 		return b.tab
+	case b.hasSections() && (b.tab == sectionsTab || b.Workspace.Score().Feasible()):
+		return sectionsTab
 	case b.Workspace.Score().Feasible():
 		return qualityTab
 	}
@@ -35,6 +71,7 @@ func (b *Board) side() app.UI {
 	if b.proposal != nil {
 		return side.Body(b.proposalPanel())
 	}
+	b.followView()
 	current, issues := b.currentTab(), b.Workspace.Score().Unplaced+len(b.facts.violations)
 	button := func(text string, page tab) app.UI {
 		return b.button(text, func() { b.tab, b.more = page, 0 }).Class("quiet", "small").Aria("pressed", page == current)
@@ -43,13 +80,17 @@ func (b *Board) side() app.UI {
 	if len(b.facts.violations) > 0 {
 		name = "To fix"
 	}
-	pages := [...]func() []app.UI{issuesTab: b.issues, qualityTab: b.quality, changesTab: b.changes}
+	pages := [...]func() []app.UI{issuesTab: b.issues, qualityTab: b.quality, changesTab: b.changes, sectionsTab: b.sections}
+	tabs := []app.UI{
+		button(name+when(issues > 0, " ("+words.Thousands(issues)+")"), issuesTab),
+		button("Quality", qualityTab),
+		button("Changes", changesTab),
+	}
+	if b.hasSections() {
+		tabs = append(tabs, button("Sections", sectionsTab))
+	}
 	return side.Body(
-		app.Div().Class("board-tabs").Body(
-			button(name+when(issues > 0, " ("+words.Thousands(issues)+")"), issuesTab),
-			button("Quality", qualityTab),
-			button("Changes", changesTab),
-		),
+		app.Div().Class("board-tabs", when(b.hasSections(), "four")).Body(tabs...),
 		app.Div().Class("board-panel", "stack").TabIndex(0).Role("group").Aria("label", "Panel").Body(pages[current]()...),
 		b.card(),
 		app.P().Class("board-drop").Hidden(b.hold == nil || !b.pointer.dragging || !b.hold.From().Placed()).Text("Drop here to leave it unplaced"),
@@ -64,6 +105,16 @@ func (b *Board) inspect(event int) {
 
 func (b *Board) eventLink(event int) app.UI {
 	return b.link(b.loaded.EventName(event), func() { b.inspect(event) })
+}
+
+// eventLinks leads to the first few of some events.
+func (b *Board) eventLinks(events []int) []app.UI {
+	const mostLinks = 4
+	var links []app.UI
+	for _, event := range events[:min(len(events), mostLinks)] {
+		links = append(links, b.eventLink(event))
+	}
+	return links
 }
 
 // chip is an event that can be dragged onto the grid.
