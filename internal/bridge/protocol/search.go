@@ -53,7 +53,7 @@ func (r Report) GobEncode() ([]byte, error) {
 	sizes := binary.LittleEndian.AppendUint32(nil, uint32(len(r.Best)))
 	sizes = binary.LittleEndian.AppendUint32(sizes, uint32(len(r.Current)))
 	sizes = binary.LittleEndian.AppendUint32(sizes, uint32(len(r.Sections)))
-	return slices.Concat(sizes, r.Best, r.Current, r.Sections, summary), err
+	return slices.Concat[[]byte](sizes, r.Best, r.Current, r.Sections, summary), err
 }
 
 // GobDecode reads what [Report.GobEncode] wrote.
