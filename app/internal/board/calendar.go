@@ -87,7 +87,7 @@ func (b *Board) calendarCells(periods model.Week, day model.Day, face clockFace)
 	for _, closure := range b.closuresOf(b.view) {
 		if closure.Day == day.Weekday && closure.Start < face.last && closure.End > face.first {
 			cells = append(cells, cell(closure.Period).Class("closed", when(closure.Partial, "partly")).
-				Title("Unavailable"+b.inWeeks(closure.Weeks)).Body(app.Span().Text(when(closure.Partial, "Closed "+b.style.WeeksMark(closure.Weeks)))))
+				Title("Unavailable"+b.inWeeks(closure.Weeks)).Body(app.Span().Text(when(closure.Partial, "Closed "+b.style.WeeksMark(closure.Day, closure.Weeks)))))
 		}
 	}
 	return cells
@@ -99,7 +99,7 @@ func (b *Board) withVerdict(cell app.HTMLDiv, index int) app.UI {
 	if verdict.State == overview.Free && place.Room != b.hold.From().Room {
 		text += " · " + words.Room(b.loaded, place.Room)
 	}
-	return cell.Class(stateClasses[verdict.State]).Body(app.Span().Text(text + when(verdict.More, " …")))
+	return cell.Class(stateClasses[verdict.State]).Body(app.Span().Text(text+when(verdict.More, " …")), app.Span().Hidden(verdict.Who == "").Text(verdict.Who))
 }
 
 func (b *Board) calendarEvent(block grid.Block, face clockFace, mark overview.Mark) app.UI {
@@ -113,7 +113,7 @@ func (b *Board) calendarEvent(block grid.Block, face clockFace, mark overview.Ma
 	lines := []app.UI{app.Span().Body(name, app.Text(" "+detail)), app.Span().Text(course.Title)}
 	if b.style.ByClock {
 		// The most telling comes first, since a short class shows only its first lines.
-		weeks := when(b.filter.Week == 0, b.style.WeeksMark(block.Weeks))
+		weeks := when(b.filter.Week == 0, b.style.WeeksMark(block.Day, block.Weeks))
 		lines = []app.UI{
 			app.Span().Class("head").Body(name, app.Text(" "), app.Span().Class("weeks").Hidden(weeks == "").Text(weeks)),
 			app.Span().Text(detail), app.Span().Aria("hidden", true).Text(block.Start.String() + "–" + block.End.String()), app.Span().Text(course.Title),
@@ -121,7 +121,7 @@ func (b *Board) calendarEvent(block grid.Block, face clockFace, mark overview.Ma
 	}
 	spoken := strings.Join(append([]string{b.timeOf(event, b.timetable()[event].Slot)}, b.notes(event)...), ". ")
 	return app.Button().Type("button").DataSet("event", event).DataSet("act", b.act(func() { b.cursor = block.Spot; b.choose(event) })).
-		Class("event", b.toneOf(event), when(event == b.selected, "selected")).
+		Class("event", b.calendarTone(event), when(event == b.selected, "selected")).
 		Class(when(mark&broken != 0, "broken"), when(mark&pinned != 0, "pinned"), when(mark&changed != 0, "changed")).
 		Attr("style", fmt.Sprintf("%s;left:%.2f%%;width:%.2f%%", face.span(block.Start, block.End), 100*float64(lane.Index)/float64(lane.Of), 100/float64(lane.Of))).
 		Body(append(lines, app.Span().Class("visually-hidden").Text(spoken))...)
@@ -129,4 +129,23 @@ func (b *Board) calendarEvent(block grid.Block, face clockFace, mark overview.Ma
 
 func (b *Board) toneOf(event int) string {
 	return "tone-" + strconv.Itoa(b.style.Tones[b.loaded.Events[event].Course])
+}
+
+// calendarTone tells an offering's parts apart in its own calendar, where its one colour would say nothing.
+func (b *Board) calendarTone(event int) string {
+	if b.view.Kind != workspace.Offering {
+		return b.toneOf(event)
+	}
+	course := b.loaded.Events[event].Course
+	tone := b.style.Tones[course]
+	for _, configuration := range b.loaded.Offerings[b.view.Index].Configurations {
+		for _, part := range configuration.Parts {
+			if slices.ContainsFunc(part.Sections, func(section model.Section) bool { return section.Course == course }) {
+				return "tone-" + strconv.Itoa(tone%overview.Tones)
+			}
+			// Neighbouring tones are too alike.
+			tone += 3
+		}
+	}
+	return b.toneOf(event)
 }

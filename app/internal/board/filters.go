@@ -90,7 +90,7 @@ func (b *Board) filterBar() app.UI {
 	}
 	return app.Div().Class("board-filters").Body(
 		b.dayButtons(),
-		b.zoomButton("Fit", overview.Fitted).Class("small").Title("Bring every hour on screen, and leave out the names that do not fit").
+		b.zoomButton("Fit width", overview.Fitted).Class("small").Title("Bring every hour on screen, and leave out the names that do not fit").
 			Hidden(!b.weekOverflows() && b.zoom != overview.Fitted),
 		b.weekPicker(),
 		b.picker("building", "All buildings", b.style.Buildings.Names, b.filter.Building),

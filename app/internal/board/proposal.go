@@ -88,9 +88,9 @@ func (b *Board) onAccept(_ app.Context, e app.Event) {
 func (b *Board) optionCard(index int) app.UI {
 	offer, now := b.proposal, b.Workspace.Score()
 	plan := offer.options[index].plan
-	effect := costChange(plan.Score.Soft - now.Soft)
+	result := effect(now, plan.Score)
 	if more := plan.Score.Unplaced - now.Unplaced; more > 0 {
-		effect = "Leaves " + b.count(more) + " unplaced. " + effect
+		result = "Leaves " + b.count(more) + " unplaced. " + result
 	}
 	row := func(event int) app.UI {
 		return b.moveRow(event, app.Strong().Text(b.loaded.EventName(event)), b.Workspace.Timetable()[event], plan.Timetable[event])
@@ -99,7 +99,7 @@ func (b *Board) optionCard(index int) app.UI {
 		app.Label().Body(
 			app.Input().Type("radio").Name("board-option").Checked(index == offer.chosen),
 			app.Strong().Text(offer.options[index].name),
-			app.Span().Text(effect),
+			app.Span().Text(result),
 		),
 		app.Ul().Class("board-moves").Body(each(b, plan.Events, 20, row)...),
 	)

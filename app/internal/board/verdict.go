@@ -4,6 +4,7 @@ package board
 
 import (
 	"cmp"
+	"strconv"
 
 	"slotwise/app/internal/board/overview"
 	"slotwise/internal/words"
@@ -50,8 +51,8 @@ func (b *Board) verdict(place model.Place) overview.Verdict {
 	switch obstacle := b.hold.Obstacle(place); {
 	case obstacle != diagnose.NoObstacle:
 		verdict = verdicts[obstacle]
-		if b.style.ByClock {
-			verdict.Word = wordFor(verdict)
+		if b.style.ByClock && verdict.State == overview.Blocked {
+			verdict.Who = b.inTheWay(place)
 		}
 	case place == b.hold.From():
 		verdict = overview.Verdict{State: overview.Free, Word: "Here now", Sign: "0"}
@@ -61,6 +62,15 @@ func (b *Board) verdict(place model.Place) overview.Verdict {
 	}
 	b.hand.verdicts[place] = verdict
 	return verdict
+}
+
+// inTheWay names the first event that blocks a place, and counts the rest.
+func (b *Board) inTheWay(place model.Place) string {
+	blockers, _ := b.hold.Blockers(place)
+	if len(blockers) == 0 {
+		return ""
+	}
+	return b.loaded.EventName(blockers[0]) + when(len(blockers) > 1, " +"+strconv.Itoa(len(blockers)-1))
 }
 
 // cellVerdict is what a cell says: the verdict on the best of its times.

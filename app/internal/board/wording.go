@@ -3,6 +3,7 @@
 package board
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -103,6 +104,15 @@ func costChange(change int) string {
 	return "Soft cost " + words.Signed(change) + "."
 }
 
+// effect says what a plan does to the cost, and to the clashes that students put up with.
+func effect(before, after model.Score) string {
+	text := costChange(after.Soft - before.Soft)
+	if more := after.StudentConflicts - before.StudentConflicts; more != 0 {
+		text += " Student clashes " + words.Signed(more) + "."
+	}
+	return text
+}
+
 func (b *Board) teachersOf(event int) string {
 	var names []string
 	for _, teacher := range b.loaded.CourseOf(event).Teachers {
@@ -123,19 +133,22 @@ func (b *Board) featureNames(features []int) string {
 func (b *Board) kindOf(subject workspace.Subject) string {
 	switch p := b.loaded; subject.Kind {
 	case workspace.Room:
-		return "Room, " + words.Count(p.Rooms[subject.Index].Capacity, "seat")
+		room := &p.Rooms[subject.Index]
+		return "Room" + when(room.Building != "", " in "+room.Building) + ", " + words.Count(room.Capacity, "seat")
 	case workspace.Teacher:
 		return "Teacher"
 	case workspace.Student:
+		if p.Curricula {
+			return "Curriculum"
+		}
 		if people := p.Students[subject.Index].Count; people > 1 {
 			return "Cohort of " + words.Thousands(people)
 		}
 		return "Student"
+	case workspace.Offering:
+		return cmp.Or(p.Offerings[subject.Index].Title, "Course")
 	default:
-		if title := p.Courses[subject.Index].Title; title != "" {
-			return title
-		}
-		return "Course"
+		return cmp.Or(p.Courses[subject.Index].Title, "Course")
 	}
 }
 

@@ -2,7 +2,9 @@ package grid
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
+	"time"
 
 	"slotwise/solver/model"
 )
@@ -44,34 +46,41 @@ func (g *Grid) Spots(event int, place model.Place) []Spot {
 // any if it is empty, in order of time. Blocks at the same hours get a lane
 // each, whether they clash or take turns.
 func (g *Grid) Blocks(t model.Timetable, events []int, week model.WeekSet) []Block {
-	blocks := make([]Block, 0, len(events))
-	for _, event := range events {
+	// A search has this done for every frame, and bare numbers sort fastest: day, start, first week, index.
+	const dayShift, startShift, weekShift = 56, 40, 32
+	keys, times := make([]uint64, 0, len(events)), make([]model.Time, len(events))
+	for index, event := range events {
 		if !t[event].Placed() {
 			continue
 		}
-		if when := g.Problem.When(event, t[event].Slot); week == 0 || when.Weeks&week != 0 {
-			for day := range when.Days.All() {
-				spot := Spot{model.Period{Day: day, Start: when.Start, End: when.End}, t[event].Room}
-				blocks = append(blocks, Block{Spot: spot, Event: event, Weeks: when.Weeks})
-			}
+		when := g.Problem.When(event, t[event].Slot)
+		if times[index] = when; week != 0 && when.Weeks&week == 0 {
+			continue
+		}
+		key := uint64(when.Start)<<startShift | uint64(bits.TrailingZeros64(uint64(when.Weeks)))<<weekShift | uint64(index)
+		for day := range when.Days.All() {
+			keys = append(keys, key|uint64(g.rank(day))<<dayShift)
 		}
 	}
-	slices.SortFunc(blocks, func(a, b Block) int {
-		if order := g.compare(a.Period, b.Period); order != 0 {
-			return order
-		}
-		return cmp.Or(cmp.Compare(a.Weeks&-a.Weeks, b.Weeks&-b.Weeks), a.Event-b.Event)
-	})
+	slices.Sort(keys)
+	blocks := make([]Block, len(keys))
+	for i, key := range keys {
+		event, when := events[uint32(key)], &times[uint32(key)]
+		day := (g.Problem.Week[0].Day + time.Weekday(key>>dayShift)) % model.MaxDays
+		blocks[i] = Block{Spot: Spot{model.Period{Day: day, Start: when.Start, End: when.End}, t[event].Room}, Event: event, Weeks: when.Weeks}
+	}
 	assignLanes(blocks)
 	return blocks
 }
 
-// compare orders periods by their starts, in a week that need not begin on Monday.
+// rank counts the days before one, in a week that need not begin on Monday.
+func (g *Grid) rank(day time.Weekday) int {
+	return int((day - g.Problem.Week[0].Day + model.MaxDays) % model.MaxDays)
+}
+
+// compare orders periods by their starts.
 func (g *Grid) compare(a, b model.Period) int {
-	if first := g.Problem.Week[0].Day; a.Day != b.Day {
-		return int((a.Day-first+model.MaxDays)%model.MaxDays - (b.Day-first+model.MaxDays)%model.MaxDays)
-	}
-	return int(a.Start - b.Start)
+	return cmp.Or(g.rank(a.Day)-g.rank(b.Day), int(a.Start-b.Start))
 }
 
 func assignLanes(blocks []Block) {

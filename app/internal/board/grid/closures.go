@@ -33,7 +33,7 @@ func (g *Grid) Closures(unavailable model.SlotSet, closed []model.Time, week mod
 				at, closures = len(closures), append(closures, Closure{Period: period})
 			}
 			closures[at].Weeks |= when.Weeks
-			closures[at].Partial = week == 0 && g.Partial(closures[at].Weeks)
+			closures[at].Partial = week == 0 && g.Partial(day, closures[at].Weeks)
 		}
 	}
 	return closures

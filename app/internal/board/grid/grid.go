@@ -22,11 +22,13 @@ type Grid struct {
 	Columns model.Week
 	// Rooms lists the rows. The last is [model.None] if some class may have no room.
 	Rooms []int
-	// Usual are the weeks that most classes have. Weeks are those in which any
-	// can meet, or empty if all weeks are alike.
-	Usual, Weeks model.WeekSet
+	// Weeks are those in which any class can meet, or empty if all weeks are alike.
+	Weeks model.WeekSet
 	// Buildings are by room, and Departments by course.
 	Buildings, Departments Groups
+
+	// usual holds the weeks that most classes have on each weekday. A holiday makes them differ.
+	usual [model.MaxDays]model.WeekSet
 }
 
 // New makes the grid of a valid problem.
@@ -48,7 +50,7 @@ func New(p *model.Problem) *Grid {
 	if g.ByClock {
 		g.Columns = hours.week(p.Week[0].Day)
 	}
-	g.Usual, g.Weeks = weeksOf(p)
+	g.usual, g.Weeks = usualWeeks(p), weeksToPick(p)
 	return g
 }
 

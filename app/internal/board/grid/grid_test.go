@@ -115,8 +115,13 @@ func TestWeeksAreOfferedAndMarkedOnlyWhereTheyDiffer(t *testing.T) {
 	for weeks, want := range map[model.WeekSet]string{
 		holiday: "", all: "", odd: "odd", even: "even", even & holiday: "even", 7: "wk 1-3", 4: "wk 3", 0b1010_1101: "5 wks",
 	} {
-		expect(t, "the mark of "+weeks.String(), New(p).WeeksMark(weeks), want)
+		expect(t, "the mark of "+weeks.String(), New(p).WeeksMark(time.Monday, weeks), want)
 	}
+	p, _ = fixed(at(mon, 900, 1000, holiday), at(tue, 900, 1000, all), at(wed, 900, 1000, odd))
+	g := New(p)
+	expect(t, "a Monday off", g.WeeksMark(time.Monday, holiday), "")
+	expect(t, "a Tuesday off", g.WeeksMark(time.Tuesday, holiday), "wk 1-3,5-8")
+	expect(t, "a day of fortnightly classes", g.WeeksMark(time.Wednesday, odd), "odd")
 }
 
 func TestClosuresAreMergedAndFollowTheWeek(t *testing.T) {

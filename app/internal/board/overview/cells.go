@@ -11,6 +11,9 @@ func (l *Layout) span(period model.Period) (from, to int) {
 	day := l.ofDay[period.Day]
 	for i := day.First; i < day.First+day.Periods && l.columns[i].Start < period.End; i++ {
 		if column := l.columns[i]; period.Start < column.End {
+			if column == period {
+				return l.time.starts[i], l.time.ends[i]
+			}
 			at := func(clock model.Clock) int {
 				return l.time.starts[i] + (l.time.ends[i]-l.time.starts[i])*int(clock-column.Start)/int(column.End-column.Start)
 			}

@@ -103,7 +103,9 @@ func (p *painter) emptyCells() {
 			}
 		}
 		for column := p.firstColumn; column < p.endColumn; column++ {
-			if !taken[column] {
+			if p.Style.ByClock {
+				p.shape(p.palette.Empty).rect(p.onScreen(p.cell(column, row)))
+			} else if !taken[column] {
 				p.shape(p.palette.Empty).tile(p.onScreen(p.cell(column, row)))
 			}
 		}

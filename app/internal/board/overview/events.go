@@ -16,8 +16,8 @@ type signs struct {
 func (p *painter) events() {
 	// Text is most of the price of a frame, and nobody can read this much of it in passing.
 	const mostFleetingLabels = 600
-	var blocks []*grid.Block
-	var boxes []Rect
+	cells := max(0, p.endRow-p.firstRow) * (p.endColumn - p.firstColumn)
+	blocks, boxes := make([]*grid.Block, 0, cells), make([]Rect, 0, cells)
 	for _, row := range p.Rows[p.firstRow:max(p.firstRow, p.endRow)] {
 		own := p.Arrangement.In(row.Room)
 		for i := range own {
@@ -27,7 +27,7 @@ func (p *painter) events() {
 		}
 	}
 	// Cells are counted where they can be, so that the labels do not come and go.
-	most := min(len(p.Marks), (p.endRow-p.firstRow)*(p.endColumn-p.firstColumn))
+	most := min(len(p.Marks), cells)
 	if p.Style.ByClock {
 		most = len(blocks)
 	}
@@ -45,7 +45,7 @@ func (p *painter) events() {
 
 func (p *painter) event(block *grid.Block, box Rect, labelled bool, over *signs) {
 	mark, course := p.Marks[block.Event], p.Style.Problem.Events[block.Event].Course
-	colour, ink, label := p.palette.Tones[p.Style.Tones[course]], p.palette.Text, p.Style.Labels[course]
+	colour, ink, label := p.palette.Tones[p.Style.Tones[course]], p.palette.Text, &p.Style.Labels[course]
 	if !p.Arrangement.Wanted(block.Event) {
 		colour, ink = p.palette.Other, p.palette.Muted
 	}
@@ -54,7 +54,7 @@ func (p *painter) event(block *grid.Block, box Rect, labelled bool, over *signs)
 		over.broken.frame(box, 1)
 		// Before a bare number, the sign would read as a digit.
 		if !p.Style.Problem.Numbered && p.fits("! "+label.Name, box) {
-			label.Name = "! " + label.Name
+			label = &Label{"! " + label.Name, label.Upper, label.Lower, label.Short}
 		}
 	}
 	if mark&Changed != 0 {
@@ -65,8 +65,8 @@ func (p *painter) event(block *grid.Block, box Rect, labelled bool, over *signs)
 	}
 	p.shape(colour).tile(box)
 	weeks := ""
-	if p.Arrangement.Week == 0 {
-		weeks = p.Style.WeeksMark(block.Weeks)
+	if p.Style.Weeks != 0 && p.Arrangement.Week == 0 {
+		weeks = p.Style.WeeksMark(block.Day, block.Weeks)
 	}
 	switch lane := block.Lane; {
 	case !labelled:
@@ -76,6 +76,8 @@ func (p *painter) event(block *grid.Block, box Rect, labelled bool, over *signs)
 		}
 	case weeks != "" && p.labelWithWeeks(label, weeks, ink, box):
 		weeks = ""
+	case p.Style.Problem.Numbered:
+		p.write(pen{ink, p.fontFor(box), false, "center"}, label.Name, box)
 	default:
 		p.labelWithTitle(label, p.Style.Problem.Courses[course].Title, ink, box)
 	}

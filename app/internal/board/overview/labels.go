@@ -15,7 +15,7 @@ func (p *painter) smallestName() float64 { return max(smallestFont, float64(int(
 func (p *painter) sizeFor(box Rect, texts ...string) float64 {
 	size := p.fontFor(Rect{W: box.W, H: box.H / len(texts)})
 	for _, text := range texts {
-		size = min(size, float64(int(p.largestFor(text, box.W-3))))
+		size = min(size, float64(int(p.largestFor(text, box.W-3-box.W/16))))
 	}
 	if size < p.smallestName() {
 		return 0
@@ -33,20 +33,16 @@ func (p *painter) writeLines(box Rect, upper, lower textLine) {
 
 // label centres a name in a box, in the fullest form that can be read there. If
 // none can, it leaves the box bare.
-func (p *painter) label(label Label, ink string, box Rect) {
+func (p *painter) label(label *Label, ink string, box Rect) {
 	const fewestLetters = 6
 	with := func(size float64) pen { return pen{ink, size, false, "center"} }
-	if p.Style.Problem.Numbered {
-		p.write(with(p.fontFor(box)), label.Name, box)
-		return
-	}
 	one, two := p.sizeFor(box, label.Name), 0.0
 	if label.Lower != "" {
 		two = p.sizeFor(box, label.Upper, label.Lower)
 	}
 	small := min(p.smallestName()+1, p.fontFor(box))
 	switch short := p.sizeFor(box, label.Short); {
-	case one > 0 && one+1 >= two:
+	case one > 0 && one >= two:
 		p.write(with(one), label.Name, box)
 	case two > 0:
 		p.writeLines(box, textLine{with(two), label.Upper}, textLine{with(two), label.Lower})
@@ -57,9 +53,9 @@ func (p *painter) label(label Label, ink string, box Rect) {
 	}
 }
 
-func (p *painter) labelWithTitle(label Label, title, ink string, box Rect) {
+func (p *painter) labelWithTitle(label *Label, title, ink string, box Rect) {
 	size := p.sizeFor(box, label.Name, "")
-	if title == "" || size == 0 || float64(box.H) < 2.2*p.Rem || float64(box.W) < 5.5*p.Rem {
+	if title == "" || size <= p.smallestName() || float64(box.H) < 2.2*p.Rem || float64(box.W) < 5.5*p.Rem {
 		p.label(label, ink, box)
 		return
 	}
@@ -68,7 +64,7 @@ func (p *painter) labelWithTitle(label Label, title, ink string, box Rect) {
 }
 
 // labelWithWeeks writes a name and its weeks, and reports whether there was room for both.
-func (p *painter) labelWithWeeks(label Label, weeks, ink string, box Rect) bool {
+func (p *painter) labelWithWeeks(label *Label, weeks, ink string, box Rect) bool {
 	if size := p.sizeFor(box, label.Name, weeks); size > 0 {
 		with := pen{ink, size, false, "center"}
 		p.writeLines(box, textLine{with, label.Name}, textLine{with, weeks})

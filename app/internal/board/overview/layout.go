@@ -5,6 +5,7 @@
 package overview
 
 import (
+	"math"
 	"slices"
 	"unicode/utf8"
 
@@ -105,7 +106,7 @@ func NewLayout(style *Style, days model.DaySet, rows []grid.Row, frame Frame) *L
 		l.time = newAxis(l.Top, bottom, len(l.columns), pick(0.86, 2.5), 3.5*rem, l.gapBefore)
 		return l
 	}
-	width, height := pick(style.narrowest, max(6, 1.6*style.narrowest)), pick(1.9, 2.6)
+	width, height := pick(style.narrowest, max(6, 1.6*style.narrowest)), math.Floor(pick(1.9, 2.6))
 	if style.Problem.Numbered {
 		width, height = pick(1.1, 3), pick(1.1, 2.2)
 	}
@@ -115,7 +116,8 @@ func NewLayout(style *Style, days model.DaySet, rows []grid.Row, frame Frame) *L
 	l.Left, l.Top = roomHeaderWidth(style.Grid, frame), int(2.7*rem)
 	widest, tallest := 10*rem, 5*rem
 	if days.Len() == 1 {
-		widest, tallest = 16*rem, 3.6*rem
+		// Seeing the whole of a day is worth some shorter names.
+		width, widest, tallest = 0.85*width, 16*rem, 3.6*rem
 	}
 	l.time = newAxis(l.Left, right, len(l.columns), width, widest, l.gapBefore)
 	lane, lanes := pick(laneHeight, 1.6), 0
@@ -142,7 +144,7 @@ func roomHeaderWidth(g *grid.Grid, frame Frame) int {
 	if g.Problem.Numbered {
 		return int(frame.Rem * min(1.2+0.45*float64(longest), 10))
 	}
-	return min(int(frame.Rem*min(1.2+0.5*float64(longest), 12)), frame.Width/3)
+	return min(int(frame.Rem*min(1.2+0.5*float64(longest), 12)), max(frame.Width/6, int(5*frame.Rem)))
 }
 
 func roomName(p *model.Problem, room int) string {

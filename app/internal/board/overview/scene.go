@@ -37,6 +37,8 @@ const TakenSign = "R"
 type Verdict struct {
 	State      State
 	Word, Sign string
+	// Who names what is in the way, where the cell itself does not show it.
+	Who string
 	// More is set if the event has other times that start in the cell.
 	More bool
 }

@@ -87,7 +87,7 @@ func tones(p *model.Problem) []int {
 
 // narrowestColumn lets nine names in ten be read, on two lines in a small font.
 func (s *Style) narrowestColumn() float64 {
-	const font, padding, least, most = 0.8, 0.3, 1.3, 6
+	const font, padding, least, most = 0.76, 0.3, 1.3, 6
 	needs := []float64{least}
 	for index, label := range s.Labels {
 		course := &s.Problem.Courses[index]
@@ -96,7 +96,11 @@ func (s *Style) narrowestColumn() float64 {
 			shortest := slices.MinFunc(course.Times, func(a, b model.TimeOption) int { return int(a.End - a.Start - b.End + b.Start) })
 			columns = float64(shortest.End-shortest.Start) / float64(grid.Hour)
 		}
-		needs = append(needs, (font*max(ems(label.Upper), ems(label.Lower))+padding)/columns)
+		width := max(ems(label.Upper), ems(label.Lower))
+		if label.Short == label.Lower {
+			width = ems(label.Short)
+		}
+		needs = append(needs, (font*width+padding)/columns)
 	}
 	slices.Sort(needs)
 	return min(max(needs[len(needs)*9/10], least), most)

@@ -1,6 +1,8 @@
 package overview
 
 import (
+	"cmp"
+
 	"slotwise/app/internal/board/grid"
 	"slotwise/solver/model"
 )
@@ -53,7 +55,7 @@ func (p *painter) goesOn(target, room int, verdict Verdict) bool {
 func (p *painter) withOccupant(verdict Verdict, spot grid.Spot) string {
 	// By the clock, the class in a cell need not be the one in the way: it may have other weeks.
 	if spot.Room == model.None || p.Style.ByClock {
-		return verdict.Word
+		return cmp.Or(verdict.Word, verdict.Who)
 	}
 	for _, block := range p.Arrangement.In(spot.Room) {
 		if grid.Overlap(block.Period, spot.Period) {
