@@ -32,9 +32,7 @@ func (v *View) sources() []source {
 		sources = append(sources, source{name: p.Name, loaded: p, term: !p.OnPeriods()})
 	}
 	for _, sample := range generate.Samples() {
-		if !sample.Term {
-			sources = append(sources, source{name: "Sample: " + sample.Title, sample: sample.ID, term: sample.Term})
-		}
+		sources = append(sources, source{name: "Sample: " + sample.Title, sample: sample.ID, term: sample.Term})
 	}
 	return sources
 }
