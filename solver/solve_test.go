@@ -27,7 +27,7 @@ func mustSolve(ctx context.Context, t *testing.T, p *model.Problem, options solv
 	if err != nil {
 		t.Fatal(err)
 	}
-	if score := p.Score(result.Best); score != result.Score || score.Hard > 0 {
+	if score := p.WithSections(result.Sections).Score(result.Best); score != result.Score || score.Hard > 0 {
 		t.Fatalf("reported %+v, but scores %+v", result.Score, score)
 	}
 	return result

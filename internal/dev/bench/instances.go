@@ -8,14 +8,16 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
 	"slotwise/solver"
-	"slotwise/solver/format/tim"
+	"slotwise/solver/format/input"
 	"slotwise/solver/generate"
 	"slotwise/solver/model"
 )
@@ -33,9 +35,11 @@ type instance struct {
 	load func() (*model.Problem, error)
 	// published is the best published mean, or empty.
 	published string
+	// bestKnown is set for a real term with a best known cost, and no published mean.
+	bestKnown int
 }
 
-// findSets makes a set of each folder of .tim files. A set with published counts
+// findSets makes a set of each folder of instances. A set with published counts
 // of unplaced events is run for feasibility, and any other for soft cost.
 func findSets(dir string) ([]set, error) {
 	if _, err := os.Stat(dir); os.IsNotExist(err) {
@@ -43,10 +47,13 @@ func findSets(dir string) ([]set, error) {
 		return generatedSets(), nil
 	}
 	unplaced, soft := readPublished(filepath.Join(dir, "published-unplaced.tsv")), readPublished(filepath.Join(dir, "published-soft.tsv"))
+	maps.Copy(soft, readPublished(filepath.Join(dir, "published-curriculum.tsv")))
+	bestKnown := readColumns(filepath.Join(dir, "published-itc2019.tsv"), func(column string) bool { return column == "best_known" })
 	var sets []set
 	err := filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
-		name, isInstance := strings.CutSuffix(strings.TrimSuffix(filepath.Base(path), ".gz"), ".tim")
-		if err != nil || !isInstance {
+		file := strings.TrimSuffix(filepath.Base(path), ".gz")
+		name := strings.TrimSuffix(file, filepath.Ext(file))
+		if err != nil || !slices.Contains([]string{".tim", ".xml", ".ctt"}, filepath.Ext(file)) || strings.HasSuffix(filepath.Dir(path), "solutions") {
 			return err
 		}
 		if folder := filepath.Base(filepath.Dir(path)); len(sets) == 0 || sets[len(sets)-1].name != folder {
@@ -57,7 +64,8 @@ func findSets(dir string) ([]set, error) {
 			s.goal, s.limit = solver.GoalFeasible, 30*time.Second
 		}
 		load := func() (*model.Problem, error) { return readInstance(path) }
-		s.instances = append(s.instances, instance{name: name, load: load, published: cmp.Or(unplaced[name], soft[name])})
+		best, _ := strconv.Atoi(bestKnown[name])
+		s.instances = append(s.instances, instance{name: name, load: load, published: cmp.Or(unplaced[name], soft[name]), bestKnown: best})
 		return nil
 	})
 	for _, s := range sets {
@@ -74,11 +82,20 @@ func readInstance(path string) (*model.Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	return tim.Read(bytes.NewReader(data), filepath.Base(path))
+	result := input.Read([]input.File{{Name: filepath.Base(path), Data: data}}, input.Options{})
+	if err := result.Err(); err != nil {
+		return nil, err
+	}
+	return result.Found[0].Problem, nil
 }
 
 // readPublished returns the lowest mean in each row of a table, if there is one.
 func readPublished(path string) map[string]string {
+	return readColumns(path, func(column string) bool { return column != "best_known" && column != "lower_bound" })
+}
+
+// readColumns returns the lowest number in each row of a table, among some of its columns.
+func readColumns(path string, wanted func(column string) bool) map[string]string {
 	data, _ := os.ReadFile(path)
 	reader := csv.NewReader(bytes.NewReader(data))
 	reader.Comma = '\t'
@@ -88,7 +105,7 @@ func readPublished(path string) map[string]string {
 		var means []float64
 		for column, text := range rows[i] {
 			var mean float64
-			if _, err := fmt.Sscan(text, &mean); err == nil && column > 0 && rows[0][column] != "best_known" {
+			if _, err := fmt.Sscan(text, &mean); err == nil && column > 0 && wanted(rows[0][column]) {
 				means = append(means, mean)
 			}
 		}

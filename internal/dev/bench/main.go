@@ -17,6 +17,8 @@ import (
 	"time"
 
 	"github.com/spf13/pflag"
+
+	"slotwise/solver"
 )
 
 // settings are the command's flags.
@@ -26,20 +28,22 @@ type settings struct {
 	match        *regexp.Regexp
 	seeds        []uint
 	limit        time.Duration
+	goal         solver.Goal
 	workers      int
 	quick        bool
 }
 
 func parseFlags() (settings, error) {
 	var s settings
-	pflag.StringVar(&s.dir, "dir", filepath.Join("..", "shared", "benchmarks"), "folder of .tim files, or of folders of them; without it, generated instances")
+	pflag.StringVar(&s.dir, "dir", filepath.Join("..", "shared", "benchmarks"), "folder of .tim, .xml or .ctt files, or of folders of them; without it, generated instances")
 	pflag.StringSliceVar(&s.parts, "parts", []string{"sets", "scale", "speed", "page", "go"}, "what to measure")
 	pflag.StringSliceVar(&s.where, "where", []string{native, chromium}, "where to run the sets and the large problems")
 	match := pflag.String("match", "", "run only the instances whose set/name matches this regular expression")
 	pflag.UintSliceVar(&s.seeds, "seeds", []uint{1, 2, 3}, "seeds; all but seed 1 also renumber the events, rooms and students")
 	pflag.DurationVar(&s.limit, "time", 0, "limit for each run, in place of each set's own")
+	pflag.StringVar((*string)(&s.goal), "goal", "", "best or feasible, in place of each set's own")
 	pflag.IntVar(&s.workers, "workers", 2, "workers for each run")
-	pflag.BoolVar(&s.quick, "quick", false, "about five minutes: the sets and speed, one seed, a tenth of each limit, soft cost natively only")
+	pflag.BoolVar(&s.quick, "quick", false, "about five minutes: the sets and speed, one seed, a twentieth of each limit, soft cost natively only")
 	pflag.Parse()
 	if s.quick && !pflag.CommandLine.Changed("seeds") {
 		s.seeds = s.seeds[:1]

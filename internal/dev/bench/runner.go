@@ -70,7 +70,7 @@ func (b *bench) solve(ctx context.Context, where string, p *model.Problem, optio
 	if err != nil {
 		return outcome, fmt.Errorf("%s, %s: %w", p.Name, where, err)
 	}
-	if score := p.Score(outcome.Best); score != outcome.Score || score.Hard > 0 {
+	if score := p.WithSections(outcome.Sections).Score(outcome.Best); score != outcome.Score || score.Hard > 0 {
 		return outcome, fmt.Errorf("%s, %s: reported %+v, but scores %+v", p.Name, where, outcome.Score, score)
 	}
 	return outcome, nil

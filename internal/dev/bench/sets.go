@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"time"
@@ -26,9 +27,9 @@ func (b *bench) runSets(ctx context.Context, sets []set) error {
 	for _, s := range sets {
 		s.instances = slices.DeleteFunc(s.instances, func(i instance) bool { return !b.match.MatchString(s.name + "/" + i.name) })
 		if b.quick {
-			s.limit /= 10
+			s.limit /= 20
 		}
-		s.limit = cmp.Or(b.limit, s.limit)
+		s.limit, s.goal = cmp.Or(b.limit, s.limit), cmp.Or(b.goal, s.goal)
 		for _, where := range b.where {
 			if len(s.instances) == 0 || b.quick && where == chromium && s.goal == solver.GoalBest && len(b.where) > 1 {
 				continue
@@ -60,8 +61,11 @@ func (b *bench) runSet(ctx context.Context, s set, where string) error {
 			if err != nil {
 				return err
 			}
-			tallies[i].add(outcome)
+			tallies[i].add(outcome, instance.bestKnown)
 			cells = append(cells, describe(outcome, s.goal))
+		}
+		if instance.bestKnown > 0 {
+			instance.published = fmt.Sprint("best known ", instance.bestKnown)
 		}
 		fmt.Printf("| %s | %s | %s |\n", instance.name, strings.Join(cells, ", "), instance.published)
 	}
@@ -95,9 +99,15 @@ type tally struct {
 	runs, unplaced, soft int
 	// feasible holds the length of each run that placed everything.
 	feasible []time.Duration
+	// logRatios sums the logarithms of so many costs, each divided by its best known.
+	logRatios float64
+	ratios    int
 }
 
-func (t *tally) add(outcome protocol.Outcome) {
+func (t *tally) add(outcome protocol.Outcome, bestKnown int) {
+	if bestKnown > 0 {
+		t.logRatios, t.ratios = t.logRatios+math.Log(float64(outcome.Score.Soft)/float64(bestKnown)), t.ratios+1
+	}
 	t.runs++
 	t.unplaced += outcome.Score.Unplaced
 	t.soft += outcome.Score.Soft
@@ -108,6 +118,9 @@ func (t *tally) add(outcome protocol.Outcome) {
 
 func (t *tally) summary(goal solver.Goal) string {
 	text := fmt.Sprintf("%d of %d feasible, ", len(t.feasible), t.runs)
+	if goal == solver.GoalBest && t.ratios > 0 {
+		return text + fmt.Sprintf("geometric mean of %d costs ÷ best known %.3f", t.ratios, math.Exp(t.logRatios/float64(t.ratios)))
+	}
 	if goal == solver.GoalBest {
 		return text + fmt.Sprintf("mean soft cost %.1f", float64(t.soft)/float64(t.runs))
 	}

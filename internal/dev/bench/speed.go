@@ -19,17 +19,28 @@ import (
 )
 
 // named loads a benchmark instance, or generates one of about its size if it is not there.
-func (b *bench) named(set, name string, like generate.InstanceOptions) (*model.Problem, error) {
-	if p, err := readInstance(filepath.Join(b.dir, set, name+".tim.gz")); !os.IsNotExist(err) {
+func (b *bench) named(set, name string, like func() (*model.Problem, error)) (*model.Problem, error) {
+	if p, err := readInstance(filepath.Join(b.dir, set, name+".gz")); !os.IsNotExist(err) {
 		return p, err
 	}
-	p, _, err := generate.Instance(like)
+	return like()
+}
+
+func generated(options generate.InstanceOptions) func() (*model.Problem, error) {
+	return func() (*model.Problem, error) {
+		p, _, err := generate.Instance(options)
+		return p, err
+	}
+}
+
+func likeTerm() (*model.Problem, error) {
+	p, _, _, err := generate.Term(generate.TermOptions{Classes: 600, Students: 3000})
 	return p, err
 }
 
 var (
-	likeBig = generate.InstanceOptions{Events: 1000, Rooms: 25, Students: 1200, EventsPerStudent: 30}
-	likeITC = generate.InstanceOptions{Events: 400, Rooms: 10, Students: 300, EventsPerStudent: 18}
+	likeBig = generated(generate.InstanceOptions{Events: 1000, Rooms: 25, Students: 1200, EventsPerStudent: 30})
+	likeITC = generated(generate.InstanceOptions{Events: 400, Rooms: 10, Students: 300, EventsPerStudent: 18})
 )
 
 // speed runs the very same steps, which one worker and a budget of steps
@@ -38,12 +49,14 @@ func (b *bench) speed(ctx context.Context) error {
 	fmt.Print("\n## Steps a second, one worker\n\n| Instance | Goal | Native | Chromium | Ratio |\n|---|---|---|---|---|\n")
 	for _, run := range []struct {
 		set, name string
-		like      generate.InstanceOptions
+		like      func() (*model.Problem, error)
 		goal      solver.Goal
+		steps     int64
 	}{
-		{"lewis-paechter", "big_7", likeBig, solver.GoalFeasible},
-		{"itc2002", "competition04", likeITC, solver.GoalBest},
-		{"itc2007", "comp-2007-2-11", likeITC, solver.GoalBest},
+		{"lewis-paechter", "big_7.tim", likeBig, solver.GoalFeasible, 250e6},
+		{"itc2002", "competition04.tim", likeITC, solver.GoalBest, 250e6},
+		{"itc2007", "comp-2007-2-11.tim", likeITC, solver.GoalBest, 250e6},
+		{"itc2019", "muni-fi-spr16.xml", likeTerm, solver.GoalBest, 3e6},
 	} {
 		p, err := b.named(run.set, run.name, run.like)
 		if err != nil {
@@ -51,13 +64,13 @@ func (b *bench) speed(ctx context.Context) error {
 		}
 		rate := map[string]float64{}
 		for _, where := range []string{native, chromium} {
-			outcome, err := b.solve(ctx, where, p, solver.Options{Goal: run.goal, Steps: 250_000_000, Seed: 1, Workers: 1})
+			outcome, err := b.solve(ctx, where, p, solver.Options{Goal: run.goal, Steps: run.steps, Seed: 1, Workers: 1})
 			if err != nil {
 				return err
 			}
 			rate[where] = float64(outcome.Steps) / outcome.Elapsed.Seconds() / 1e6
 		}
-		fmt.Printf("| %s | %s | %.0f M | %.0f M | %.2f |\n", p.Name, run.goal, rate[native], rate[chromium], rate[chromium]/rate[native])
+		fmt.Printf("| %s | %s | %.3g M | %.3g M | %.2f |\n", p.Name, run.goal, rate[native], rate[chromium], rate[chromium]/rate[native])
 	}
 	return nil
 }
@@ -65,7 +78,7 @@ func (b *bench) speed(ctx context.Context) error {
 // page watches the real page's main thread during a solve.
 func (b *bench) page(ctx context.Context) error {
 	b.closePool()
-	p, err := b.named("lewis-paechter", "big_17", likeBig)
+	p, err := b.named("lewis-paechter", "big_17.tim", likeBig)
 	if err != nil {
 		return err
 	}

@@ -14,7 +14,7 @@ import (
 // All lists every kind.
 var All = []*Kind{
 	&SameStart, &SameTime, &DifferentTime, &SameDays, &DifferentDays, &SameWeeks, &DifferentWeeks,
-	&SameRoom, &DifferentRoom, &Together, &NotTogether, &SameAttendees, &InOrder, &MaxDayLength, &MinGap,
+	&SameRoom, &DifferentRoom, &Together, &NotTogether, &SameAttendees, &InOrder, &WorkDay, &MinGap,
 	&MaxDays, &MaxDayLoad, &MaxBreaks, &MaxBlock,
 	&Clash, &After, &Overfull, &MinDays, &Isolated, &FewRooms, &InARow, &SingleClass, &LastPeriod,
 }

@@ -13,6 +13,8 @@ const (
 	firstRoundSteps       = 4000
 	// patientRounds is how many rounds without fewer moves end a repair that has placed everything.
 	patientRounds = 12
+	// Rounds double while something is left over, so fewer of them end a repair that has not.
+	hopelessRounds = 8
 )
 
 // Repairer makes a timetable feasible while moving as few events and students as it can.
@@ -123,10 +125,10 @@ func (r *Repairer) endRound() {
 		r.fewest, r.idleRounds = now, 0
 	}
 	switch {
-	case !r.complete():
+	case !r.complete() && r.idleRounds < hopelessRounds:
 		r.roundSteps *= 2
 		r.startRound()
-	case r.bestCost >= moveCost && r.idleRounds < patientRounds:
+	case r.complete() && r.bestCost >= moveCost && r.idleRounds < patientRounds:
 		r.roundSteps += r.roundSteps / 8
 		r.startRound()
 	default:
