@@ -91,7 +91,7 @@ func TestEveryKindOfDistributionIsRead(t *testing.T) {
 		"SameDays": "same day[]", "DifferentDays": "different days[]", "SameWeeks": "same weeks[]",
 		"DifferentWeeks": "different weeks[]", "SameRoom": "same room[]", "DifferentRoom": "different rooms[]",
 		"Overlap": "together[]", "NotOverlap": "not together[]", "SameAttendees": "same attendees[]",
-		"Precedence": "in order[]", "WorkDay(96)": "max day length[480]", "MinGap(3)": "min gap[15]",
+		"Precedence": "in order[]", "WorkDay(96)": "work day[480]", "MinGap(3)": "min gap[15]",
 		"MaxDays(2)": "max days[2]", "MaxDayLoad(48)": "max hours a day[240]", "MaxBreaks(1,6)": "max breaks[1 30]",
 		"MaxBlock(24, 2)": "max hours in a row[120 10]",
 	} {
