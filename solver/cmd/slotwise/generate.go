@@ -16,7 +16,7 @@ var generateCommand = command{
 	name: "generate", arguments: "--events N --rooms N --students N [--seed N] -o FILE.tim [flags]",
 	summary: "Make a problem that is known to have a complete timetable",
 	details: `The extension of -o picks the format: .tim, .tim.gz, .xlsx (the tables, to edit) or
-.slotwise (a project). A university does not fit a .tim file.
+.slotwise (a project). A university does not fit a .tim file, and a term fits only a project.
 
 Samples:
 ` + listSamples() + `

@@ -89,7 +89,7 @@ func writeSlots(text *strings.Builder, p *model.Problem, e diagnose.Explanation)
 func (a assessment) summary() string {
 	var faults []string
 	if a.Unplaced > 0 {
-		fault := fmt.Sprintf("%d of %s not placed (%s)", a.Unplaced, words.Count(a.Events, "class"), words.Count(a.Distance, words.StudentNoun(a.problem)))
+		fault := fmt.Sprintf("%s of %s not placed (%s)", words.Thousands(a.Unplaced), words.Count(a.Events, "class"), words.Count(a.Distance, words.StudentNoun(a.problem)))
 		if a.Unplaced == a.LeastUnplaced && a.Hard == 0 {
 			fault += ", which is the fewest possible"
 		}

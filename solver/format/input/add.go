@@ -46,6 +46,8 @@ func (r *reader) add(file File, depth int) {
 		r.failTable(file, oldWorkbook(file))
 	case pdfContent:
 		other("a PDF cannot be read", "open the spreadsheet that it was made from, and save that as .xlsx or CSV")
+	case otherXMLContent:
+		other("this XML is not an ITC-2019 file, which starts with <problem> or <solution>", wanted)
 	case emptyContent:
 		other("the file is empty", "save or copy it again")
 	case otherContent:

@@ -243,6 +243,8 @@ func FuzzRead(f *testing.F) {
 	f.Add("a.txt", []byte(instance))
 	f.Add("a.gz", []byte(gzipped("0 0\n1 0")))
 	f.Add("a.zip", zipped("a.zip", college(replacing())...).Data)
+	f.Add("a", termFile(f, "", "itc2019/term.xml").Data)
+	f.Add("a", termFile(f, "", "ctt/term.ctt").Data)
 	for _, table := range college(replacing()) {
 		f.Add(table.Name, table.Data)
 	}

@@ -20,6 +20,7 @@ const (
 	zipContent
 	oldWorkbookContent
 	pdfContent
+	otherXMLContent
 	projectContent
 	instanceContent
 	solutionContent
@@ -88,11 +89,13 @@ func sniff(name string, head []byte) content {
 		return zipContent
 	case isAny(".csv", ".tsv", ".tab"):
 		return tableContent
+	case isAny(".xml") && root != "":
+		return otherXMLContent
 	case bytes.IndexByte(head, 0) >= 0:
 		return otherContent
 	case isLectures(trimmed):
 		return curriculumSolutionContent
-	case isAny(".xml") && root == "":
+	case isAny(".xml"):
 		return termContent
 	case isAny(".ctt", ".ectt"):
 		return curriculumContent

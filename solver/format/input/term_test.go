@@ -51,7 +51,10 @@ func TestSolutionsInAnArchiveFindTheirTerms(t *testing.T) {
 		_, _ = w.Write(file.Data)
 	}
 	_ = archive.Close()
-	wantSoft(t, input.Read([]input.File{{Name: "all.zip", Data: packed.Bytes()}}, input.Options{}), 74, 41)
+	result := input.Read([]input.File{{Name: "all.zip", Data: packed.Bytes()}}, input.Options{})
+	if wantSoft(t, result, 74, 41); !strings.Contains(result.Notes.Error(), "pom.xml: this XML is not an ITC-2019 file") {
+		t.Errorf("got the notes %v", result.Notes)
+	}
 }
 
 func TestASolutionSectionsACopyOfTheOpenTerm(t *testing.T) {

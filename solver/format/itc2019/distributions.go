@@ -26,7 +26,7 @@ func (r *reader) readDistributions() {
 				return
 			}
 			if listedIn[class] == count {
-				r.Note("%s is listed twice in one distribution, and counts once", r.p.Courses[class].Name)
+				r.Note("%s is listed twice in one distribution, and counts once; a validator that pairs it with itself may give another cost", r.p.Courses[class].Name)
 				continue
 			}
 			if r.pairs += len(distribution.Of); r.pairs > model.MaxRulePairs {
