@@ -45,6 +45,6 @@ func BenchmarkReadLargeTerm(b *testing.B) {
 	content := largeTerm()
 	b.SetBytes(int64(len(content)))
 	for b.Loop() {
-		read(b, content)
+		_, _ = read(b, content)
 	}
 }

@@ -61,7 +61,7 @@ func (s *scanner) nextTag() bool {
 func (s *scanner) until(last byte) []byte {
 	piece, err := s.in.ReadSlice(last)
 	s.feeds += bytes.Count(piece, []byte("\n"))
-	if err != nil && err != io.EOF && !errors.Is(err, bufio.ErrBufferFull) { //nolint:errorlint // A wrapped EOF is damage.
+	if err != nil && err != io.EOF && !errors.Is(err, bufio.ErrBufferFull) {
 		s.Line = s.feeds + 1
 		s.Fail("%v", err)
 		return nil
