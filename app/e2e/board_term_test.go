@@ -102,6 +102,8 @@ func TestBoardSolvesDragsAndDownloadsATerm(t *testing.T) {
 		if moved := download(16).Timetable; moved[smallLecture] != in(0, 1) || len(moved.Moved(b.Timetable)) != 1 {
 			t.Errorf("the drag made %v of %v", moved, b.Timetable)
 		}
+		b.find("Student 1")
+		b.shows(".board-calendar .clash", "Class 1")
 	})
 }
 
@@ -131,7 +133,7 @@ func TestBoardShowsADayAWeekABuildingOrADepartment(t *testing.T) {
 	b.click("List")
 	b.click("Class 2")
 	b.click("List")
-	b.choose("[name=department]", "All departments")
+	b.wait(query("[name=department]") + ".selectedIndex === 0")
 	b.draws(map[string]int{"Class 2": 1, "Class 3": 1})
 	b.wait(query("[name=week]") + ".selectedIndex === 0")
 

@@ -5,8 +5,6 @@ package board
 import (
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -40,13 +38,13 @@ func (b *Board) calendarColumns() model.Week {
 func (b *Board) calendar() app.UI {
 	const periodHeight, tallest, laneWidth, narrowestDay = 2.7, 120, 4.6, 6.5 // rem
 	periods, blocks, marks := b.calendarColumns(), b.blocksIn(model.None), b.marks()
-	face := newClockFace(periods)
+	face, clashing := newClockFace(periods), b.clashing()
 	columns := []app.UI{app.Div().Class("hours").Aria("hidden", true).Body(app.Div().Class("name"), app.Div().Class("periods").Body(face.hours(periods)...))}
 	for _, day := range periods.Days() {
 		cells := b.calendarCells(periods, day, face)
 		for _, block := range blocks {
 			if block.Day == day.Weekday {
-				cells = append(cells, b.calendarEvent(block, face, marks[block.Event]))
+				cells = append(cells, b.calendarEvent(block, face, marks[block.Event]).Class(when(clashing[block.Event], "clash")))
 			}
 		}
 		for _, spot := range b.cursorSpots() {
@@ -56,7 +54,8 @@ func (b *Board) calendar() app.UI {
 		}
 		column := app.Div().Class("day").Role("group").Aria("label", day.Weekday.String()).DataSet("weekday", int(day.Weekday))
 		if b.style.ByClock {
-			column.Style("flex-basis", fmt.Sprintf("%.1frem", max(narrowestDay, laneWidth*float64(grid.Depth(blocks, model.DaysOf(day.Weekday))))))
+			width := max(narrowestDay, laneWidth*float64(grid.Depth(blocks, model.DaysOf(day.Weekday))))
+			column.Attr("style", fmt.Sprintf("flex-basis:%.1[1]frem;min-width:%.1[1]frem", width))
 		}
 		columns = append(columns, column.Body(app.H3().Class("name").Text(day.Weekday.String()), app.Div().Class("periods").Body(cells...)))
 	}
@@ -65,6 +64,19 @@ func (b *Board) calendar() app.UI {
 		Aria("label", "Week of "+b.view.Name(b.loaded)).Aria("describedby", "board-keys").Body(
 		app.Div().Class("week").Style("min-height", fmt.Sprintf("%.1frem", height)).Body(columns...),
 	)
+}
+
+// clashing holds the classes of the student on show that clash without breaking a rule.
+// Lying side by side does not tell: classes that take turns do too.
+func (b *Board) clashing() map[int]bool {
+	if b.view.Kind != workspace.Student || b.facts.solving || b.proposal != nil || b.Workspace.Score().StudentConflicts == 0 {
+		return nil
+	}
+	events := map[int]bool{}
+	for _, clash := range b.facts.indexed().ClashesAmong(b.Workspace.EventsOf(b.view, b.timetable())) {
+		events[clash.Events[0]], events[clash.Events[1]] = true, true
+	}
+	return events
 }
 
 // calendarCells are what lies under a day's classes: its periods and closures, or the held event's verdicts.
@@ -100,52 +112,4 @@ func (b *Board) withVerdict(cell app.HTMLDiv, index int) app.UI {
 		text += " · " + words.Room(b.loaded, place.Room)
 	}
 	return cell.Class(stateClasses[verdict.State]).Body(app.Span().Text(text+when(verdict.More, " …")), app.Span().Hidden(verdict.Who == "").Text(verdict.Who))
-}
-
-func (b *Board) calendarEvent(block grid.Block, face clockFace, mark overview.Mark) app.UI {
-	event, lane := block.Event, block.Lane
-	course := b.loaded.CourseOf(event)
-	detail := words.Room(b.loaded, block.Room)
-	if b.view.Kind == workspace.Room {
-		detail = b.teachersOf(event)
-	}
-	name := app.Strong().Text(when(mark&broken != 0, "! ") + course.Name)
-	lines := []app.UI{app.Span().Body(name, app.Text(" "+detail)), app.Span().Text(course.Title)}
-	if b.style.ByClock {
-		// The most telling comes first, since a short class shows only its first lines.
-		weeks := when(b.filter.Week == 0, b.style.WeeksMark(block.Day, block.Weeks))
-		lines = []app.UI{
-			app.Span().Class("head").Body(name, app.Text(" "), app.Span().Class("weeks").Hidden(weeks == "").Text(weeks)),
-			app.Span().Text(detail), app.Span().Aria("hidden", true).Text(block.Start.String() + "–" + block.End.String()), app.Span().Text(course.Title),
-		}
-	}
-	spoken := strings.Join(append([]string{b.timeOf(event, b.timetable()[event].Slot)}, b.notes(event)...), ". ")
-	return app.Button().Type("button").DataSet("event", event).DataSet("act", b.act(func() { b.cursor = block.Spot; b.choose(event) })).
-		Class("event", b.calendarTone(event), when(event == b.selected, "selected")).
-		Class(when(mark&broken != 0, "broken"), when(mark&pinned != 0, "pinned"), when(mark&changed != 0, "changed")).
-		Attr("style", fmt.Sprintf("%s;left:%.2f%%;width:%.2f%%", face.span(block.Start, block.End), 100*float64(lane.Index)/float64(lane.Of), 100/float64(lane.Of))).
-		Body(append(lines, app.Span().Class("visually-hidden").Text(spoken))...)
-}
-
-func (b *Board) toneOf(event int) string {
-	return "tone-" + strconv.Itoa(b.style.Tones[b.loaded.Events[event].Course])
-}
-
-// calendarTone tells an offering's parts apart in its own calendar, where its one colour would say nothing.
-func (b *Board) calendarTone(event int) string {
-	if b.view.Kind != workspace.Offering {
-		return b.toneOf(event)
-	}
-	course := b.loaded.Events[event].Course
-	tone := b.style.Tones[course]
-	for _, configuration := range b.loaded.Offerings[b.view.Index].Configurations {
-		for _, part := range configuration.Parts {
-			if slices.ContainsFunc(part.Sections, func(section model.Section) bool { return section.Course == course }) {
-				return "tone-" + strconv.Itoa(tone%overview.Tones)
-			}
-			// Neighbouring tones are too alike.
-			tone += 3
-		}
-	}
-	return b.toneOf(event)
 }

@@ -42,7 +42,12 @@ func (b *Board) spotOf(event int, place model.Place) grid.Spot {
 func (b *Board) cursorSpots() []grid.Spot {
 	switch {
 	case b.hold != nil && b.hand.place.Placed():
-		return b.style.Spots(b.hold.Event, b.hand.place)
+		spots := b.style.Spots(b.hold.Event, b.hand.place)
+		for i := range spots {
+			// A cell may take in the changeover after the class.
+			spots[i].End = max(spots[i].End, b.cursor.End)
+		}
+		return spots
 	case b.hold == nil && b.cursor.Exists():
 		return []grid.Spot{b.cursor}
 	}

@@ -41,6 +41,7 @@ func (b *Board) legend() []app.UI {
 	if b.hold == nil {
 		closures := b.closuresOnShow()
 		add(len(b.facts.violations) > 0, "broken", "!", "Breaks a rule")
+		add(!b.asList && len(b.clashing()) > 0, "clash", "", "Clash")
 		add(len(b.problem().Pins) > 0, "pinned", "", "Pinned")
 		add(b.proposal != nil || b.facts.repairedFrom != nil, "changed", "", "Moved")
 		add(b.showsOverview() && b.filter.Department != "", "other", "", "Other departments")

@@ -21,7 +21,8 @@ func (b *Board) toolbar() app.UI {
 			b.searchBox(),
 			b.button("List", func() { b.asList, b.hold = !b.asList, nil }).Class("quiet").Aria("pressed", b.asList).
 				Title("Show this view as a table"),
-			b.zoomButton("Larger", overview.Large).Title("Larger cells, with scrolling").Disabled(!b.showsOverview()),
+			b.button("Larger", func() { b.toggleZoom(overview.Large) }).Class("quiet").Aria("pressed", b.zoom == overview.Large).
+				Title("Larger cells, with scrolling").Disabled(!b.showsOverview()),
 		),
 		app.Div().Class("row").Body(
 			b.historyButton("Undo", w.UndoLabel(), b.undo),
@@ -33,17 +34,6 @@ func (b *Board) toolbar() app.UI {
 				Title("Make the timetable work again, moving as little as possible").Aria("disabled", locked).Disabled(!w.Started()),
 		),
 	)
-}
-
-func (b *Board) zoomButton(text string, zoom overview.Zoom) app.HTMLButton {
-	return b.button(text, func() {
-		if b.zoom == zoom {
-			b.zoom = overview.Readable
-		} else {
-			b.zoom = zoom
-		}
-		b.stage.reveal = true
-	}).Class("quiet").Aria("pressed", b.zoom == zoom)
 }
 
 // repair ignores a press during a run: a disabled button would drop the keyboard's focus.

@@ -122,6 +122,8 @@ func TestWeeksAreOfferedAndMarkedOnlyWhereTheyDiffer(t *testing.T) {
 	expect(t, "a Monday off", g.WeeksMark(time.Monday, holiday), "")
 	expect(t, "a Tuesday off", g.WeeksMark(time.Tuesday, holiday), "wk 1-3,5-8")
 	expect(t, "a day of fortnightly classes", g.WeeksMark(time.Wednesday, odd), "odd")
+	p, _ = fixed(at(mon, 900, 1000, model.FirstWeeks(14)))
+	expect(t, "a holiday in a long term", New(p).WeeksMark(time.Monday, model.FirstWeeks(14)&^2), "")
 }
 
 func TestClosuresAreMergedAndFollowTheWeek(t *testing.T) {

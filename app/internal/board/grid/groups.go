@@ -16,6 +16,8 @@ type Groups struct {
 	Names []string
 	// Of holds each member's group, which may be "".
 	Of []string
+	// Guessed is set if the groups come from the members' names.
+	Guessed bool
 }
 
 // Has reports whether a member is in a group. Everything is in the group "".
@@ -64,6 +66,7 @@ func group(count int, named, guessed func(member int) string) Groups {
 		return groups
 	}
 	if groups, members := collect(guessed); 2*members > count && members >= smallestMean*len(groups.Names) {
+		groups.Guessed = true
 		return groups
 	}
 	return Groups{Of: make([]string, count)}

@@ -68,15 +68,16 @@ func weeksToPick(p *model.Problem) model.WeekSet {
 func (g *Grid) Partial(day time.Weekday, weeks model.WeekSet) bool { return g.usual[day]&^weeks != 0 }
 
 // WeeksMark says in a word or two when a class meets on a day: "odd", "wk 1-6",
-// "5 wks". It is empty for one that meets in all the usual weeks.
+// "5 wks". It is empty for one that meets in the usual weeks, but for a holiday.
 func (g *Grid) WeeksMark(day time.Weekday, weeks model.WeekSet) string {
 	const odd, longest = model.WeekSet(0x5555_5555_5555_5555), len("10-12,14")
+	const weeksToAHoliday = 10
 	// A fortnightly class may miss one date.
 	fortnightly := func(parity model.WeekSet) bool {
 		return weeks&^parity == 0 && weeks.Len() >= max(3, (g.usual[day]&parity).Len()-1)
 	}
 	switch {
-	case !g.Partial(day, weeks):
+	case (g.usual[day] &^ weeks).Len() <= g.usual[day].Len()/weeksToAHoliday:
 		return ""
 	case fortnightly(odd):
 		return "odd"

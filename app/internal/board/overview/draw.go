@@ -128,12 +128,9 @@ func (p *painter) cover(taken []bool, period model.Period) {
 }
 
 func (p *painter) outlines() {
-	if t := p.Arrangement.Timetable; p.Selected != model.None && t[p.Selected].Placed() {
+	// By the clock, the verdicts' cells do not line up with the classes.
+	if t := p.Arrangement.Timetable; p.Selected != model.None && t[p.Selected].Placed() && (p.Verdict == nil || !p.Style.ByClock) {
 		for _, block := range p.Arrangement.In(t[p.Selected].Room) {
-			if p.Verdict != nil && p.Style.ByClock {
-				// The verdicts have no lanes.
-				block.Lane = grid.Lane{}
-			}
 			if box := p.Box(block); block.Event == p.Selected && box.W > 0 {
 				p.shape(p.palette.Accent).frame(p.onScreen(box).inset(-2), 3)
 			}

@@ -98,7 +98,7 @@ func (p *painter) periodHeaders() {
 			continue
 		}
 		text := start.String()
-		if float64(cell.W) < 2.6*p.Rem {
+		if p.time.size-1 < 2.6*p.Rem {
 			// Only the hour fits, and a second period within it goes without.
 			if text = strconv.Itoa(int(start / 60)); p.columns.Follows(column) && p.columns[column-1].Start/60 == start/60 {
 				continue

@@ -25,7 +25,7 @@ func (p *painter) sizeFor(box Rect, texts ...string) float64 {
 
 // writeLines centres two lines in a box.
 func (p *painter) writeLines(box Rect, upper, lower textLine) {
-	half := box.H / 2
+	half := (box.H + 1) / 2
 	line := min(half, int(upper.pen.size*1.15)+1)
 	p.write(upper.pen, upper.text, Rect{box.X, box.Y + half - line, box.W, line})
 	p.write(lower.pen, lower.text, Rect{box.X, box.Y + half, box.W, line})

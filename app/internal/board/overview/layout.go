@@ -47,6 +47,7 @@ type Layout struct {
 	Rows      []grid.Row
 
 	columns model.Week
+	byClock bool
 	// ofDay holds each weekday's columns, and rowOf each room's row or None, after the row of no room.
 	ofDay       [model.MaxDays]model.Day
 	rowOf       []int
@@ -87,7 +88,7 @@ func OpeningDays(style *Style, frame Frame) model.DaySet {
 
 // NewLayout fits some days and rows to a frame, as far as their cells stay legible.
 func NewLayout(style *Style, days model.DaySet, rows []grid.Row, frame Frame) *Layout {
-	l := &Layout{Frame: frame, Days: days, RoomsAcross: roomsAcross(style.Grid, frame), columns: grid.On(style.Columns, days)}
+	l := &Layout{Frame: frame, Days: days, RoomsAcross: roomsAcross(style.Grid, frame), columns: grid.On(style.Columns, days), byClock: style.ByClock}
 	for _, day := range l.columns.Days() {
 		l.ofDay[day.Weekday] = day
 	}
@@ -154,12 +155,12 @@ func roomName(p *model.Problem, room int) string {
 	return p.Rooms[room].Name
 }
 
-// gapBefore sets days apart, and breaks by less.
+// gapBefore sets days and missing hours apart, and breaks by less.
 func (l *Layout) gapBefore(column int) int {
 	switch {
 	case column == 0 || l.columns.Follows(column):
 		return 0
-	case l.columns.EndsDay(column - 1):
+	case l.byClock || l.columns.EndsDay(column-1):
 		return int(l.Rem * 0.45)
 	}
 	return 2
