@@ -84,6 +84,12 @@ func TestPagesOfATerm(t *testing.T) {
 	expectCounts(t, write(t, request), map[string]int{"<section>": 2, "no room": 1})
 }
 
+func TestAPageSaysWhichOfACellsClassesClash(t *testing.T) {
+	request := sectioned(output.Printable)
+	request.Problem.Courses[0].Times = request.Problem.Courses[1].Times
+	expectCounts(t, write(t, request), map[string]int{"<b>Clash": 1, "odd weeks · clashes": 2, "even weeks · clashes": 0})
+}
+
 func TestWorkbookOfATerm(t *testing.T) {
 	request := sectioned(output.Workbook)
 	sheets := tabular.Workbook(request.Problem, request.Timetable)

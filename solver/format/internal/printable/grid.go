@@ -1,6 +1,7 @@
 package printable
 
 import (
+	"slices"
 	"strings"
 
 	"slotwise/internal/words"
@@ -55,6 +56,9 @@ func (g page) cell(cell weekly.Cell, byClock bool) {
 		var details []string
 		if byClock || c.Length > 1 || len(cell.Classes) > 1 {
 			details = weekly.NonEmpty(weekly.Times(class.When), weekly.Weeks(p, class.When))
+		}
+		if class.Clashes && slices.ContainsFunc(cell.Classes, func(other weekly.Class) bool { return !other.Clashes }) {
+			details = append(details, "clashes")
 		}
 		if g.by != format.Rooms {
 			details = append(details, words.Room(p, g.timetable[class.Event].Room))
