@@ -4,7 +4,10 @@ package e2e
 
 import (
 	"bytes"
+	"reflect"
 	"testing"
+
+	"slotwise/solver/model"
 )
 
 func (p *page) waitSaved() { p.t.Helper(); p.wait(query("#saved-work") + ".dataset.saved === 'true'") }
@@ -66,16 +69,49 @@ func TestProjectFileAndStorageHoldPinsWeightsAndSettings(t *testing.T) {
 	p.expectText("#problems", "newer")
 }
 
-func TestRecordsOfVersion1AreRead(t *testing.T) {
-	p := openServed(t)
-	p.run(inDatabase(`(store) => Object.entries(` + string(mustRead(t, "testdata/stored-v1.json")) + `).forEach(([key, record]) =>
+// restore puts the records of a fixture in the database, and reloads.
+func (p *page) restore(records []byte) {
+	p.t.Helper()
+	p.run(inDatabase(`(store) => Object.entries(` + string(records) + `).forEach(([key, record]) =>
 		store.put({revision: 1, data: new TextEncoder().encode(JSON.stringify(record))}, key))`))
 	p.reload()
+}
+
+func TestRecordsOfVersion1AreRead(t *testing.T) {
+	p := openServed(t)
+	p.restore(mustRead(t, "testdata/stored-v1.json"))
 	p.waitText("1 class not placed")
 	p.expectText("#instance", "Spring term")
 	p.waitValue("#time", "10")
 	p.click("Changes")
 	p.waitText("Closed or away")
+
+	// The next save puts a card of the present version beside the old problem.
+	p.choose("#time", "5 s")
+	p.waitSaved()
+	p.reload()
+	p.waitValue("#time", "5")
+	p.click("Changes")
+	p.waitText("Closed or away")
+	if _, places := p.download("Download .sln"); string(places) != "1 0\n-1 -1\n" {
+		t.Errorf("the timetable is %q", places)
+	}
+}
+
+func TestRecordsOfVersion2AreRead(t *testing.T) {
+	p, records := openServed(t), mustRead(t, "testdata/stored-v2.json")
+	p.restore(records)
+	p.expectText("#status", "All 3 classes placed", "2 students have a clash")
+	p.click("Changes")
+	p.waitText("Closed or away")
+	problem := p.savedProject().Problem
+	if !reflect.DeepEqual(problem.Sectioning(), model.Sectioning{{0, 1}, {2}, {0, 1, 2}}) || len(problem.Pins) != 1 {
+		t.Errorf("the sections hold %v, and the pins are %v", problem.Sectioning(), problem.Pins)
+	}
+
+	// These sections name a tenth student.
+	p.restore(bytes.Replace(records, []byte("AgABAQIDAAEC"), []byte("AgABAQkDAAEC"), 1))
+	p.expectText("[data-notice=failure]", "“Autumn term” could not be opened")
 }
 
 func TestAnotherFileLeavesAWayBackUntilAllIsErased(t *testing.T) {

@@ -43,8 +43,9 @@ type document struct {
 	// outcome says how the last run ended, until the next change.
 	outcome string
 	ran     bool
-	// clashing counts the students with a clash, as of one revision.
-	clashing struct{ revision, students int }
+	// clashing is the number of students with a clash, or 0 until it is known.
+	// counted is the last revision for which they were counted.
+	clashing, counted int
 
 	// examined is the problem that the report is about.
 	examined    *model.Problem
@@ -82,7 +83,7 @@ func (d *document) restate() {
 func (s *Shell) open(name string, work project.Project, place *shelf.Place) *document {
 	d := &document{
 		Workspace: workspace.New(work.Problem, work.Timetable), name: name,
-		settings: work.Settings, place: place, used: time.Now(), stopExamine: func() {},
+		settings: work.Settings, place: place, used: time.Now(), stopExamine: func() {}, counted: -1,
 	}
 	d.restate()
 	revision, problem := d.Revision(), d.Problem()

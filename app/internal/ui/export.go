@@ -26,11 +26,10 @@ func (s *Shell) selectionOf(subject workspace.Subject) format.Selection {
 		return format.Selection{}
 	}
 	if subject.Kind == workspace.Offering {
-		sections := format.Selection{By: format.Courses}
+		// Any of its sections stands for it.
 		for section := range s.current.Problem().Offerings[subject.Index].Sections() {
-			sections.Only = append(sections.Only, section.Course)
+			return format.Selection{By: format.Courses, Only: []int{section.Course}}
 		}
-		return sections
 	}
 	return format.Selection{By: groupOf[subject.Kind], Only: []int{subject.Index}}
 }

@@ -4,6 +4,7 @@ package ui
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -38,8 +39,8 @@ func groupsIn(p *model.Problem) []choice {
 	return append(groups, choice{string(format.Courses), "Courses"})
 }
 
-// members lists the names in the chosen group. Any student stands for their cohort.
-func (s *Shell) members() (names []string) {
+// members lists the chosen group. Any student stands for their cohort, and an offering for its sections.
+func (s *Shell) members() []workspace.Subject {
 	kind := workspace.Student
 	if s.whose.group == "" {
 		kind = workspace.Room
@@ -50,10 +51,14 @@ func (s *Shell) members() (names []string) {
 		}
 	}
 	p := s.current.Problem()
-	for _, subject := range workspace.Subjects(p, kind) {
-		names = append(names, subject.Name(p))
+	members := workspace.Subjects(p, kind)
+	if kind != workspace.Course {
+		return members
 	}
-	return names
+	return append(workspace.Subjects(p, workspace.Offering), slices.DeleteFunc(members, func(course workspace.Subject) bool {
+		_, isSection := s.current.PositionOf(course.Index)
+		return isSection
+	})...)
 }
 
 // forWhom calls use with the chosen weeks, or says that the name is unknown.
@@ -67,9 +72,9 @@ func (s *Shell) forWhom(use func(format.Selection)) func() {
 		if selection.By == "" {
 			selection.By = format.Rooms
 		}
-		for index, name := range s.members() {
-			if strings.EqualFold(name, s.whose.name) {
-				selection.Only = []int{index}
+		for _, member := range s.members() {
+			if strings.EqualFold(member.Name(s.current.Problem()), s.whose.name) {
+				selection.Only = s.selectionOf(member).Only
 				use(selection)
 				return
 			}
@@ -155,13 +160,13 @@ func (s *Shell) exportRemark() app.UI {
 func (s *Shell) whoseFields() app.UI {
 	const mostSuggested = 100
 	var suggestions []app.UI
-	names, typed := s.members(), strings.ToLower(s.whose.name)
-	for _, name := range names {
-		if len(suggestions) < mostSuggested && strings.Contains(strings.ToLower(name), typed) {
+	members, typed := s.members(), strings.ToLower(s.whose.name)
+	for _, member := range members {
+		if name := member.Name(s.current.Problem()); len(suggestions) < mostSuggested && strings.Contains(strings.ToLower(name), typed) {
 			suggestions = append(suggestions, app.Option().Value(name))
 		}
 	}
-	all := "All " + words.Thousands(len(names))
+	all := "All " + words.Thousands(len(members))
 	if s.whose.group == format.Cohorts {
 		all = "All"
 	}

@@ -57,6 +57,7 @@ func (s *Shell) publish() {
 		element("solve").Call("focus")
 	}
 	s.showSaved()
+	s.countClashing()
 	s.ctx.Defer(s.showChosenProblem)
 	s.live.Update()
 }

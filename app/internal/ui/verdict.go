@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"slotwise/internal/bridge/webapi"
 	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
@@ -48,16 +49,42 @@ func (d *document) unsectioned() bool {
 
 // clashes says how many students have a tolerated clash.
 func (d *document) clashes() string {
-	if d.clashing.revision != d.Revision() || d.clashing.students == 0 {
-		d.clashing.revision, d.clashing.students = d.Revision(), studentsWithClash(d.Problem(), d.Timetable())
+	if d.clashing == 0 {
+		return "Some students have a clash."
 	}
-	n := d.clashing.students
-	return words.Count(n, words.StudentNoun(d.Problem())) + words.Agree(n, " has", " have") + " a clash."
+	return words.Count(d.clashing, words.StudentNoun(d.Problem())) + words.Agree(d.clashing, " has", " have") + " a clash."
 }
 
-func studentsWithClash(p *model.Problem, t model.Timetable) int {
-	judge, people := p.Judge(), 0
-	for _, check := range judge.Checks() {
+// countClashing brings that number up to date. It takes as long as scoring, so it is not done in a render.
+func (s *Shell) countClashing() {
+	d := s.current
+	if d == nil || d.counted == d.Revision() {
+		return
+	}
+	if d.Solving() || d.Score().StudentConflicts == 0 {
+		d.clashing = 0
+		return
+	}
+	p, t, revision := d.Problem(), d.Timetable(), d.Revision()
+	d.counted = revision
+	s.background(func() func() {
+		webapi.Yield()
+		people := studentsWithClash(p, t, webapi.Pace())
+		return func() {
+			if d.counted == revision {
+				d.clashing = people
+			}
+		}
+	})
+}
+
+func studentsWithClash(p *model.Problem, t model.Timetable, pause func()) (people int) {
+	const studentsPerPause = 500
+	judge := p.Judge()
+	for i, check := range judge.Checks() {
+		if i%studentsPerPause == 0 {
+			pause()
+		}
 		if check.Clash() && check.Rule.For == model.ForEachStudent && judge.Broken(&check, t) > 0 {
 			people += p.Students[check.Subject].Count
 		}
