@@ -67,6 +67,8 @@ func Rule(p *model.Problem, c *model.Check) string {
 		who = p.Courses[c.Subject].Name
 	case model.ForEachStudent:
 		who = p.Students[c.Subject].Name + "'s classes"
+	case model.ForEachRoom:
+		who = "The classes in " + p.Rooms[c.Subject].Name
 	case model.ForEachTeacher:
 		who = p.Teachers[c.Subject].Name + "'s classes"
 	}

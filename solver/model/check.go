@@ -11,15 +11,54 @@ import (
 type Check struct {
 	Rule *Rule
 	// Index is the rule's in [Problem.Rules], or [None] for one that goes without
-	// saying: no clashes, meetings on different days, [Course.After] and [Weights].
+	// saying: no clashes, meetings on different days of the same weeks, [Course.After] and [Weights].
 	Index int
-	// Subject is the course, student or teacher, or [None] for [ForCourses].
+	// Subject is the course, student, teacher or room, or [None] for [ForCourses].
 	Subject int
 	Events  []int
 
 	kind *rule.Kind
 	// factor multiplies the cost: the emphasis, and the people in a cohort.
 	factor, people int
+	// members is set if it matters which item of the rule an event is in.
+	members map[int]member
+}
+
+// member says which item an event is in, and which meeting of its course it is.
+type member struct{ rank, meeting int }
+
+// Rank returns the position in the rule's list of the item that one of the check's events is in.
+func (c *Check) Rank(event int) int { return c.members[event].rank }
+
+// Relates reports whether a [Check.Pairwise] check says anything of two of its events.
+func (c *Check) Relates(a, b int) bool {
+	if c.members == nil {
+		return true
+	}
+	x, y := c.members[a], c.members[b]
+	apart := max(x.rank-y.rank, y.rank-x.rank)
+	return apart > 0 && (!c.kind.Matched || x.meeting == y.meeting) && (!c.kind.Chained || apart == 1)
+}
+
+// rankMembers fills members, unless every pair is related anyway.
+func (c *Check) rankMembers(meetings [][]int) {
+	if c.kind != &rule.After && (!c.Pairwise() || !c.kind.Chained && len(c.Rule.Sizes) == 0 && len(c.Events) == len(c.Rule.Of)) {
+		return
+	}
+	items := c.Rule.Items()
+	if len(items) == 1 && !c.kind.Chained {
+		return
+	}
+	c.members = map[int]member{}
+	for rank, item := range items {
+		for _, course := range item {
+			for meeting, event := range meetings[course] {
+				if c.members[event] = (member{rank, meeting}); len(items) == 1 {
+					c.members[event] = member{rank: len(c.members) - 1}
+				}
+			}
+		}
+	}
 }
 
 // Pairwise reports whether the check is broken pair by pair; see [Judge.PairHolds].
@@ -45,11 +84,16 @@ func (j *Judge) Checks() []Check {
 			for _, course := range r.Of {
 				check.Events = append(check.Events, events[ForEachCourse][course]...)
 			}
+			check.rankMembers(events[ForEachCourse])
 			j.checks = append(j.checks, check)
 			return
 		}
 		for _, subject := range r.subjects(p.countOf(r.For)) {
-			check.Subject, check.Events = subject, events[r.For][subject]
+			if check.Subject = subject; r.For == ForEachRoom {
+				check.Events = j.eventsFitting(subject)
+			} else {
+				check.Events = events[r.For][subject]
+			}
 			if r.For == ForEachStudent {
 				check.people = p.Students[subject].Count
 			}
@@ -64,6 +108,17 @@ func (j *Judge) Checks() []Check {
 		add(&defaults[i], None)
 	}
 	return j.checks
+}
+
+// eventsFitting lists the events that a room suits.
+func (j *Judge) eventsFitting(room int) []int {
+	var events []int
+	for event, meeting := range j.p.Events {
+		if j.RoomSuits(meeting.Course, room) {
+			events = append(events, event)
+		}
+	}
+	return events
 }
 
 // defaultRules spells out what goes without saying, where no rule replaces it.
@@ -85,11 +140,15 @@ func (p *Problem) defaultRules() []Rule {
 
 	days := len(p.Week.Days())
 	spaced := p.covered(len(p.Courses), func(r *Rule, kind *rule.Kind) bool {
-		return kind.Spaces && (r.For == ForEachCourse || r.For == ForCourses && len(r.Of) == 1)
+		return kind.Spaces && (r.For == ForEachCourse || r.For == ForCourses && (kind.Pair == nil || len(r.Items()) == 1))
 	})
 	ownDays := func(course int) bool { return !spaced[course] && p.Courses[course].Meetings <= days }
 	addFor(&rule.DifferentDays, ForEachCourse, func(course int) bool { return p.Courses[course].Meetings > 1 && ownDays(course) })
 	addFor(&rule.NotTogether, ForEachCourse, func(course int) bool { return p.Courses[course].Meetings > 1 && !ownDays(course) })
+	addFor(&rule.SameWeeks, ForEachCourse, func(course int) bool {
+		c := &p.Courses[course]
+		return c.Meetings > 1 && slices.ContainsFunc(c.Times, func(t TimeOption) bool { return t.Weeks != c.Times[0].Weeks })
+	})
 
 	for later := range p.Courses {
 		for _, earlier := range p.Courses[later].After {

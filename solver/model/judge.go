@@ -67,9 +67,10 @@ func (j *Judge) Meeting(event int, place Place) Meeting {
 
 // Furnish fills in the parts of a meeting that do not depend on its time.
 func (j *Judge) Furnish(m *Meeting, event, room int) {
-	m.Room, m.Of, m.Short = room, j.p.CourseOf(event).Meetings, 0
+	m.Event, m.Room, m.Of, m.Short, m.Spare = event, room, j.p.CourseOf(event).Meetings, 0, 0
 	if room != None {
-		m.Short = max(0, j.seats[j.p.Events[event].Course]-j.p.Rooms[room].Capacity)
+		spare := j.p.Rooms[room].Capacity - j.seats[j.p.Events[event].Course]
+		m.Short, m.Spare = max(0, -spare), max(0, spare)
 	}
 }
 
@@ -81,21 +82,37 @@ func (j *Judge) Broken(c *Check, t Timetable) int {
 
 func (j *Judge) broken(c *Check, t Timetable, meeting func(event int) Meeting) int {
 	j.meetings = j.meetings[:0]
-	rank := None
 	for _, event := range c.Events {
-		if j.p.Events[event].Meeting == 0 {
-			rank++
-		}
 		if t[event].Placed() {
 			m := meeting(event)
-			m.Rank = rank
+			m.Rank, m.Avoided = c.Rank(event), c.kind.Periods && j.Avoids(c, event, t[event])
 			j.meetings = append(j.meetings, m)
 		}
 	}
 	if c.Rule.Must && c.kind.Mendable && len(j.meetings) < max(1, len(c.Events)) {
 		return 0
 	}
+	if c.Pairwise() && c.members != nil {
+		return j.brokenPairs(c)
+	}
 	return c.kind.Broken(j.meetings, c.Rule.Values, max(1, j.p.Weeks), j.travel)
+}
+
+func (j *Judge) brokenPairs(c *Check) int {
+	broken := 0
+	for a := range j.meetings {
+		for b := a + 1; b < len(j.meetings); b++ {
+			if !j.PairHolds(c, &j.meetings[a], &j.meetings[b]) {
+				broken++
+			}
+		}
+	}
+	return broken
+}
+
+// Avoids reports whether an event at a real place would meet in a check's periods, and in its room if it is for one.
+func (j *Judge) Avoids(c *Check, event int, place Place) bool {
+	return (c.Rule.For != ForEachRoom || place.Room == c.Subject) && j.p.Meets(event, place.Slot, c.Rule.Periods)
 }
 
 // Cost is what a check that is broken so far adds to the soft cost. It is 0 for a must.
@@ -111,5 +128,5 @@ func (c *Check) Factor() int { return c.factor * c.people }
 
 // PairHolds reports whether two meetings keep a [Check.Pairwise] check, a being the earlier in its Events.
 func (j *Judge) PairHolds(c *Check, a, b *Meeting) bool {
-	return c.kind.Pair(a, b, j.travel.Between(a.Room, b.Room), c.Rule.Values)
+	return c.kind.Pair(a, b, j.travel.Between(a.Room, b.Room), c.Rule.Values) || !c.Relates(a.Event, b.Event)
 }

@@ -63,6 +63,8 @@ func (j *Judge) RoomSuits(course, room int) bool {
 		return c.NoRoom && room == None
 	case len(c.Rooms) > 0:
 		return slices.ContainsFunc(c.Rooms, func(option RoomOption) bool { return option.Room == room })
+	case len(c.Within) > 0 && !slices.Contains(c.Within, room):
+		return false
 	case j.mayOverfill[course]:
 		return j.p.Rooms[room].Suits(0, c.Features)
 	}

@@ -32,6 +32,15 @@ type Problem struct {
 	Emphasis *Emphasis
 	// Curricula marks a problem whose Students stand for curricula, not for people.
 	Curricula bool
+	// Term holds the term's first and last day, if they are known, and Holidays
+	// the days without classes. Week 1 holds the first day. Only calendars use them.
+	Term     Dates
+	Holidays []Dates
+}
+
+// Dates is a run of days. From and To are the first and the last, as 2027-01-11.
+type Dates struct {
+	Name, From, To string
 }
 
 // Room is a place for one event at a time.
@@ -86,6 +95,8 @@ type Course struct {
 	Rooms []RoomOption
 	// NoRoom marks a course that needs no room. Its places have the room [None].
 	NoRoom bool
+	// Within, if it is not empty, lists the only rooms that it may use. They still need its seats and features.
+	Within []int
 }
 
 // Event is one weekly meeting of a course. Meeting counts from 0, and says

@@ -12,10 +12,16 @@ type Rule struct {
 	// Values are the kind's numbers. Lengths of time are in minutes.
 	Values []int
 	For    Scope
-	// Of lists the courses, students or teachers that it is for. Except for
+	// Of lists the courses, students, teachers or rooms that it is for. Except for
 	// [ForCourses], an empty list stands for all of them.
-	Of   []int
-	Must bool
+	Of []int
+	// Sizes, if it is set, parts the courses of [ForCourses] into items of so many
+	// each, such as all the sections of a lab. Otherwise each course is an item. A
+	// rule on pairs relates the classes of different items or, if there is one, its own.
+	Sizes []int
+	// Periods are those that the kind "avoid" is about.
+	Periods SlotSet
+	Must    bool
 	// Weight is what each breach of a wish costs.
 	Weight int
 }
@@ -31,6 +37,8 @@ const (
 	ForEachCourse
 	ForEachStudent
 	ForEachTeacher
+	// ForEachRoom takes the meetings that are in each room. It is for wishes of the kind "avoid".
+	ForEachRoom
 )
 
 // Emphasis multiplies whole families of costs, as ITC-2019 does.
@@ -61,6 +69,18 @@ func RuleKinds() []string {
 // Demand says what a valid rule asks, to follow "must" or "should": "meet on the same days".
 func (r *Rule) Demand() string { return rule.Named(r.Kind).Demand(r.Values) }
 
+// Items parts the courses of a valid rule [ForCourses] into its items.
+func (r *Rule) Items() [][]int {
+	if len(r.Sizes) == 0 {
+		return slices.Collect(slices.Chunk(r.Of, 1))
+	}
+	items, rest := make([][]int, len(r.Sizes)), r.Of
+	for i, size := range r.Sizes {
+		items[i], rest = rest[:size], rest[size:]
+	}
+	return items
+}
+
 // subjects lists those that a rule for each of some count is about.
 func (r *Rule) subjects(count int) []int {
 	if len(r.Of) > 0 || r.For == ForCourses {
@@ -79,6 +99,8 @@ func (p *Problem) countOf(scope Scope) int {
 		return len(p.Students)
 	case ForEachTeacher:
 		return len(p.Teachers)
+	case ForEachRoom:
+		return len(p.Rooms)
 	}
 	return len(p.Courses)
 }
@@ -91,7 +113,7 @@ func (p *Problem) OnPeriods() bool {
 		return false
 	}
 	for i := range p.Courses {
-		if c := &p.Courses[i]; len(c.Times) > 0 || len(c.Rooms) > 0 || c.NoRoom {
+		if c := &p.Courses[i]; len(c.Times) > 0 || len(c.Rooms) > 0 || c.NoRoom || len(c.Within) > 0 {
 			return false
 		}
 	}

@@ -36,6 +36,8 @@ type Section struct {
 	// Parent is the course of a section of another part that this one's students
 	// take too, or [None].
 	Parent int
+	// Kept lists the students who have chosen it, and must stay.
+	Kept []int
 }
 
 // Position says where a section stands in [Problem.Offerings].
@@ -146,7 +148,7 @@ func (o *Offering) Whole(courses []int) bool {
 }
 
 // Misenrolment is a student who is not properly in an offering that they asked
-// for, or is in one that they did not ask for.
+// for, has left a section that they are kept in, or is in one that they did not ask for.
 type Misenrolment struct {
 	Student, Offering int
 	Asked             bool
@@ -169,9 +171,15 @@ func (p *Problem) Misenrolments() []Misenrolment {
 				taken[student], members = append(taken[student], section.Course), append(members, student)
 			}
 		}
+		strayed := map[int]bool{}
+		for section := range offering.Sections() {
+			for _, student := range section.Kept {
+				strayed[student] = strayed[student] || !slices.Contains(taken[student], section.Course)
+			}
+		}
 		for i, student := range slices.Concat(offering.Students, members) {
 			asked, own := i < len(offering.Students), taken[student]
-			if asked && !offering.Whole(own) || !asked && len(own) > 0 {
+			if asked && (!offering.Whole(own) || strayed[student]) || !asked && len(own) > 0 {
 				faults = append(faults, Misenrolment{student, o, asked, slices.Clone(own)})
 			}
 			taken[student] = own[:0]

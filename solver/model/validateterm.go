@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"slotwise/solver/internal/rule"
 )
@@ -30,6 +31,13 @@ func (p *Problem) validatePlaces() error {
 	if !within(p.Weeks, MaxWeeks+1) {
 		return fmt.Errorf("the term has %d weeks; expected at most %d", p.Weeks, MaxWeeks)
 	}
+	for _, dates := range append([]Dates{p.Term}, p.Holidays...) {
+		_, from := time.Parse(time.DateOnly, dates.From)
+		_, to := time.Parse(time.DateOnly, dates.To)
+		if dates != (Dates{}) && (from != nil || to != nil || dates.To < dates.From) {
+			return fmt.Errorf("the dates %q to %q are not a first and a last day, as 2027-01-11", dates.From, dates.To)
+		}
+	}
 	if e := p.Emphases(); min(e.Times, e.Rooms, e.Rules) < 0 || max(e.Times, e.Rooms, e.Rules) > MaxEmphasis {
 		return fmt.Errorf("the emphasis on times, rooms and rules is %d, %d and %d; expected 0 to %d", e.Times, e.Rooms, e.Rules, MaxEmphasis)
 	}
@@ -55,6 +63,9 @@ func (p *Problem) validatePlaces() error {
 		if !rooms.ok(own) || c.NoRoom && len(own) > 0 || slices.ContainsFunc(c.Rooms, func(r RoomOption) bool { return !within(r.Cost, MaxCost+1) }) {
 			return fmt.Errorf("course %q lists a room that is unknown, repeated or not needed, or whose cost is outside 0 to %d", c.Name, MaxCost)
 		}
+		if !rooms.ok(c.Within) {
+			return fmt.Errorf("course %q is kept to an unknown or repeated room", c.Name)
+		}
 		options += len(c.Times) + len(c.Rooms)
 	}
 	if options > MaxOptions {
@@ -64,10 +75,15 @@ func (p *Problem) validatePlaces() error {
 }
 
 func (p *Problem) validateOfferings() error {
-	students, seen := newIndexCheck(len(p.Students)), make([]bool, len(p.Courses))
+	students, kept, seen := newIndexCheck(len(p.Students)), newIndexCheck(len(p.Students)), make([]bool, len(p.Courses))
 	for _, offering := range p.Offerings {
 		if !students.ok(offering.Students) || len(offering.Configurations) == 0 {
 			return fmt.Errorf("course %q has no configuration, or is asked for by an unknown or repeated student", offering.Name)
+		}
+		for section := range offering.Sections() {
+			if !kept.ok(section.Kept) || slices.ContainsFunc(section.Kept, func(student int) bool { return students.lastList[student] != students.list }) {
+				return fmt.Errorf("course %q keeps a student in a section twice, or one who did not ask for it", offering.Name)
+			}
 		}
 		for _, configuration := range offering.Configurations {
 			if err := configuration.validate(seen); err != nil {
@@ -108,7 +124,7 @@ func (p *Problem) validateRules() error {
 		return fmt.Errorf("there are %d rules; expected at most %d", len(p.Rules), MaxRules)
 	}
 	courses, pairs := newIndexCheck(len(p.Courses)), 0
-	subjects := [...]*indexCheck{courses, courses, ForEachStudent: newIndexCheck(len(p.Students)), ForEachTeacher: newIndexCheck(len(p.Teachers))}
+	subjects := [...]*indexCheck{courses, courses, ForEachStudent: newIndexCheck(len(p.Students)), ForEachTeacher: newIndexCheck(len(p.Teachers)), ForEachRoom: newIndexCheck(len(p.Rooms))}
 	for i, r := range p.Rules {
 		switch kind := rule.Named(r.Kind); {
 		case kind == nil:
@@ -119,6 +135,10 @@ func (p *Problem) validateRules() error {
 			return fmt.Errorf("rule %d (%s) is for an unknown or repeated course, student or teacher", i+1, r.Kind)
 		case kind == &rule.Clash && r.For != ForEachStudent:
 			return fmt.Errorf("rule %d (%s) is not for students, whose clashes alone can be tolerated", i+1, r.Kind)
+		case r.For == ForEachRoom && (!kind.Periods || r.Must):
+			return fmt.Errorf("rule %d (%s) is for rooms, which can only wish to avoid some periods", i+1, r.Kind)
+		case len(r.Sizes) > 0 && (r.For != ForCourses || !partsInto(r.Sizes, len(r.Of))):
+			return fmt.Errorf("rule %d (%s) has items that do not add up to its courses", i+1, r.Kind)
 		case r.For == ForCourses:
 			meetings := 0
 			for _, course := range r.Of {
@@ -131,6 +151,16 @@ func (p *Problem) validateRules() error {
 		return fmt.Errorf("the rules relate %d pairs of classes; expected at most %d", pairs, MaxRulePairs)
 	}
 	return nil
+}
+
+func partsInto(sizes []int, total int) bool {
+	for _, size := range sizes {
+		if size < 1 || size > total {
+			return false
+		}
+		total -= size
+	}
+	return total == 0
 }
 
 // ValidateSectioning checks that a sectioning is nil, or lists known students

@@ -12,13 +12,17 @@ type Meeting struct {
 	Days  uint8
 	// Late is set if it reaches into the last period of a day.
 	Late bool
+	// Avoided is set if it meets in the periods that the rule names.
+	Avoided bool
 	// Start and End are minutes after midnight.
 	Start, End int
-	// Room is -1 if it has none. Short is the seats that its room lacks.
-	Room, Short int
-	// Rank is the position of its course in the rule's list, and Of the number
-	// of meetings that the course has.
+	// Room is -1 if it has none. Short is the seats that its room lacks, and Spare those that it has over.
+	Room, Short, Spare int
+	// Rank is the position of its item in the rule's list, and Of the number of
+	// meetings that its course has.
 	Rank, Of int
+	// Event says which it is, though no kind needs to know.
+	Event int
 }
 
 // SharesDate reports whether there is a date on which both meet.
@@ -84,3 +88,13 @@ func firstBlock(day []Meeting, slack int) (length, end int) {
 	}
 	return length, end
 }
+
+func load(day []Meeting) (minutes int) {
+	for i := range day {
+		minutes += day[i].End - day[i].Start
+	}
+	return minutes
+}
+
+// steps counts some minutes, if there are any, in fives, as ITC-2019 does.
+func steps(minutes int) int { return (max(0, minutes) + 4) / 5 }

@@ -17,6 +17,7 @@ var All = []*Kind{
 	&SameRoom, &DifferentRoom, &Together, &NotTogether, &SameAttendees, &InOrder, &WorkDay, &MinGap,
 	&MaxDays, &MaxDayLoad, &MaxBreaks, &MaxBlock,
 	&Clash, &After, &Overfull, &MinDays, &Isolated, &FewRooms, &InARow, &SingleClass, &LastPeriod,
+	&MinDayLoad, &MaxGaps, &MaxDayLength, &Break, &BackToBack, &MinDaysApart, &SpareSeats, &Avoid,
 }
 
 // Named returns the kind with a name, or nil.
@@ -51,6 +52,15 @@ type Kind struct {
 	// Whole counts what the placed meetings break between them.
 	Whole func(all []Meeting, v []int) int
 
+	// Ignores, which is optional, tells that a meeting makes no difference to Day. It saves time.
+	Ignores func(m *Meeting, v []int) bool
+
+	// A Pair rule that lists several items relates each meeting of one to each of
+	// the others. Matched narrows that to first with first, second with second and
+	// so on, and Chained to the next item in the list.
+	Matched, Chained bool
+	// Periods is set if the rule names periods of the week; see [Meeting.Avoided].
+	Periods bool
 	// Rooms is set if the rule looks at rooms, and Travels if only at the way between them.
 	Rooms, Travels bool
 	// Timeless is set if the rule does not look at times, and DaysOnly if at nothing but weekdays.
@@ -70,6 +80,8 @@ type Unit uint8
 const (
 	Number Unit = iota
 	Minutes
+	// TimeOfDay is in minutes after midnight.
+	TimeOfDay
 )
 
 // Travel gives the minutes between two rooms.
@@ -117,6 +129,8 @@ func count(n int, noun string) string {
 	}
 	return fmt.Sprint(n, " ", noun)
 }
+
+func clock(minutes int) string { return fmt.Sprintf("%02d:%02d", minutes/60, minutes%60) }
 
 func duration(minutes int) string {
 	switch {

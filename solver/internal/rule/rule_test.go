@@ -60,6 +60,14 @@ func TestEachKindHoldsAndBreaks(t *testing.T) {
 		&FewRooms:       {nil, list{nine, nine}, list{nine, at(tue, 900, 1000, room(1)), at(wed, 900, 1000, room(1)), at(wed, 1400, 1500, room(2))}, 2},
 		&InARow:         {nil, list{at(mon, 900, 1300), at(mon, 1300, 1400)}, list{nine, at(mon, 1015, 1100), at(mon, 1100, 1200)}, 2},
 		&SingleClass:    {nil, list{nine, at(mon, 1400, 1500)}, list{at(mon|tue, 900, 1000), at(mon, 1400, 1500, weeks(1))}, 3},
+		&MinDayLoad:     {[]int{120}, list{nine, at(mon, 1400, 1500)}, list{nine, at(mon, 1400, 1500, weeks(1))}, 12},
+		&MaxGaps:        {[]int{60}, list{nine, at(mon, 1015, 1100), at(mon, 1200, 1300)}, list{nine, at(mon, 1030, 1100), at(mon, 1200, 1300)}, 12},
+		&MaxDayLength:   {[]int{240}, list{nine, at(mon, 1200, 1300), at(tue, 1700, 1800)}, list{nine, at(mon, 1205, 1305, weeks(2))}, 1},
+		&Break:          {[]int{45, 720, 840}, list{at(mon, 1100, 1230), at(mon, 1315, 1500)}, list{at(mon|tue, 1230, 1300), at(mon, 1330, 1500)}, 2},
+		&BackToBack:     {nil, list{at(mon, 1015, 1100), nine}, list{nine, at(mon, 1020, 1100), at(tue, 1000, 1100)}, 3},
+		&MinDaysApart:   {[]int{2}, list{nine, at(wed, 900, 1000)}, list{nine, at(mon|tue, 1400, 1500)}, 3},
+		&SpareSeats:     {nil, list{nine}, list{nine, {Spare: 3}}, 3},
+		&Avoid:          {nil, list{nine}, list{nine, {Avoided: true}}, 1},
 		&LastPeriod:     {nil, list{nine}, list{nine, at(mon|wed, 1700, 1800, late)}, 4},
 	}
 	for _, kind := range All {

@@ -72,7 +72,9 @@ func addOptions(r *search.Random, p *model.Problem, course *model.Course) {
 	switch r.Below(5) {
 	case 0:
 		course.NoRoom = true
-	case 1, 2, 3:
+	case 1:
+		course.Within = subset(r, len(p.Rooms), 2)
+	case 2, 3:
 		for _, room := range subset(r, len(p.Rooms), 2) {
 			course.Rooms = append(course.Rooms, model.RoomOption{Room: room, Cost: r.Below(5)})
 		}
@@ -101,6 +103,9 @@ func addOffering(r *search.Random, p *model.Problem, next int) int {
 		}
 		offering.Configurations = append(offering.Configurations, configuration)
 	}
+	if first := offering.Configurations[0].Parts[0].Sections; len(offering.Students) > 0 && r.Below(3) == 0 {
+		first[0].Kept = offering.Students[:1]
+	}
 	p.Offerings = append(p.Offerings, offering)
 	return next
 }
@@ -108,12 +113,22 @@ func addOffering(r *search.Random, p *model.Problem, next int) int {
 func someRule(r *search.Random, p *model.Problem, kind *rule.Kind) model.Rule {
 	made := model.Rule{Kind: kind.Name, For: model.Scope(r.Below(8) - 4), Must: r.Below(3) == 0, Weight: 1 + r.Below(9)}
 	for i, unit := range kind.Values {
-		made.Values = append(made.Values, []int{1 + r.Below(3), 15 * (1 + r.Below(14)) / (1 + 3*i)}[unit])
+		made.Values = append(made.Values, []int{1 + r.Below(3), 15 * (1 + r.Below(14)) / (1 + 3*i), 9*60 + 120*i}[unit])
 	}
 	if kind == &rule.Clash {
 		made.For = model.ForEachStudent
 	}
+	if kind.Periods {
+		for _, slot := range subset(r, len(p.Week), 4) {
+			made.Periods.Add(slot)
+		}
+		if r.Below(3) == 0 {
+			made.For, made.Must = model.ForEachRoom, false
+		}
+	}
 	switch made.For {
+	case model.ForEachRoom:
+		made.Of = subset(r, len(p.Rooms), 2)
 	case model.ForEachCourse:
 		made.Of = subset(r, len(p.Courses), 3)
 	case model.ForEachStudent:
@@ -123,6 +138,9 @@ func someRule(r *search.Random, p *model.Problem, kind *rule.Kind) model.Rule {
 	default:
 		made.For, made.Of = model.ForCourses, subset(r, len(p.Courses), 1+len(p.Courses)/3)
 		search.Shuffle(r, made.Of)
+		if len(made.Of) > 2 && r.Below(2) == 0 {
+			made.Sizes = []int{2, len(made.Of) - 2}
+		}
 	}
 	return made
 }

@@ -124,7 +124,7 @@ func (b *board) take(event int) {
 
 // trackSoftCost starts keeping softCost up to date.
 func (b *board) trackSoftCost() {
-	b.soft = newSoftTable(b.in.Problem)
+	b.soft, b.softCost = newSoftTable(b.in.Problem), 0
 	for event, e := range b.events {
 		if e.slot != none {
 			b.softCost += b.soft.change(event, int(e.slot), int(e.length), arriving)

@@ -27,6 +27,7 @@ const (
 type Solver struct {
 	walk
 	record
+	polisher
 	config  search.Config
 	planner planner
 	cycle   cycle
@@ -54,6 +55,9 @@ func New(in *compiled.Instance, config search.Config) *Solver {
 
 // Advance implements [search.Algorithm].
 func (s *Solver) Advance(limit int64, spent float64) int64 {
+	if s.polishing || s.soft == nil && s.polishDue() {
+		return s.polish(limit)
+	}
 	start := s.steps
 	end := start + min(limit, batchSteps)
 	switch {
@@ -78,6 +82,14 @@ func (s *Solver) Advance(limit int64, spent float64) int64 {
 	// Every call counts for something, so that a budget of steps always runs out.
 	s.steps = max(s.steps, start+1)
 	return min(limit, s.steps-start)
+}
+
+// Best implements [search.Algorithm].
+func (s *Solver) Best() model.Timetable {
+	if s.polished() {
+		return s.side.Best()
+	}
+	return s.record.Best()
 }
 
 // Finished implements [search.Algorithm].
@@ -119,7 +131,10 @@ func (s *Solver) findBonds(end int64) {
 }
 
 func (s *Solver) turnToSoftCost(spent float64) {
-	s.softStart, s.softSpent = s.steps, spent
+	if s.polished() {
+		s.best, s.bestMissing = s.side.best, s.side.bestMissing
+	}
+	s.side, s.softStart, s.softSpent = nil, s.steps, spent
 	s.begin(&quench, quenchSteps*int64(len(s.events)))
 	s.trackSoftCost()
 	s.bestCost = s.softCost

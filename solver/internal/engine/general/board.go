@@ -10,12 +10,10 @@ const none = model.None
 // One integer holds every kind of cost, in units so far apart that the greater always decides.
 const (
 	// moveCost is what a repair pays for each class or student that it moves.
-	moveCost = 1 << 22
+	moveCost = 1 << 27
 	// strictCost is the cost of a broken must of a student who could change section.
-	strictCost = 1 << 38
-	// faultCost is the cost of any other broken tally. No move ends with one.
-	faultCost = 1 << 52
-	endless   = 1 << 61
+	strictCost = 1 << 41
+	endless    = 1 << 61
 )
 
 // board is a timetable and a sectioning, with their cost and the tables that keep it up to date.
@@ -30,12 +28,14 @@ type board struct {
 	rooms
 	memo
 	seating
+	sleepers
 	// tableBytes counts the memory of the tables that have been filled so far.
 	tables     []*table
 	tableBytes int
 
 	cost int
-	// missing sums the absences of the events that wait, and faults counts the broken tallies that are musts.
+	// missing sums the absences of the events that wait, and faults counts the broken tallies that are
+	// musts. No move ends with one.
 	missing, faults int
 	// steps counts the work done, in events surveyed and students considered.
 	steps int64
@@ -60,6 +60,8 @@ type event struct {
 	links        []link
 	// tallies look at its time alone, and roomTallies at its room too.
 	tallies, roomTallies []*tally
+	// dislikes are the periods that its rooms would rather not be used in.
+	dislikes []*model.Check
 	// section is the one that it belongs to, if students may leave it.
 	section *section
 	// least is the cost of its cheapest time and room.

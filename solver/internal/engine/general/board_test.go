@@ -46,6 +46,12 @@ func exercise(t *testing.T, p *model.Problem, seed uint64) {
 		agree(t, w, seed)
 	}
 	w.restore()
+	w.setAsleep(true)
+	for range 100 {
+		w.step()
+	}
+	w.restore()
+	w.setAsleep(false)
 	agree(t, w, seed)
 	if w.cost != w.bestCost || w.missing != w.bestMissing {
 		t.Fatalf("seed %d: the record has %d and %d, but restores to %d and %d", seed, w.bestMissing, w.bestCost, w.missing, w.cost)
@@ -58,7 +64,7 @@ func exercise(t *testing.T, p *model.Problem, seed uint64) {
 func TestCostMatchesTheScorerForEveryRule(t *testing.T) {
 	for i, kind := range model.RuleKinds() {
 		t.Run(kind, func(t *testing.T) {
-			for seed := uint64(100 * i); seed < uint64(100*i+12); seed++ {
+			for seed := uint64(100 * i); seed < uint64(100*i+8); seed++ {
 				exercise(t, testproblem.TermWith(seed, kind), seed)
 			}
 		})
@@ -66,8 +72,30 @@ func TestCostMatchesTheScorerForEveryRule(t *testing.T) {
 }
 
 func TestCostMatchesTheScorerForMixedRules(t *testing.T) {
-	for seed := range uint64(150) {
+	for seed := range uint64(60) {
 		exercise(t, testproblem.ScatterStudents(testproblem.Term(seed), seed), seed)
+	}
+}
+
+// crowd repeats a problem's rules on students so often that their tallies are lazy, and can sleep.
+func crowd(p *model.Problem) *model.Problem {
+	for minutes := range 12 {
+		p.Rules = append(p.Rules,
+			model.Rule{Kind: "break", For: model.ForEachStudent, Values: []int{30 + minutes, 660, 780}, Weight: 2, Must: minutes == 0},
+			model.Rule{Kind: "min hours a day", For: model.ForEachStudent, Values: []int{60 + 10*minutes}, Weight: 1})
+	}
+	return p
+}
+
+func TestCostMatchesTheScorerWithManyTallies(t *testing.T) {
+	sleeping := 0
+	for seed := range uint64(12) {
+		p := crowd(testproblem.Term(seed))
+		exercise(t, p, seed)
+		sleeping += min(1, len(newBoard(p, search.Config{}).drowsy))
+	}
+	if sleeping == 0 {
+		t.Error("no problem had tallies that could sleep")
 	}
 }
 

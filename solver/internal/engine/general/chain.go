@@ -148,7 +148,7 @@ func (w *walk) pickRoom(e, option int32, allowance int, except place) int32 {
 	ev := &w.events[e]
 	time, count := &w.times[ev.options[option].time], ev.affordable(allowance)
 	picked, lowest := int32(none), endless
-	w.near = w.near[:0]
+	w.near, w.deferredCost, w.deferredBlock = w.near[:0], 0, 0
 	for i, c := 0, w.random.Below(count); i < count; i, c = i+1, c+1 {
 		if c == count {
 			c = 0

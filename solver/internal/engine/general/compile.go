@@ -22,6 +22,7 @@ func newBoard(p *model.Problem, config search.Config) *board {
 	b.addPlaces()
 	b.layOutRooms()
 	b.addRules()
+	b.findSleepers()
 	b.staleEvents, b.staleRequests = newMarks(events), newMarks(len(b.requests))
 	b.committed = b.cost
 	return b
@@ -58,7 +59,7 @@ func (b *board) optionsOf(e int, ids map[rule.Meeting]int32) []option {
 		}
 		at := model.Place{Slot: slot, Room: none}
 		m := b.judge.Meeting(e, at)
-		m.Of = 0
+		m.Of, m.Event = 0, 0
 		if ids[m] == 0 {
 			ids[m] = int32(len(b.times))
 			b.times = append(b.times, newMoment(m))

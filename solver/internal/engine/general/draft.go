@@ -26,6 +26,11 @@ func (b *board) drawUp(r *request, parts [][]*section, wanted *section, liked []
 	const mostEffort = 20_000
 	b.draft, b.effort = slices.Grow(b.draft[:0], len(parts))[:len(parts)], mostEffort
 	clear(b.draft)
+	for _, s := range r.kept {
+		if s.configuration != parts[0][0].configuration || !b.pencil(r, s) {
+			return false
+		}
+	}
 	if wanted != nil && !b.pencil(r, wanted) {
 		return false
 	}

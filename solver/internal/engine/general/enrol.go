@@ -21,6 +21,7 @@ func (b *board) enrolAll() {
 			s.tallies = append(s.tallies, &tally{away: away, members: &s.events, looks: atTime, strict: true})
 			b.start(s.tallies[len(s.tallies)-1], 0)
 		}
+		s.wakeful, s.tallies = len(s.tallies), append(s.tallies, s.drowsy...)
 		b.cost -= s.tallied()
 		for _, e := range attended[who] {
 			b.attend(s, int32(e))

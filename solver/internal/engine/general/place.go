@@ -34,7 +34,7 @@ func (p *placer) forgive() {
 
 // begin lists the waiting events, and prices them for placing.
 func (p *placer) begin() {
-	p.waiting = p.waiting[:0]
+	p.waiting, p.forcing = p.waiting[:0], true
 	for e := range p.events {
 		if !p.at[e].placed() && len(p.events[e].options) > 0 {
 			p.waiting = append(p.waiting, int32(e))
@@ -48,6 +48,7 @@ func (p *placer) begin() {
 
 // end prices the events for a walk, which counts those that it pushes out.
 func (p *placer) end() {
+	p.forcing = false
 	for e := range p.prices {
 		p.prices[e] = 1
 	}
@@ -91,7 +92,7 @@ func (p *placer) cheapestPlace(e int32) (best place, lowest int) {
 	for len(p.eligible) > 0 {
 		option := p.drawEligible()
 		charge := int(p.forced[e][option])
-		if p.blocks[option] > 0 && p.blocks[option]+charge > lowest {
+		if p.blocks[option] > 0 && p.blocks[option]+charge > lowest || lowest == 0 && p.costs[option]+ev.choices[0].cost >= lowestCost {
 			continue
 		}
 		p.approach(e, option)
@@ -103,9 +104,6 @@ func (p *placer) cheapestPlace(e int32) (best place, lowest int) {
 			}
 			cost, price := p.roomCost(e, at)
 			cost, price = cost+p.costs[option], price+p.blocks[option]+p.guestPrice(time, room)
-			if cost > faultCost/2 {
-				price += p.dearness[e]
-			}
 			if price > 0 {
 				price += charge
 			}
@@ -125,7 +123,7 @@ func (b *board) mend(spared int32) {
 		ev := &b.events[b.moves[i].event]
 		for _, tallies := range [...][]*tally{ev.tallies, ev.roomTallies} {
 			for _, t := range tallies {
-				for t.must && t.placed > 0 && t.price(t.broken, t.placed) > 0 {
+				for t.placed > 0 && t.fails(t.broken, t.placed) {
 					b.lift(b.scapegoat(t, spared))
 				}
 			}

@@ -26,7 +26,7 @@ func (w *walk) transfer(r *request, to *section, allowance, partners int) bool {
 	for i := range min(partners, len(to.members)) {
 		other := to.members[(first+i*stride)%len(to.members)]
 		w.own, w.theirs = exchange(r, other, to.part, w.own, w.theirs)
-		if !roomForSwap(r, other, w.own) || !roomForSwap(other, r, w.theirs) {
+		if !roomForSwap(r, other, w.own) || !roomForSwap(other, r, w.theirs) || !r.accepts(w.own) || !other.accepts(w.theirs) {
 			continue
 		}
 		rise := w.seatRise(r, w.own)

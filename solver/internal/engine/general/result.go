@@ -39,9 +39,9 @@ func (w *walk) outcome() *result {
 	return w.latest
 }
 
-// bank keeps the outcome so far if a later record could shed its way to a worse one.
+// bank keeps the outcome so far if a later record could turn out worse, through what it sheds or what was asleep.
 func (w *walk) bank() {
-	if w.bestMissing == 0 && w.bestCost < strictCost || len(w.movable) == 0 {
+	if len(w.drowsy) == 0 && (w.complete() || len(w.movable) == 0) {
 		w.banked, w.latest = nil, nil
 		return
 	}

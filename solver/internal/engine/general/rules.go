@@ -1,6 +1,7 @@
 package general
 
 import (
+	"encoding/binary"
 	"fmt"
 	"slices"
 
@@ -24,6 +25,7 @@ type tie struct {
 
 // pairing is a rule on every pair of some events. A weight of 0 stands for a must.
 type pairing struct {
+	check  *model.Check
 	events []int32
 	// sides holds the rule as the first and as the second of a pair see it.
 	sides  *[2]relation
@@ -37,6 +39,13 @@ type compiler struct {
 	// pairings lists each event's.
 	pairings [][]*pairing
 	shared   map[tableKey]*table
+	twins    map[twinKey]*tally
+	ignored  map[*relation][]bool
+}
+
+type twinKey struct {
+	rule   *model.Rule
+	events string
 }
 
 type tableKey struct {
@@ -46,6 +55,7 @@ type tableKey struct {
 
 func (b *board) addRules() {
 	c := &compiler{board: b, sides: map[string]*[2]relation{}, pairings: make([][]*pairing, len(b.events)), shared: map[tableKey]*table{}}
+	c.twins, c.ignored = map[twinKey]*tally{}, map[*relation][]bool{}
 	checks := b.judge.Checks()
 	var last *model.Rule
 	var kind *rule.Kind
@@ -66,6 +76,14 @@ func (b *board) addRules() {
 	}
 	c.addEdges()
 	b.enrolAll()
+}
+
+func eventsKey(events []int32) string {
+	key := make([]byte, 0, 4*len(events))
+	for _, e := range events {
+		key = binary.LittleEndian.AppendUint32(key, uint32(e))
+	}
+	return string(key)
 }
 
 // sidesOf returns the relations of a kind with its values, and a seed that stands for them.
@@ -94,12 +112,16 @@ func (c *compiler) add(check *model.Check, sides *[2]relation, seed uint64) {
 		s := &c.students[check.Subject]
 		switch {
 		case !check.Clash():
-			t := c.newTally(check, kind, &s.events)
+			t := c.newTally(check, &sides[0], &s.events)
 			if must {
 				t.must, t.strict = false, true
 			}
 			c.start(t, seed)
-			s.tallies = append(s.tallies, t)
+			if c.mayDoze(t) {
+				s.drowsy = append(s.drowsy, t)
+			} else {
+				s.tallies = append(s.tallies, t)
+			}
 			return
 		case !must:
 			s.weight += weight
@@ -110,7 +132,7 @@ func (c *compiler) add(check *model.Check, sides *[2]relation, seed uint64) {
 	}
 	switch {
 	case kind.Pair != nil:
-		p := &pairing{events, sides, weight}
+		p := &pairing{check, events, sides, weight}
 		for i := 0; i < len(events) && len(events) > 1; i++ {
 			c.pairings[events[i]] = append(c.pairings[events[i]], p)
 		}
@@ -118,13 +140,56 @@ func (c *compiler) add(check *model.Check, sides *[2]relation, seed uint64) {
 		for _, e := range events {
 			c.priceRooms(e, check, kind)
 		}
-	default:
-		t := c.newTally(check, kind, &events)
+	case kind.Periods:
+		for _, e := range events {
+			c.pricePeriods(e, check)
+		}
+	case len(events) > 0 || !must:
+		// Students with the same classes share one tally.
+		twin := twinKey{check.Rule, eventsKey(events)}
+		if t := c.twins[twin]; t != nil {
+			c.cost -= t.price(t.broken, 0)
+			t.factor += check.Factor()
+			c.cost += t.price(t.broken, 0)
+			return
+		}
+		t := c.newTally(check, &sides[0], &events)
+		c.twins[twin] = t
 		c.start(t, seed)
+		c.mayDoze(t)
 		for _, e := range events {
 			c.events[e].join(t)
 		}
 	}
+}
+
+// mayDoze reports whether a tally is a student's wish on their days, and lists it if so.
+func (c *compiler) mayDoze(t *tally) bool {
+	dozes := t.looks == atEachDay && !t.check.Rule.Must && t.check.Rule.For == model.ForEachStudent
+	if dozes {
+		c.drowsy = append(c.drowsy, t)
+	}
+	return dozes
+}
+
+// pricePeriods takes a rule on the periods that one class meets in into the costs of its places.
+func (c *compiler) pricePeriods(e int32, check *model.Check) {
+	ev := &c.events[e]
+	if check.Rule.For == model.ForEachRoom {
+		ev.dislikes = append(ev.dislikes, check)
+		return
+	}
+	kept := ev.options[:0]
+	for _, option := range ev.options {
+		avoids := c.judge.Avoids(check, int(e), model.Place{Slot: int(option.slot)})
+		if avoids {
+			option.cost += c.judge.Cost(check, 1)
+		}
+		if !avoids || !check.Rule.Must {
+			kept = append(kept, option)
+		}
+	}
+	ev.options = kept
 }
 
 func (ev *event) join(t *tally) {
@@ -139,14 +204,20 @@ func (ev *event) listFor(t *tally) *[]*tally {
 	return &ev.tallies
 }
 
-func (c *compiler) newTally(check *model.Check, kind *rule.Kind, members *[]int32) *tally {
+func (c *compiler) newTally(check *model.Check, r *relation, members *[]int32) *tally {
+	kind := r.kind
 	t := &tally{
-		kind: kind, values: check.Rule.Values, members: members, weight: check.Rule.Weight, factor: check.Factor(), weeks: 1,
+		check: check, kind: kind, values: check.Rule.Values, members: members, weight: check.Rule.Weight, factor: check.Factor(), weeks: 1,
 		must: check.Rule.Must, whole: check.Rule.Must && kind.Mendable,
 	}
 	switch {
+	case kind.Periods:
+		t.looks, t.away = atTime, &check.Rule.Periods
 	case kind.Day != nil:
-		t.looks, t.weeks = atEachDay, max(1, c.p.Weeks)
+		for i := len(c.ignored[r]); i < len(c.times) && kind.Ignores != nil; i++ {
+			c.ignored[r] = append(c.ignored[r], kind.Ignores(&c.times[i].meeting, r.values))
+		}
+		t.looks, t.weeks, t.ignored = atEachDay, max(1, c.p.Weeks), c.ignored[r]
 	case kind.DaysOnly:
 		t.looks = atDays
 	case kind.Timeless && kind.Whole != nil:
@@ -164,16 +235,19 @@ func (b *board) start(t *tally, seed uint64) {
 	if t.looks >= atTime {
 		seed = b.random.Uint64()
 	}
-	for part := range t.keys {
-		t.keys[part] = seed
-	}
+	t.seed = seed
+	t.reset()
 	if t.looks != atEachDay {
 		t.broken = b.workOut(t, 0, none, 0, none)
 		t.parts[0] = int32(t.broken)
 	}
 	b.cost += t.price(t.broken, 0)
-	if t.must {
-		b.faults += t.price(t.broken, 0) / faultCost
+}
+
+func (t *tally) reset() {
+	t.broken, t.placed = 0, 0
+	for part := range t.keys {
+		t.keys[part], t.parts[part] = t.seed, 0
 	}
 }
 
@@ -207,6 +281,7 @@ func (c *compiler) addEdges() {
 				switch {
 				case other == e:
 					side = 0
+				case !p.check.Relates(index, int(other)):
 				case clashing && p.weight > 0:
 					weights[other] += p.weight
 					met.add(other)

@@ -24,10 +24,12 @@ type student struct {
 	// roams is set if they could change section. Only then is the rest kept.
 	roams bool
 	// events lists their classes in rising order, and weight is the cost of a clash between two.
-	events   []int32
-	weight   int
-	tallies  []*tally
-	requests []*request
+	events []int32
+	weight int
+	// tallies holds the first wakeful, and then the drowsy unless those are asleep.
+	tallies, drowsy []*tally
+	wakeful         int
+	requests        []*request
 }
 
 // request is a student's wish to take an offering.
@@ -39,6 +41,8 @@ type request struct {
 	seats []*section
 	// home holds the seats before a repair, if any others cost a move.
 	home []*section
+	// kept lists the sections that it must have.
+	kept []*section
 	// stayed is set if it began with the seats that the problem gave it.
 	stayed bool
 }
@@ -47,6 +51,8 @@ type offering struct {
 	// configurations holds parts, and each of those its sections.
 	configurations [][][]*section
 	sections       []*section
+	// kept lists, by course, the students who must have it.
+	kept map[int][]int
 }
 
 type section struct {
@@ -92,7 +98,7 @@ func (b *board) seatStudents() {
 }
 
 func (b *board) newOffering(o *model.Offering, meetings [][]int) *offering {
-	made, byCourse := &offering{}, map[int]*section{}
+	made, byCourse := &offering{kept: map[int][]int{}}, map[int]*section{}
 	for c, configuration := range o.Configurations {
 		parts := make([][]*section, len(configuration.Parts))
 		for i, part := range configuration.Parts {
@@ -110,32 +116,37 @@ func (b *board) newOffering(o *model.Offering, meetings [][]int) *offering {
 		made.configurations = append(made.configurations, parts)
 	}
 	for given := range o.Sections() {
-		byCourse[given.Course].parent = byCourse[given.Parent]
+		byCourse[given.Course].parent, made.kept[given.Course] = byCourse[given.Parent], given.Kept
 	}
 	return made
 }
 
 func (b *board) seatOffering(o *model.Offering, made *offering, requests []request) {
 	had := seatsIn(made, func(course int) []int { return b.p.Courses[course].Students })
+	kept := seatsIn(made, func(course int) []int { return made.kept[course] })
+	for i := range requests {
+		requests[i].kept = kept[int(requests[i].who)]
+	}
 	// Cohorts of different sizes may fit in one order only, and only if those already seated get up.
 	const attempts = 20
 	for attempt := 0; ; attempt++ {
 		left, alike := 0, true
-		for i := range requests {
-			r := &requests[i]
-			if seats := had[int(r.who)]; attempt == 0 && whole(o, seats) && fits(seats, r) {
-				r.take(seats)
-				r.stayed = true
-			}
-		}
-		for i := range requests {
-			r := &requests[i]
-			alike = alike && r.student.count == requests[0].student.count
-			if len(r.seats) == 0 && b.drawUpAny(r, had[int(r.who)], attempt > 1) {
-				r.take(b.draft)
-			}
-			if len(r.seats) == 0 {
-				left++
+		// Those who are kept in a section come first, and then those who have seats.
+		for turn := range 3 {
+			for i := range requests {
+				r := &requests[i]
+				seats := had[int(r.who)]
+				switch {
+				case len(r.seats) > 0 || turn == 0 && len(r.kept) == 0:
+				case attempt == 0 && whole(o, seats) && fits(seats, r) && r.accepts(seats):
+					r.take(seats)
+					r.stayed = true
+				case turn != 1 && b.drawUpAny(r, seats, attempt > 1):
+					r.take(b.draft)
+				case turn == 2:
+					left++
+				}
+				alike = alike && r.student.count == requests[0].student.count && len(r.kept) == 0
 			}
 		}
 		if left == 0 || alike || attempt == attempts {
@@ -178,6 +189,11 @@ func whole(o *model.Offering, seats []*section) bool {
 // admits reports whether the section has room for a request, or holds it already.
 func (s *section) admits(r *request) bool {
 	return s.spare >= r.student.count || s.part < len(r.seats) && r.seats[s.part] == s
+}
+
+// accepts reports whether some seats take in every section that the request is kept in.
+func (r *request) accepts(seats []*section) bool {
+	return !slices.ContainsFunc(r.kept, func(s *section) bool { return !slices.Contains(seats, s) })
 }
 
 func fits(seats []*section, r *request) bool {

@@ -19,6 +19,8 @@ const (
 	batchSteps = 500
 	// placingShare is how much of the budget may go on events that may not fit at all.
 	placingShare = 0.8
+	// A quench takes at most quenchShare, and the long anneal ends at annealUntil, or at dozeUntil if it leaves the sleepers out.
+	quenchShare, annealUntil, dozeUntil = 0.08, 0.94, 0.8
 	// The first cycle of each stage has so many steps for each event.
 	placingSteps, quenchSteps = 200, 150
 	// prunedRounds is how many rounds of placing go by before it seems that not everything fits.
@@ -39,7 +41,9 @@ type Solver struct {
 	// continuing is set if the search began with a complete timetable.
 	continuing bool
 	offered    *offer
-	shown      int
+	// dozing is set if the sleepers are small beside the other costs.
+	dozing bool
+	shown  int
 }
 
 // New starts a search, from config.From if there is one.
@@ -74,7 +78,7 @@ func (s *Solver) Advance(limit int64, spent float64) int64 {
 		if s.cycle.stage == settling {
 			s.focusOnStrain()
 		}
-		if s.work(&s.cycle, end, spent) {
+		if s.work(&s.cycle, end, spent) || s.asleep && s.cycle.stage == improving && s.bestCost <= s.floor {
 			s.nextCycle(spent)
 		}
 		if tDebug > 1 && int(spent*20) > s.shown {
@@ -95,6 +99,7 @@ func (s *Solver) startPlacing(spent float64) {
 	if s.rounds++; s.rounds > prunedRounds {
 		s.reprieve()
 	}
+	s.setAsleep(true)
 	s.begin()
 	s.cycle = cycle{stage: placing, start: s.steps, length: s.roundLength(placingSteps), from: spent, until: 2}
 	if !s.config.FeasibleOnly && spent < placingShare {
@@ -107,7 +112,7 @@ func (s *Solver) startPlacing(spent float64) {
 func (s *Solver) nextCycle(spent float64) {
 	ended := s.cycle
 	if tDebug > 0 {
-		fmt.Printf("stage %d ended at %.3f steps %d missing %d cost %d best %d %v\n", ended.stage, spent, s.steps, s.bestMissing, s.cost, s.bestCost, s.heat)
+		fmt.Printf("stage %d ended at %.3f steps %d missing %d cost %d/%d best %d %v asleep %v\n", ended.stage, spent, s.steps, s.bestMissing, s.cost/strictCost, s.cost%strictCost, s.bestCost%strictCost, ended, s.asleep)
 	}
 	s.end()
 	s.focus = nil
@@ -122,28 +127,65 @@ func (s *Solver) nextCycle(spent float64) {
 		s.bank()
 		s.startPlacing(spent)
 	case struggling:
-		s.heat = s.measureHeat()
-		s.cycle.length, s.cycle.hot, s.cycle.cold = s.roundLength(quenchSteps)/4, s.heat.warm(), s.heat.cold
-	default:
+		s.setAsleep(false)
+		s.quench(s.roundLength(quenchSteps) / 4)
+	case !s.config.FeasibleOnly:
 		s.bank()
 		s.plan()
 	}
 }
 
-// plan sets the next cycle over a timetable that is as complete as it will be.
+func (s *Solver) quench(length int64) {
+	c, heat := &s.cycle, s.measureHeat()
+	c.length, c.until, c.hot, c.cold = length, min(1, c.from+quenchShare), heat.warm(), heat.cold
+}
+
+// plan sets the next cycle over a timetable that is as complete as it will be: a
+// quench, one long anneal, and a short one of the best that any worker has. If the
+// sleepers are small beside the other costs, they wake for the ends of those only.
 func (s *Solver) plan() {
-	c := &s.cycle
+	c, length := &s.cycle, int64(quenchSteps*len(s.events)+1)
 	if s.cycles++; s.cycles == 1 {
 		s.heat = s.measureHeat()
-		c.length, c.hot, c.cold = int64(quenchSteps*len(s.events)+1), s.heat.warm(), s.heat.cold
-		return
+		if s.dozing = s.asleep && s.heat.cold > s.drowsyScale; s.dozing {
+			s.quench(length)
+			return
+		}
+		s.setAsleep(false)
+		s.heat = s.measureHeat()
+		s.cycles++
 	}
-	c.hot, c.cold = s.heat.hot, s.heat.cold
+	// Workers differ, since a cooler start suits more problems and a hotter one rescues the rest.
+	hot := s.heat.hot / []float64{1, 3}[s.config.Worker%2]
+	switch {
+	case s.cycles == 2 && !s.dozing:
+		s.quench(length)
+	case s.cycles == 2 || s.dozing && s.cycles > 3:
+		s.setAsleep(false)
+		c.hot, c.cold = s.drowsyScale/tDrowsy, tCold
+		if s.cycles == 2 {
+			c.length, c.until = length, min(1, c.from+quenchShare/2)
+		}
+	case s.cycles == 3 && c.from < dozeUntil:
+		s.setAsleep(s.dozing)
+		c.hot, c.cold, c.until = max(hot, s.heat.cold), s.heat.cold, annealUntil
+		if s.continuing && s.config.Worker%2 == 1 {
+			c.hot = s.heat.tepid()
+		}
+		if s.dozing {
+			c.until = dozeUntil
+		}
+	default:
+		s.setAsleep(false)
+		c.hot, c.cold = s.heat.tepid(), s.heat.cold
+	}
 }
+
+func (h heat) tepid() float64 { return math.Sqrt(h.cold * math.Sqrt(h.hot*h.cold)) }
 
 func (h heat) warm() float64 { return math.Sqrt(h.hot * math.Sqrt(h.hot*h.cold)) }
 
 // Finished implements [search.Algorithm].
 func (s *Solver) Finished() bool {
-	return s.complete() && (s.config.FeasibleOnly || s.bestCost <= s.floor || len(s.mobile)+len(s.movable) == 0)
+	return s.complete() && (s.config.FeasibleOnly || s.bestCost <= s.floor && !s.asleep || len(s.mobile)+len(s.movable) == 0)
 }

@@ -11,6 +11,10 @@ type survey struct {
 	prices []int
 	// near lists the neighbours that are so close to one time that the rooms matter.
 	near []nearby
+	// deferredCost and deferredBlock are what a lazy event's tallies add at that time.
+	deferredCost, deferredBlock int
+	// forcing is set while a placer is at work.
+	forcing bool
 	// blockers lists the events in the way at one place.
 	blockers []int32
 }
@@ -58,22 +62,44 @@ func (b *board) look(e int32, most int) {
 			costs[i] += l.weight
 		}
 	}
-	if len(ev.tallies) == 0 {
+	if len(ev.tallies) == 0 || ev.lazy() {
 		return
 	}
 	for i, block := range blocks {
 		if block <= most {
-			for _, t := range ev.tallies {
-				costs[i] += b.rise(t, e, ev.options[i].time, none)
+			rise, fails := b.rise(ev.tallies, e, ev.options[i].time, none)
+			if costs[i] += rise; fails {
+				blocks[i] += b.faultPrice(e)
 			}
 		}
 	}
 }
 
-// approach fills near for an option.
+// eagerTallies is the most tallies that an event has them worked out for all its times at once.
+const eagerTallies = 48
+
+// lazy reports whether the event's tallies wait until one of its times is approached.
+func (ev *event) lazy() bool { return len(ev.tallies) > eagerTallies }
+
+// faultPrice is the price of breaking a tally that is a must. A placer mends it; a walk cannot.
+func (b *board) faultPrice(e int32) int {
+	if b.forcing {
+		return b.prices[e] % pinnedPrice
+	}
+	return locked
+}
+
+// approach fills near and the deferred cost and block for an option.
 func (b *board) approach(e, option int32) {
 	ev := &b.events[e]
-	b.near = b.near[:0]
+	b.near, b.deferredCost, b.deferredBlock = b.near[:0], 0, 0
+	if ev.lazy() {
+		var fails bool
+		if b.deferredCost, fails = b.rise(ev.tallies, e, ev.options[option].time, none); fails {
+			b.deferredBlock = b.faultPrice(e)
+		}
+		b.steps += int64(len(ev.tallies) / 32)
+	}
 	if b.longestTrip == 0 || ev.choices[0].room == none {
 		return
 	}
@@ -95,7 +121,12 @@ func (b *board) approach(e, option int32) {
 func (b *board) roomCost(e int32, at place) (cost, block int) {
 	ev := &b.events[e]
 	time, room := ev.options[at.option].time, ev.choices[at.choice].room
-	cost = ev.choices[at.choice].cost
+	cost, block = ev.choices[at.choice].cost+b.deferredCost, b.deferredBlock
+	for _, dislike := range ev.dislikes {
+		if dislike.Subject == int(room) && b.judge.Avoids(dislike, int(e), b.modelPlace(e, at)) {
+			cost += b.judge.Cost(dislike, 1)
+		}
+	}
 	if at.option == ev.home.option && at.choice != ev.home.choice {
 		cost += moveCost
 	}
@@ -113,8 +144,11 @@ func (b *board) roomCost(e int32, at place) (cost, block int) {
 			}
 		}
 	}
-	for _, t := range ev.roomTallies {
-		cost += b.rise(t, e, time, room)
+	if len(ev.roomTallies) > 0 {
+		rise, fails := b.rise(ev.roomTallies, e, time, room)
+		if cost += rise; fails {
+			block += b.faultPrice(e)
+		}
 	}
 	return cost, block
 }
@@ -146,8 +180,9 @@ func (b *board) costAt(e int32, at place) int {
 			cost += l.weight
 		}
 	}
-	for _, t := range ev.tallies {
-		cost += b.rise(t, e, id, none)
+	if !ev.lazy() {
+		rise, _ := b.rise(ev.tallies, e, id, none)
+		cost += rise
 	}
 	b.approach(e, at.option)
 	room, _ := b.roomCost(e, at)

@@ -24,11 +24,16 @@ type tally struct {
 	// must is set if it may never be broken, and strict for a must of a student who
 	// roams. If whole is set, it counts only once every member is placed.
 	must, strict, whole bool
+	asleep              bool
+	// ignored, if it is set, tells the times that make no difference.
+	ignored []bool
 
+	seed    uint64
+	check   *model.Check
 	kind    *rule.Kind
 	values  []int
 	members *[]int32
-	// away is set, in place of kind, for the periods at which a student cannot come.
+	// away is set, in place of kind, for periods that a student has to keep out of.
 	away *model.SlotSet
 }
 
@@ -65,10 +70,8 @@ func scramble(x uint64) uint64 {
 
 func (t *tally) price(broken, placed int) int {
 	switch {
-	case t.whole && placed < max(1, len(*t.members)):
+	case t.must || t.whole && placed < max(1, len(*t.members)):
 		return 0
-	case t.must:
-		return min(broken, 1) * faultCost
 	case t.strict:
 		return min(broken, 1) * strictCost
 	case t.weeks > 1:
@@ -77,10 +80,18 @@ func (t *tally) price(broken, placed int) int {
 	return t.weight * broken * t.factor
 }
 
+// fails reports whether a must is broken.
+func (t *tally) fails(broken, placed int) bool {
+	return t.must && broken > 0 && (!t.whole || placed >= max(1, len(*t.members)))
+}
+
 // key returns what a class adds to the tally, and the parts that it adds it to.
 func (b *board) key(t *tally, e, time, room int32) (key uint64, parts uint8) {
 	switch t.looks {
 	case atEachDay:
+		if t.ignored != nil && t.ignored[time] {
+			return 0, 0
+		}
 		return b.times[time].dayKey, b.times[time].days
 	case atDays:
 		return b.times[time].daysKey, 1
@@ -104,11 +115,8 @@ func (b *board) recall(t *tally, part int, key uint64, extra, time, room int32) 
 
 func (b *board) workOut(t *tally, part int, extra, extraTime, extraRoom int32) int {
 	b.meetings = b.meetings[:0]
-	rank, broken := none, 0
+	broken := 0
 	for _, e := range *t.members {
-		if b.p.Events[e].Meeting == 0 {
-			rank++
-		}
 		time, room := b.at[e].time, b.at[e].room
 		if e == extra {
 			time, room = extraTime, extraRoom
@@ -122,7 +130,7 @@ func (b *board) workOut(t *tally, part int, extra, extraTime, extraRoom int32) i
 			}
 		case t.looks != atEachDay:
 			m := b.meetingOf(e, time, room)
-			m.Rank = rank
+			m.Rank = t.check.Rank(int(e))
 			b.meetings = append(b.meetings, m)
 		case b.times[time].days>>part&1 != 0:
 			at := len(b.meetings)
@@ -149,21 +157,27 @@ func (b *board) meetingOf(e, time, room int32) rule.Meeting {
 	return m
 }
 
-// rise returns what a waiting member would add to a tally's cost.
-func (b *board) rise(t *tally, e, time, room int32) int {
-	key, parts := b.key(t, e, time, room)
-	broken := t.broken
-	for ; parts != 0; parts &= parts - 1 {
-		part := bits.TrailingZeros8(parts)
-		broken += int(b.recall(t, part, t.keys[part]+key, e, time, room) - t.parts[part])
+// rise returns what a waiting member would add to the cost of some tallies, and whether it would break a must among them.
+func (b *board) rise(tallies []*tally, e, time, room int32) (rise int, fails bool) {
+	for _, t := range tallies {
+		key, parts := b.key(t, e, time, room)
+		broken := t.broken
+		for ; parts != 0; parts &= parts - 1 {
+			part := bits.TrailingZeros8(parts)
+			broken += int(b.recall(t, part, t.keys[part]+key, e, time, room) - t.parts[part])
+		}
+		if broken != t.broken || t.whole {
+			rise += t.price(broken, t.placed+1) - t.price(t.broken, t.placed)
+		}
+		fails = fails || t.must && t.fails(broken, t.placed+1)
 	}
-	return t.price(broken, t.placed+1) - t.price(t.broken, t.placed)
+	return rise, fails
 }
 
 // enter brings a tally up to date with a class that has just come (1) or gone (-1).
 func (b *board) enter(t *tally, e, time, room int32, sign int) {
-	if t.must {
-		b.faults -= t.price(t.broken, t.placed) / faultCost
+	if t.fails(t.broken, t.placed) {
+		b.faults--
 	}
 	key, parts := b.key(t, e, time, room)
 	for ; parts != 0; parts &= parts - 1 {
@@ -173,8 +187,8 @@ func (b *board) enter(t *tally, e, time, room int32, sign int) {
 		t.broken, t.parts[part] = t.broken+int(broken-t.parts[part]), broken
 	}
 	t.placed += sign
-	if t.must {
-		b.faults += t.price(t.broken, t.placed) / faultCost
+	if t.fails(t.broken, t.placed) {
+		b.faults++
 	}
 }
 

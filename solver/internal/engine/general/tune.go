@@ -32,5 +32,6 @@ var (
 	tCold       = tune("COLD", 0.15)
 	tSettleHot  = tune("SHOT", 0.5)
 	tSettleCold = tune("SCOLD", 0.1)
+	tDrowsy     = tune("DROWSY", 8)
 	tDebug      = tune("DEBUG", 0)
 )

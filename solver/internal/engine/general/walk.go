@@ -134,12 +134,24 @@ func (ev *event) affordable(limit int) int {
 	return count
 }
 
+// tries returns how many of an event's times are worth approaching for one move.
+func (ev *event) tries() int {
+	if ev.lazy() {
+		return lazyTries
+	}
+	return len(ev.options)
+}
+
+const lazyTries = 6
+
 // anyFree returns a random free place of a surveyed event, other than one, that costs at most limit.
 func (w *walk) anyFree(e int32, limit int, except place) (place, int) {
 	ev := &w.events[e]
-	for w.shortlist(e, limit, 0); len(w.eligible) > 0; {
+	// What a lazy event's tallies save it now, they may well save it elsewhere.
+	hopeful, tries := limit-min(0, w.deferredCost), ev.tries()
+	for w.shortlist(e, hopeful, 0); len(w.eligible) > 0 && tries > 0; {
 		option := w.drawEligible()
-		time, count := &w.times[ev.options[option].time], ev.affordable(limit-w.costs[option])
+		time, count := &w.times[ev.options[option].time], ev.affordable(hopeful-w.costs[option])
 		approached := false
 		for i, c := 0, w.random.Below(count); i < count; i, c = i+1, c+1 {
 			if c == count {
@@ -151,7 +163,7 @@ func (w *walk) anyFree(e int32, limit int, except place) (place, int) {
 			}
 			if !approached {
 				w.approach(e, option)
-				approached = true
+				approached, tries = true, tries-1
 			}
 			if cost, block := w.roomCost(e, at); block == 0 && w.costs[option]+cost <= limit {
 				return at, w.costs[option] + cost
@@ -165,7 +177,8 @@ func (w *walk) anyFree(e int32, limit int, except place) (place, int) {
 func (w *walk) bestFree(e int32, limit int) (best place, lowest int) {
 	ev := &w.events[e]
 	best, lowest = nowhere, limit+1
-	for w.shortlist(e, limit, 0); len(w.eligible) > 0; {
+	tries := ev.tries()
+	for w.shortlist(e, limit, 0); len(w.eligible) > 0 && tries > 0; {
 		option := w.drawEligible()
 		time, approached := &w.times[ev.options[option].time], false
 		for c := 0; c < len(ev.choices) && w.costs[option]+ev.choices[c].cost < lowest; c++ {
@@ -175,7 +188,7 @@ func (w *walk) bestFree(e int32, limit int) (best place, lowest int) {
 			}
 			if !approached {
 				w.approach(e, option)
-				approached = true
+				approached, tries = true, tries-1
 			}
 			if cost, block := w.roomCost(e, at); block == 0 && w.costs[option]+cost < lowest {
 				best, lowest = at, w.costs[option]+cost
