@@ -1,6 +1,9 @@
 package general
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // sleepers are the students' own wishes, where each class has so many that they
 // would take most of the time. They are left out of the cost for as long as
@@ -36,13 +39,7 @@ func (w *walk) setAsleep(asleep bool) {
 			w.cost -= t.price(t.broken, t.placed)
 			continue
 		}
-		t.reset()
-		for _, e := range *t.members {
-			w.events[e].join(t)
-			if at := &w.at[e]; at.placed() {
-				w.enter(t, e, at.time, at.room, 1)
-			}
-		}
+		w.wake(t)
 		w.cost += t.price(t.broken, t.placed)
 	}
 	for e := range w.events {
@@ -56,4 +53,22 @@ func (w *walk) setAsleep(asleep bool) {
 		}
 	}
 	w.committed, w.bestCost, w.latest = w.cost, w.cost, nil
+}
+
+// wake brings a tally on days up to date with all its members at once.
+func (b *board) wake(t *tally) {
+	t.reset()
+	for _, e := range *t.members {
+		b.events[e].join(t)
+		if at := &b.at[e]; at.placed() {
+			t.placed++
+			for key, parts := b.key(t, e, at.time, at.room); parts != 0; parts &= parts - 1 {
+				t.keys[bits.TrailingZeros8(parts)] += key
+			}
+		}
+	}
+	for part, key := range t.keys {
+		t.parts[part] = b.recall(t, part, key, none, 0, none)
+		t.broken += int(t.parts[part])
+	}
 }
