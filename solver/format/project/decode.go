@@ -60,14 +60,18 @@ func (f *file) problem() (*model.Problem, error) {
 			return model.Course{
 				Name: x.Name, Title: x.Title, Meetings: cmp.Or(x.Meetings, 1), Length: cmp.Or(x.Length, 1), Size: x.Size,
 				Teachers: x.Teachers, Students: x.Students, Features: x.Features, After: x.After, Unavailable: set(x.Unavailable),
-				Department: x.Department, NoRoom: x.NoRoom,
+				Department: x.Department, NoRoom: x.NoRoom, Within: x.Within,
 			}
 		}),
 		Pins:  convert(f.Pins, func(x pin) model.Pin { return model.Pin{Event: x.Event, Slot: x.Slot, Room: x.Room} }),
 		Weeks: f.Weeks, Curricula: f.Curricula, Emphasis: (*model.Emphasis)(f.Emphasis), Offerings: convert(f.Offerings, offering.decode),
+		Holidays: convert(f.Holidays, func(x dates) model.Dates { return model.Dates(x) }),
 	}
-	if err = cmp.Or(err, f.addLists(p), f.addTrips(p), f.addRules(p)); err != nil {
-		return nil, err
+	if f.Term != nil {
+		p.Term = model.Dates(*f.Term)
+	}
+	if failed := cmp.Or(f.addLists(p), f.addTrips(p), f.addRules(p, set)); failed != nil || err != nil {
+		return nil, cmp.Or(err, failed)
 	}
 	// The events are allocated from these counts, so they are checked first.
 	meetings := 0

@@ -39,11 +39,15 @@ func encode(project Project) file {
 			return course{
 				Name: x.Name, Title: x.Title, Meetings: unlessOne(x.Meetings), Length: unlessOne(x.Length), Size: x.Size,
 				Teachers: x.Teachers, Students: x.Students, Features: x.Features, After: x.After, Unavailable: slots(x.Unavailable),
-				Department: x.Department, TimeList: lists.timeList(x.Times), RoomList: lists.roomList(x.Rooms), NoRoom: x.NoRoom,
+				Department: x.Department, TimeList: lists.timeList(x.Times), RoomList: lists.roomList(x.Rooms), NoRoom: x.NoRoom, Within: x.Within,
 			}
 		}),
 		Weeks: p.Weeks, Curricula: p.Curricula, Emphasis: (*emphasis)(p.Emphasis),
 		Offerings: convert(p.Offerings, encodeOffering), Rules: convert(p.Rules, encodeRule),
+		Holidays: convert(p.Holidays, func(x model.Dates) dates { return dates(x) }),
+	}
+	if p.Term != (model.Dates{}) {
+		f.Term = (*dates)(&p.Term)
 	}
 	f.Times, f.TimeLists, f.RoomLists = lists.spans, lists.timeLists.lists, lists.roomLists.lists
 	if project.Timetable != nil {
@@ -58,7 +62,7 @@ func encode(project Project) file {
 // versionFor returns the earliest version that holds a problem, so that an
 // earlier Slotwise opens whatever it can.
 func versionFor(p *model.Problem) int {
-	if p.OnPeriods() && !p.Curricula && p.Emphasis == nil &&
+	if p.OnPeriods() && !p.Curricula && p.Emphasis == nil && p.Term == (model.Dates{}) && p.Holidays == nil &&
 		!slices.ContainsFunc(p.Rooms, func(r model.Room) bool { return r.Building != "" }) &&
 		!slices.ContainsFunc(p.Courses, func(c model.Course) bool { return c.Department != "" }) {
 		return 1

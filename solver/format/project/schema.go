@@ -28,6 +28,14 @@ type file struct {
 	RoomLists records[optionList] `json:"room_lists,omitempty"`
 	Offerings records[offering]   `json:"offerings,omitempty"`
 	Rules     records[rule]       `json:"rules,omitempty"`
+	Term      *dates              `json:"term,omitempty"`
+	Holidays  records[dates]      `json:"holidays,omitempty"`
+}
+
+type dates struct {
+	Name string `json:"name,omitempty"`
+	From string `json:"from"`
+	To   string `json:"to"`
 }
 
 type weights struct {
@@ -84,6 +92,7 @@ type course struct {
 	TimeList   *int   `json:"time_list,omitempty"`
 	RoomList   *int   `json:"room_list,omitempty"`
 	NoRoom     bool   `json:"no_room,omitempty"`
+	Within     []int  `json:"within,omitempty"`
 }
 
 type pin struct {
@@ -142,13 +151,16 @@ type section struct {
 	Course int    `json:"course"`
 	Limit  int    `json:"limit"`
 	Parent *int   `json:"parent,omitempty"`
+	Kept   []int  `json:"kept,omitempty"`
 }
 
 type rule struct {
-	Kind   string `json:"kind"`
-	Values []int  `json:"values,omitempty"`
-	For    string `json:"for"`
-	Of     []int  `json:"of,omitempty"`
-	Must   bool   `json:"must,omitempty"`
-	Weight int    `json:"weight,omitempty"`
+	Kind    string `json:"kind"`
+	Values  []int  `json:"values,omitempty"`
+	For     string `json:"for"`
+	Of      []int  `json:"of,omitempty"`
+	Sizes   []int  `json:"sizes,omitempty"`
+	Periods []int  `json:"periods,omitempty"`
+	Must    bool   `json:"must,omitempty"`
+	Weight  int    `json:"weight,omitempty"`
 }

@@ -9,19 +9,22 @@ import (
 
 var scopeNames = [...]string{
 	model.ForCourses: "courses", model.ForEachCourse: "each course", model.ForEachStudent: "each student", model.ForEachTeacher: "each teacher",
+	model.ForEachRoom: "each room",
 }
 
 func encodeRule(r model.Rule) rule {
-	return rule{Kind: r.Kind, Values: r.Values, For: scopeNames[r.For], Of: r.Of, Must: r.Must, Weight: r.Weight}
+	return rule{Kind: r.Kind, Values: r.Values, For: scopeNames[r.For], Of: r.Of, Sizes: r.Sizes, Periods: slices.Collect(r.Periods.All()), Must: r.Must, Weight: r.Weight}
 }
 
-func (f *file) addRules(p *model.Problem) error {
+func (f *file) addRules(p *model.Problem, set func(slots []int) model.SlotSet) error {
 	for i, r := range f.Rules {
 		scope := slices.Index(scopeNames[:], r.For)
 		if scope < 0 {
 			return fmt.Errorf("rule %d is for %q; expected one of %q", i+1, r.For, scopeNames)
 		}
-		p.Rules = append(p.Rules, model.Rule{Kind: r.Kind, Values: r.Values, For: model.Scope(scope), Of: r.Of, Must: r.Must, Weight: r.Weight})
+		p.Rules = append(p.Rules, model.Rule{
+			Kind: r.Kind, Values: r.Values, For: model.Scope(scope), Of: r.Of, Sizes: r.Sizes, Periods: set(r.Periods), Must: r.Must, Weight: r.Weight,
+		})
 	}
 	return nil
 }
@@ -55,7 +58,7 @@ func encodeOffering(o model.Offering) offering {
 }
 
 func encodeSection(s model.Section) section {
-	stored := section{Name: s.Name, Course: s.Course, Limit: s.Limit}
+	stored := section{Name: s.Name, Course: s.Course, Limit: s.Limit, Kept: s.Kept}
 	if s.Parent != model.None {
 		stored.Parent = &s.Parent
 	}
@@ -73,7 +76,7 @@ func (c configuration) decode() model.Configuration {
 }
 
 func (s section) decode() model.Section {
-	decoded := model.Section{Name: s.Name, Course: s.Course, Limit: s.Limit, Parent: model.None}
+	decoded := model.Section{Name: s.Name, Course: s.Course, Limit: s.Limit, Parent: model.None, Kept: s.Kept}
 	if s.Parent != nil {
 		decoded.Parent = *s.Parent
 	}

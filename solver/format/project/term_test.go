@@ -25,7 +25,7 @@ func TestVersion2(t *testing.T) {
 		"rooms":      slices.Equal(p.Courses[2].Rooms, []model.RoomOption{{Room: 1}, {Room: 0, Cost: 5}}) && p.Courses[3].NoRoom,
 		"closure":    slices.Equal(p.Rooms[0].Closed, []model.Time{{Days: model.DaysOf(time.Tuesday), Start: 540, End: 720, Weeks: 1 << 5}}),
 		"travel":     p.Travel().Between(0, 1) == 15 && p.Rooms[1].Building == "Science",
-		"sections":   labs.Name == "Lab" && labs.Sections[1] == model.Section{Name: "B", Course: 2, Limit: 24, Parent: 0},
+		"sections":   labs.Name == "Lab" && reflect.DeepEqual(labs.Sections[1], model.Section{Name: "B", Course: 2, Limit: 24, Parent: 0}),
 		"sectioning": slices.Equal(p.Sectioning()[1], []int{0, 2}) && len(p.Misenrolments()) == 0,
 		"rules":      reflect.DeepEqual(p.Rules[1], model.Rule{Kind: "max days", Values: []int{2}, For: model.ForEachTeacher, Must: true}),
 		"emphasis":   p.Emphases() == model.Emphasis{Times: 2, Rooms: 1, Rules: 3},
@@ -45,6 +45,8 @@ func TestTermsRoundTrip(t *testing.T) {
 		want := project.Project{Problem: testproblem.Term(seed)}
 		want.Problem.Curricula = seed%3 == 0
 		if seed%2 == 0 {
+			want.Problem.Term = model.Dates{From: "2027-01-11", To: "2027-04-02"}
+			want.Problem.Holidays = []model.Dates{{Name: "Reading week", From: "2027-02-15", To: "2027-02-19"}}
 			want.Problem = testproblem.ScatterStudents(want.Problem, seed)
 			want.Timetable = testproblem.Scatter(want.Problem, seed)
 		}
@@ -61,6 +63,7 @@ func TestWhatVersion1CannotHoldIsWrittenAsVersion2(t *testing.T) {
 		"a department": func(p *model.Problem) { p.Courses[0].Department = "Music" },
 		"curricula":    func(p *model.Problem) { p.Curricula = true },
 		"an emphasis":  func(p *model.Problem) { p.Emphasis = &model.Emphasis{} },
+		"dates":        func(p *model.Problem) { p.Term = model.Dates{From: "2027-01-11", To: "2027-04-02"} },
 		"weeks":        func(p *model.Problem) { p.Weeks = model.MaxWeeks },
 	} {
 		p := testproblem.General(1)
@@ -98,7 +101,7 @@ func TestRefusalsOfATerm(t *testing.T) {
 		{`"options":[1,0]`, `"options":[1,2]`, "a room that is unknown"},
 		{`"minutes":[15]`, `"minutes":[]`, "minutes for 0"},
 		{`"parent":0`, `"parent":3`, "parent is not in another part"},
-		{`"each teacher"`, `"each room"`, `rule 2 is for "each room"`},
+		{`"each teacher"`, `"each dean"`, `rule 2 is for "each dean"`},
 		{`"max days"`, `"max nights"`, "unknown kind"},
 		{`"offerings"`, longList, "over 5000000 times"},
 	} {
