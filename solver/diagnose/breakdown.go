@@ -88,15 +88,17 @@ func (x *Index) addWishes(b *Breakdown, costs map[string]int) {
 		cost  int
 	}
 	var wishes []brokenWish
-	clashes := map[[2]int]Clash{}
+	clashes, counted := map[[2]int]Clash{}, make([]bool, len(x.p.Students))
 	for i := range x.rules.checks {
 		switch c := &x.rules.checks[i]; {
 		case c.Rule.Must:
 		case c.Clash():
+			people := x.p.Students[c.Subject].Count * count(!counted[c.Subject])
+			counted[c.Subject] = true
 			x.eachBrokenPair(c, func(first, second int) {
 				pair, cost := [2]int{first, second}, x.judge.Cost(c, 1)
 				was := clashes[pair]
-				clashes[pair] = Clash{pair, was.Students + x.p.Students[c.Subject].Count, was.Cost + cost, x.at[first].Apart(&x.at[second], 0)}
+				clashes[pair] = Clash{pair, was.Students + people, was.Cost + cost, x.at[first].Apart(&x.at[second], 0)}
 				costs[c.Rule.Kind] += cost
 			})
 		default:

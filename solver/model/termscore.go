@@ -37,6 +37,7 @@ func (j *Judge) scoreRules(t Timetable, score *Score) {
 	score.OverLimit, score.Misenrolled = len(p.OverLimit()), len(p.Misenrolments())
 
 	checks, meeting := j.Checks(), func(event int) Meeting { return meetings[event] }
+	clashing := make([]bool, len(p.Students))
 	for i := range checks {
 		c := &checks[i]
 		broken := j.broken(c, t, meeting)
@@ -51,7 +52,12 @@ func (j *Judge) scoreRules(t Timetable, score *Score) {
 			*score.counter(c) += broken
 		case c.Rule.Must:
 			score.BrokenRules++
-		case c.Index == None || c.Clash():
+		case c.Clash():
+			// Several wishes may price one student's clashes, which still count once.
+			if !clashing[c.Subject] {
+				score.StudentConflicts, clashing[c.Subject] = score.StudentConflicts+c.people*broken, true
+			}
+		case c.Index == None:
 			*score.counter(c) += c.people * c.kind.Cost(broken, 1, max(1, p.Weeks))
 		default:
 			score.RuleCost += c.people * c.kind.Cost(broken, c.Rule.Weight, max(1, p.Weeks))
@@ -59,11 +65,9 @@ func (j *Judge) scoreRules(t Timetable, score *Score) {
 	}
 }
 
-// counter returns the count that a clash, or a rule that goes without saying, belongs to.
+// counter returns the count that a forbidden clash, or a rule that goes without saying, belongs to.
 func (s *Score) counter(c *Check) *int {
 	switch {
-	case c.Clash() && !c.Rule.Must:
-		return &s.StudentConflicts
 	case c.Clash() && c.Rule.For == ForEachStudent:
 		return &s.StudentClashes
 	case c.Clash():

@@ -41,7 +41,7 @@ func (r *reader) addTables(file File, plain ...format.Table) {
 	}
 	if exported {
 		// The other sheets of an exported workbook only show the same timetable again.
-		tables = slices.DeleteFunc(tables, func(t table) bool { return t.Layout.Kind == "" })
+		tables = slices.DeleteFunc(tables, func(t table) bool { return t.Layout.Kind == "" || t.Layout.Kind == sheet.Ignored })
 	} else if tables == nil {
 		r.others = append(r.others, &format.Error{File: file.Name, Message: "the file has no rows", Remedy: "fill it in, or save it again"})
 	}

@@ -28,6 +28,8 @@ const (
 	CurriculumSolution Kind = "sol"
 	// Rosters is a CSV with a row for each section that a student is in.
 	Rosters Kind = "rosters"
+	// GivenUp is a CSV of the students with a tolerated clash, and the classes that are over their rooms.
+	GivenUp Kind = "given-up"
 	// CSV is the list of meetings. Workbook adds a weekly grid for each room.
 	CSV      Kind = "csv"
 	Workbook Kind = "xlsx"
@@ -56,6 +58,7 @@ var endings = map[Kind]string{
 	CompetitionXML:     "-solution.xml",
 	CurriculumSolution: ".sol",
 	Rosters:            "-rosters.csv",
+	GivenUp:            "-given-up.csv",
 }
 
 // NativeKind returns the solution format that goes with the problem, or [CSV] if none does.

@@ -100,6 +100,8 @@ func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)
 		return ctt.WriteSolution(w, p, t)
 	case Rosters:
 		return tabular.WriteCSV(w, tabular.Rosters(p))
+	case GivenUp:
+		return tabular.WriteCSV(w, tabular.GivenUp(p, t))
 	case Project:
 		return project.Write(w, project.Project{Problem: p, Timetable: r.Timetable, Settings: r.Settings})
 	default:

@@ -116,3 +116,22 @@ func TestCalendarOfATerm(t *testing.T) {
 	request.Settings.TermEnd = "2027-03-05"
 	expectCounts(t, write(t, request), map[string]int{"BEGIN:VEVENT": 3, "Not within the term: CHEM Lab B": 1})
 }
+
+func TestTheListOfWhatWasGivenUp(t *testing.T) {
+	request := sectioned(output.GivenUp)
+	const header = "given up,student,people,course,time,room,other course,other time,other room,part,section,other part,other section\n"
+	p := request.Problem
+	p.Rooms[0].Capacity, p.Courses[3].Times, request.Timetable[3].Slot = 1, p.Courses[2].Times, 1
+	if got := write(t, request); got != header {
+		t.Errorf("nothing is allowed, but got:\n%s", got)
+	}
+	request.Problem = p.Allowing(model.Allowance{Clashes: true, Overfull: true})
+	if got := write(t, request); got != header+`clash,1,1,CHEM,"Tue 14:00–16:50, even weeks",Hall,WEB,"Tue 14:00–16:50, even weeks",,Lab,B,,
+no seat,,1,CHEM,Mon Wed 09:30–10:45,Hall,,,,Lecture,,,
+` {
+		t.Errorf("got:\n%s", got)
+	}
+	if s := tabular.Workbook(request.Problem, request.Timetable)[2]; s.Name != "Given up" || len(s.Rows) != 3 {
+		t.Errorf("the workbook has %+v", s)
+	}
+}

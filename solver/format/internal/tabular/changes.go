@@ -29,6 +29,9 @@ func ChangeList(p *model.Problem, before, after model.Timetable) format.Sheet {
 	return s
 }
 
+// isChangesHeader reports whether a row heads an export that is only for people to read.
 func isChangesHeader(row []string) bool {
-	return slices.Equal(row[:min(len(row), len(changesHeader))], changesHeader)
+	return slices.ContainsFunc([][]string{changesHeader, givenUpHeader}, func(header []string) bool {
+		return slices.Equal(row[:min(len(row), len(header))], header)
+	})
 }

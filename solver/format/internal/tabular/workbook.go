@@ -10,7 +10,7 @@ import (
 )
 
 // Workbook writes a timetable as sheets: its [List]; the unplaced classes, those
-// with no room and the [Rosters], if there are any; and a weekly grid for each room.
+// with no room, what was [GivenUp] and the [Rosters], if there are any; and a weekly grid for each room.
 func Workbook(p *model.Problem, t model.Timetable) []format.Sheet {
 	sheets, labels := []format.Sheet{List(p, t)}, weekly.Labels(p)
 	addClasses := func(name string, events []int, more ...string) {
@@ -29,8 +29,10 @@ func Workbook(p *model.Problem, t model.Timetable) []format.Sheet {
 	}
 	addClasses("Not placed", t.Unplaced())
 	addClasses("No room", weekly.Roomless(t), "time")
-	if rosters := Rosters(p); len(rosters.Rows) > 1 {
-		sheets = append(sheets, rosters)
+	for _, s := range []format.Sheet{GivenUp(p, t), Rosters(p)} {
+		if len(s.Rows) > 1 {
+			sheets = append(sheets, s)
+		}
 	}
 	gridOf := weekly.Grids(p, t)
 	for _, room := range weekly.Rooms(p, t) {
