@@ -17,6 +17,10 @@ const (
 type TermOptions struct {
 	Classes, Students int
 	Seed              uint64
+	// Strict makes a term as a registrar's tables have it. Students may not clash,
+	// everyone must have a break for lunch, every teacher has limits on their days
+	// and hours, and the three comforts count. Electives tie the campuses together.
+	Strict bool
 }
 
 // Term makes a university's term: lectures on meeting patterns, groups for labs
@@ -40,10 +44,17 @@ func Term(options TermOptions) (*model.Problem, model.Timetable, model.Sectionin
 	p := t.problem
 	p.Events, p.Week = model.EventsOf(p.Courses), model.WeekCovering(p.Courses)
 	t.plant()
-	t.listRooms()
 	t.addTravel()
+	if t.Strict {
+		t.addElectives()
+	}
+	t.listRooms()
 	t.addClosures()
-	t.addRules()
+	if t.Strict {
+		t.addStrictRules()
+	} else {
+		t.addRules()
+	}
 	return p, t.planted, t.sectioning, nil
 }
 
@@ -67,6 +78,8 @@ type termProgramme struct {
 	building, firstOffering int
 	// groups counts its labs and seminars together.
 	groups int
+	// classes lists its courses.
+	classes []int
 }
 
 // class is what the planting knows of a course.
@@ -76,6 +89,8 @@ type class struct {
 	seats int
 	// apart lists the earlier classes that all of its students may have too.
 	apart []int
+	// choice is the same for the classes of a programme of which a student takes one.
+	choice string
 }
 
 // when is the planted time of a course.

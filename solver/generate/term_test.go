@@ -14,7 +14,8 @@ func TestTermHasItsSizeAndAFeasiblePlantedTimetable(t *testing.T) {
 	for _, options := range []generate.TermOptions{
 		{Classes: 7}, {Classes: 14, Students: 3}, {Classes: 50, Students: 900}, {Classes: 312, Students: 1800}, {Classes: 1000, Students: 4000},
 	} {
-		for options.Seed = range 4 {
+		for options.Seed = range 6 {
+			options.Strict = options.Seed%2 == 1
 			p, planted, sections, err := generate.Term(options)
 			if err != nil || p.ValidateSectioning(sections) != nil {
 				t.Fatalf("%+v: error %v, or a bad sectioning", options, err)
@@ -70,5 +71,35 @@ func TestTheTermSampleHasWhatRealTermsHave(t *testing.T) {
 		if !used {
 			t.Errorf("the sample lacks %s", feature)
 		}
+	}
+}
+
+func TestAStrictTermForbidsWhatARegistrarWould(t *testing.T) {
+	p, planted, sections, err := generate.Term(generate.TermOptions{Classes: 650, Students: 4000, Seed: 1, Strict: true})
+	checkPlanted(t, p.WithSections(sections), planted, err)
+	if p.Allows() != (model.Allowance{}) || p.Weights != model.DefaultWeights() {
+		t.Errorf("it allows %+v, with the comforts %+v", p.Allows(), p.Weights)
+	}
+	musts := map[model.Scope][]string{}
+	for _, r := range p.Rules {
+		if r.Must && len(r.Of) == 0 {
+			musts[r.For] = append(musts[r.For], r.Kind)
+		}
+	}
+	if want := (map[model.Scope][]string{
+		model.ForEachStudent: {"break"}, model.ForEachTeacher: {"break", "max days", "max hours a day", "max hours in a row"},
+	}); !reflect.DeepEqual(musts, want) {
+		t.Errorf("the musts for everyone are %v", musts)
+	}
+	electives, commuters, travel := 0, 0, p.Travel()
+	for _, events := range p.WithSections(sections).EventsByStudent() {
+		const ownClasses, withinCampus = 6, 20
+		electives += len(events) - ownClasses
+		if travel.Between(planted[events[0]].Room, planted[events[len(events)-1]].Room) > withinCampus {
+			commuters++
+		}
+	}
+	if electives < len(p.Students)/2 || commuters < len(p.Students)/50 {
+		t.Errorf("%d students have an elective, %d of them on another campus", electives, commuters)
 	}
 }

@@ -18,9 +18,13 @@ type staffMember struct {
 // plant gives each class a time, a room and a teacher. It opens a room or hires
 // a teacher only when those at hand are taken, which is what makes the term tight.
 func (t *term) plant() {
-	for course := range t.classes {
+	t.planted = model.NewTimetable(len(t.classes))
+	for course, c := range t.classes {
+		if t.Strict && course == c.of.classes[0] {
+			t.draftTimes(c.of.classes)
+		}
 		place := t.findPlace(course)
-		t.planted = append(t.planted, place)
+		t.planted[course] = place
 		if place.Room != model.None {
 			t.rooms[place.Room].classes = append(t.rooms[place.Room].classes, course)
 		}
@@ -36,11 +40,18 @@ func (t *term) overlaps(courses []int, when model.Time, gap model.Clock) bool {
 	return slices.ContainsFunc(courses, func(course int) bool { return t.when(course).Overlaps(when) })
 }
 
+// meetIn reports whether any of some planted courses meets in some periods.
+func (t *term) meetIn(courses []int, periods model.SlotSet) bool {
+	return slices.ContainsFunc(courses, func(course int) bool { return t.problem.Meets(course, t.planted[course].Slot, periods) })
+}
+
 func (t *term) findPlace(course int) model.Place {
 	// Trying every time would fill each room to the brim, and leave a search no play.
 	const timesTried = 4
 	c, times := t.classes[course], t.problem.Courses[course].Times
-	slots := slices.DeleteFunc(t.order(len(times)), func(slot int) bool { return t.overlaps(c.apart, times[slot].Time, longestTrip) })
+	slots := slices.DeleteFunc(t.order(len(times)), func(slot int) bool {
+		return t.overlaps(c.apart, times[slot].Time, longestTrip) || t.Strict && !t.fitsProgramme(course, times[slot].Time)
+	})
 	if c.needs == online {
 		return model.Place{Slot: slots[0], Room: model.None}
 	}
@@ -64,7 +75,8 @@ func (t *term) findTeacher(course int) int {
 		if member.department != wanted.department || member.campus != wanted.campus || member.role != wanted.role {
 			continue
 		}
-		if number++; len(member.classes) < mostClasses && !t.overlaps(member.classes, t.when(course), longestTrip) {
+		if number++; len(member.classes) < mostClasses && !t.overlaps(member.classes, t.when(course), longestTrip) &&
+			(!t.Strict || t.keeps(member.classes, t.when(course), teacherLimits...)) {
 			return i
 		}
 	}

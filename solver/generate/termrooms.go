@@ -28,7 +28,8 @@ var buildings = [...]struct {
 	minutes int
 }{{"Main", 0}, {"North", 5}, {"Park", 10}, {"Riverside", longestTrip}}
 
-const longestTrip = 20
+// longestTrip is within a campus.
+const longestTrip, campusTrip = 20, 30
 
 type termRoom struct {
 	kind             roomKind
@@ -52,7 +53,8 @@ func (t *term) addRoom(g *termProgramme, kind roomKind) int {
 }
 
 // listRooms sizes each room for its largest planted class, and offers each class
-// the rooms that hold it. Its department's building and its own kind of room cost least.
+// the rooms that hold it. Its department's building and its own kind of room cost least,
+// except in a strict term: tables have no costs for rooms.
 func (t *term) listRooms() {
 	const seatsInARow = 10
 	p := t.problem
@@ -64,6 +66,10 @@ func (t *term) listRooms() {
 	for course, c := range t.classes {
 		for i, room := range t.rooms {
 			if room.campus != c.of.campus || !room.kind.serves(c.needs) || p.Rooms[i].Capacity < c.seats {
+				continue
+			}
+			if t.Strict {
+				p.Courses[course].Within = append(p.Courses[course].Within, i)
 				continue
 			}
 			option := model.RoomOption{Room: i, Cost: 2 * int(c.needs-room.kind)}
@@ -78,8 +84,13 @@ func (t *term) listRooms() {
 func (t *term) addTravel() {
 	for i, from := range t.rooms {
 		for j, to := range t.rooms[:i] {
-			if a, b := buildings[from.building].minutes, buildings[to.building].minutes; from.campus == to.campus && a != b {
-				t.problem.Rooms[i].Trips = append(t.problem.Rooms[i].Trips, model.Trip{Room: j, Minutes: max(a-b, b-a)})
+			a, b := buildings[from.building].minutes, buildings[to.building].minutes
+			trip := model.Trip{Room: j, Minutes: max(a-b, b-a)}
+			if from.campus != to.campus {
+				trip.Minutes = campusTrip
+			}
+			if trip.Minutes > 0 && (t.Strict || from.campus == to.campus) {
+				t.problem.Rooms[i].Trips = append(t.problem.Rooms[i].Trips, trip)
 			}
 		}
 	}
@@ -89,8 +100,12 @@ func (t *term) addTravel() {
 func (t *term) addClosures() {
 	times := seminarTimes()
 	for i, room := range t.rooms {
-		if when := times[t.Below(len(times))].Time; !t.overlaps(room.classes, when, 0) {
+		when := times[t.Below(len(times))].Time
+		switch periods := t.problem.Week.Touched(when); {
+		case !t.Strict && !t.overlaps(room.classes, when, 0):
 			t.problem.Rooms[i].Closed = []model.Time{when}
+		case t.Strict && !t.meetIn(room.classes, periods):
+			t.problem.Rooms[i].Unavailable = periods
 		}
 	}
 }

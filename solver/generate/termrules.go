@@ -1,8 +1,6 @@
 package generate
 
 import (
-	"slices"
-
 	"slotwise/solver/internal/rule"
 	"slotwise/solver/model"
 )
@@ -46,7 +44,7 @@ func (t *term) limitTeachers() {
 		switch {
 		case days.Len() <= partTimeDays && t.chance(40):
 			partTime.Of = append(partTime.Of, i)
-		case !slices.ContainsFunc(member.classes, func(course int) bool { return p.Meets(course, t.planted[course].Slot, morning) }):
+		case !t.meetIn(member.classes, morning):
 			p.Teachers[i].Unavailable = morning
 		}
 	}

@@ -31,9 +31,9 @@ func (t *term) addProgrammes() {
 }
 
 // enrolStudents has each ask for a programme's core and one of its options. Most
-// add an option of a nearby department, which ties the programmes together.
+// add an option of a nearby department, which ties the programmes together; in a
+// strict term that waits for the planting.
 func (t *term) enrolStudents() {
-	const neighbours = 3
 	p, shares, left := t.problem, 0, t.Students
 	for _, g := range t.programmes {
 		shares += g.share
@@ -45,19 +45,25 @@ func (t *term) enrolStudents() {
 	for index, g := range t.programmes {
 		people := left * g.share / shares
 		left, shares = left-people, shares-g.share
-		campusSize := years * len(departments)
-		campus := t.programmes[g.campus*campusSize : min(len(t.programmes), (g.campus+1)*campusSize)]
 		for range people {
 			for number := range coreCourses {
 				ask(g, number)
 			}
 			ask(g, t.between(coreCourses, len(g.titles[0])-1))
-			if other := campus[(index%campusSize+years*t.between(1, neighbours))%len(campus)]; other != g && t.chance(60) {
+			if other := t.neighbour(index); !t.Strict && other != g && t.chance(60) {
 				ask(other, t.between(coreCourses, len(g.titles[0])-1))
 			}
 			p.Students = append(p.Students, model.Student{Name: fmt.Sprintf("S%05d", len(p.Students)+1), Count: 1})
 		}
 	}
+}
+
+// neighbour picks a programme of the same year and campus in a nearby department.
+func (t *term) neighbour(index int) *termProgramme {
+	const neighbours = 3
+	size := years * len(departments)
+	campus := t.programmes[index/size*size : min(len(t.programmes), (index/size+1)*size)]
+	return campus[(index%size+years*t.between(1, neighbours))%len(campus)]
 }
 
 // addSections makes a programme's classes. A first year that has enough labs gives their lecture twice.
@@ -89,6 +95,9 @@ func (t *term) addSections(g *termProgramme) {
 		}
 		o.Configurations = []model.Configuration{{Parts: parts}}
 		t.fillSections(o)
+		if number >= coreCourses {
+			t.classes[parts[0].Sections[0].Course].choice = "option"
+		}
 		if lecture := parts[0].Sections; number < coreCourses && len(lecture) == 1 {
 			t.classes[lecture[0].Course].apart, g.core = slices.Clone(g.core), append(g.core, lecture[0].Course)
 		}
@@ -98,7 +107,7 @@ func (t *term) addSections(g *termProgramme) {
 func (t *term) addPart(g *termProgramme, o *model.Offering, name string, sections int, needs roomKind, times []model.TimeOption, parents []model.Section) model.Part {
 	p, part := t.problem, model.Part{Name: name}
 	for i := range sections {
-		section, made := model.Section{Name: fmt.Sprint(i + 1), Course: len(p.Courses), Parent: model.None}, class{of: g, needs: needs}
+		section, made := model.Section{Name: fmt.Sprint(i + 1), Course: len(p.Courses), Parent: model.None}, class{of: g, needs: needs, choice: o.Name + name}
 		course := model.Course{
 			Name: o.Name + " " + name, Title: o.Title, Department: g.name, Meetings: 1, Length: 1, Times: slices.Clone(times), NoRoom: needs == online,
 		}
@@ -110,7 +119,7 @@ func (t *term) addPart(g *termProgramme, o *model.Offering, name string, section
 			made.apart = []int{section.Parent}
 		}
 		part.Sections, p.Courses = append(part.Sections, section), append(p.Courses, course)
-		t.classes, t.sectioning = append(t.classes, made), append(t.sectioning, nil)
+		t.classes, t.sectioning, g.classes = append(t.classes, made), append(t.sectioning, nil), append(g.classes, section.Course)
 	}
 	return part
 }

@@ -16,13 +16,14 @@ var generateCommand = command{
 	name: "generate", arguments: "--events N --rooms N --students N [--seed N] -o FILE.tim [flags]",
 	summary: "Make a problem that is known to have a complete timetable",
 	details: `The extension of -o picks the format: .tim, .tim.gz, .xlsx (the tables, to edit) or
-.slotwise (a project). A university does not fit a .tim file, and a term fits only a project.
+.slotwise (a project). A university does not fit a .tim file, nor does a term.
 
 Samples:
 ` + listSamples() + `
 Examples:
   slotwise generate --events 1000 --rooms 25 --students 1000 -o big.tim --solution big.sln
   slotwise generate --university --events 3000 --rooms 150 --students 20000 -o university.xlsx
+  slotwise generate --term --events 3000 --students 20000 -o term.slotwise
   slotwise generate --sample university -o faculty.xlsx`,
 	define: func(flags *pflag.FlagSet) action {
 		g := &generating{flags: flags}
@@ -36,6 +37,7 @@ Examples:
 		flags.Float64Var(&g.Fill, "fill", generate.DefaultFill, "mean `SHARE` of its room's seats that an event takes, 0.1 to 1")
 		countFlag(flags, &g.EventsPerStudent, "events-per-student", 1, "mean events that a student attends; from about 26 it gets hard")
 		flags.BoolVar(&g.university, "university", false, "use the whole model: names, teachers, cohorts, double periods, unavailability, order")
+		flags.BoolVar(&g.term, "term", false, "make a term, without --rooms: sections, patterns, alternating weeks, travel, lunch breaks and teachers' limits")
 		flags.StringVar(&g.sample, "sample", "", "write the sample of this `NAME` instead")
 		return g.run
 	},
@@ -52,7 +54,7 @@ type generating struct {
 	generate.InstanceOptions
 	flags                  *pflag.FlagSet
 	path, solution, sample string
-	university             bool
+	university, term       bool
 }
 
 func (g *generating) run(ctx context.Context, c *console, args []string) error {
@@ -66,7 +68,7 @@ func (g *generating) run(ctx context.Context, c *console, args []string) error {
 	if err != nil || !slices.Contains([]output.Kind{output.Instance, output.Tables, output.Project}, problem.Kind) {
 		return usagef("%s cannot hold a problem; use .tim, .tim.gz, .xlsx or .slotwise", g.path)
 	}
-	p, planted, err := g.build()
+	p, planted, sections, err := g.build()
 	if err != nil {
 		return err
 	}
@@ -89,7 +91,7 @@ func (g *generating) run(ctx context.Context, c *console, args []string) error {
 	if err := files[:1].write(c, p, nil); err != nil {
 		return err
 	}
-	return files[1:].write(c, p, planted)
+	return files[1:].write(c, p.WithSections(sections), planted)
 }
 
 func (g *generating) checkUsage(args []string) error {
@@ -99,7 +101,7 @@ func (g *generating) checkUsage(args []string) error {
 	case g.path == "":
 		return usagef("-o is missing")
 	case g.sample != "":
-		if name := firstGiven(g.flags, "events", "rooms", "students", "seed", "fill", "events-per-student", "university", "solution"); name != "" {
+		if name := firstGiven(g.flags, "events", "rooms", "students", "seed", "fill", "events-per-student", "university", "term", "solution"); name != "" {
 			return usagef("--%s does not go with --sample", name)
 		}
 		return nil
@@ -107,9 +109,12 @@ func (g *generating) checkUsage(args []string) error {
 		return usagef("--fill is 0; expected 0.1 to 1")
 	}
 	for _, name := range []string{"events", "rooms", "students"} {
-		if !g.flags.Changed(name) {
+		if !g.flags.Changed(name) && (name != "rooms" || !g.term) {
 			return usagef("--%s is missing", name)
 		}
+	}
+	if name := firstGiven(g.flags, "rooms", "fill", "events-per-student", "university"); name != "" && g.term {
+		return usagef("--%s does not go with --term", name)
 	}
 	if name := firstGiven(g.flags, "fill", "events-per-student"); name != "" && g.university {
 		return usagef("--%s does not go with --university", name)
@@ -117,13 +122,16 @@ func (g *generating) checkUsage(args []string) error {
 	return nil
 }
 
-func (g *generating) build() (*model.Problem, model.Timetable, error) {
+func (g *generating) build() (p *model.Problem, planted model.Timetable, sections model.Sectioning, err error) {
 	switch {
 	case g.sample != "":
-		p, err := generate.FromSample(g.sample)
-		return p, nil, err
+		p, err = generate.FromSample(g.sample)
+	case g.term:
+		return generate.Term(generate.TermOptions{Classes: g.Events, Students: g.Students, Seed: g.Seed, Strict: true})
 	case g.university:
-		return generate.University(generate.UniversityOptions{Meetings: g.Events, Rooms: g.Rooms, Students: g.Students, Seed: g.Seed})
+		p, planted, err = generate.University(generate.UniversityOptions{Meetings: g.Events, Rooms: g.Rooms, Students: g.Students, Seed: g.Seed})
+	default:
+		p, planted, err = generate.Instance(g.InstanceOptions)
 	}
-	return generate.Instance(g.InstanceOptions)
+	return p, planted, nil, err
 }
