@@ -36,6 +36,8 @@ type Problem struct {
 	// the days without classes. Week 1 holds the first day. Only calendars use them.
 	Term     Dates
 	Holidays []Dates
+	// Sheets is nil unless the problem's spreadsheets said more than the rest of it tells.
+	Sheets *Sheets
 }
 
 // Dates is a run of days. From and To are the first and the last, as 2027-01-11.
@@ -62,6 +64,9 @@ type Student struct {
 	Name        string
 	Count       int
 	Unavailable SlotSet
+
+	// Cohort, if it is set, names the cohort that was cut into this group and others to fit its sections.
+	Cohort string
 }
 
 // Teacher clashes as a student does, but takes no seat and has no soft cost.
@@ -97,6 +102,8 @@ type Course struct {
 	NoRoom bool
 	// Within, if it is not empty, lists the only rooms that it may use. They still need its seats and features.
 	Within []int
+	// Entry is nil unless its row in a spreadsheet said more than the rest of it tells.
+	Entry *Entry
 }
 
 // Event is one weekly meeting of a course. Meeting counts from 0, and says

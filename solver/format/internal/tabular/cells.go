@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"slotwise/internal/typed"
 	"slotwise/solver/format/internal/text"
 )
 
@@ -80,7 +81,7 @@ func (r row) count(column string, least, most, fallback int) int {
 	if cell == "" || !r.checkFormula(column, cell) {
 		return fallback
 	}
-	value, ok := parseCount(cell)
+	value, ok := typed.Count(cell)
 	if !ok || value < least || value > most {
 		r.fail(fmt.Sprintf("enter a whole number from %d to %d, in digits alone", least, most), "%s is %s", column, quote(cell))
 		return fallback
@@ -94,7 +95,7 @@ func (r row) list(column string) []string {
 	if !r.checkFormula(column, cell) {
 		return nil
 	}
-	return splitList(cell)
+	return typed.List(cell)
 }
 
 // unknown reports a name that none of the indexes has.

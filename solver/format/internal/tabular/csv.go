@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"slotwise/internal/typed"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
 )
@@ -102,7 +103,7 @@ func splitRows(content string, separator byte, most int) (rows [][]string, err *
 func cutCell(content string, separator byte) (cell, rest string, ok bool) {
 	ends := func(s string) bool { return s == "" || s[0] == separator || s[0] == '\n' || s[0] == '\r' }
 	if inner, quoted := cutQuote(content); quoted {
-		end := closingQuote(inner)
+		end := typed.ClosingQuote(inner)
 		if end < 0 {
 			return "", "", false
 		}
@@ -127,19 +128,6 @@ func cutQuote(content string) (inner string, quoted bool) {
 		return "", false
 	}
 	return strings.CutPrefix(strings.TrimLeft(content, " \u00a0\ufeff"), `"`)
-}
-
-// closingQuote returns the index of the first quote that is not doubled, or -1.
-func closingQuote(s string) int {
-	for i := 0; i < len(s); i++ {
-		if s[i] == '"' {
-			if !strings.HasPrefix(s[i+1:], `"`) {
-				return i
-			}
-			i++
-		}
-	}
-	return -1
 }
 
 // WriteCSV writes a sheet's rows in UTF-8. A cell that a spreadsheet would take

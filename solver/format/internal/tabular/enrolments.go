@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"hash/maphash"
 
+	"slotwise/internal/typed"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
@@ -14,7 +15,7 @@ func (b *builder) findCourses(r row, cell string, found []int) []int {
 	if course, ok := b.courses.Find(cell); ok {
 		return append(found, course)
 	}
-	names := splitList(cell)
+	names := typed.List(cell)
 	if names == nil && cell != "" {
 		names = []string{cell}
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"slotwise/internal/typed"
 	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/weekly"
@@ -79,7 +80,7 @@ func (l *listReader) read(r row, label weekly.Label, ownTimes bool) entry {
 		e.room, _ = r.name("room")
 	}
 	if ownTimes {
-		e.when.End, _ = parseClock(r.text("end"))
+		e.when.End, _ = typed.Clock(r.text("end"))
 		e.when.Weeks = r.weeks()
 	} else if e.when.Days.Len() > 1 {
 		r.fail("give each meeting a row of its own", "the day is %s", quote(r.text("day")))

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"slotwise/internal/typed"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
@@ -70,7 +71,7 @@ func isTitle(rows [][]string, index int) bool {
 // the next: the table then has no header, and matching it must not lose a row.
 func looksLikeData(rows [][]string) bool {
 	for i, cell := range rows[0] {
-		_, isNumber := parseCount(text.Clean(cell))
+		_, isNumber := typed.Count(text.Clean(cell))
 		if isNumber || len(rows) > 1 && i < len(rows[1]) && strings.ContainsAny(cell, "0123456789") && shape(cell) == shape(rows[1][i]) {
 			return true
 		}

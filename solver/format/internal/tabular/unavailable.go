@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"slotwise/internal/typed"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
@@ -58,7 +59,7 @@ func (b *builder) readWho(r row) []holder {
 	if !ok || len(Missing(b.sources)) > 0 {
 		return nil
 	}
-	names := splitList(cell)
+	names := typed.List(cell)
 	if b.holdersNamed(cell) != nil || !slices.ContainsFunc(names, func(name string) bool { return b.holdersNamed(name) != nil }) {
 		names = []string{cell}
 	}

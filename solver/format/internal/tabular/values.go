@@ -1,83 +1,15 @@
 package tabular
 
 import (
-	"math"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
+	"slotwise/internal/typed"
 	"slotwise/solver/model"
 )
 
-var (
-	// groupedCount matches 1,200 and 1 200, and 1.200, which as a decimal is not whole.
-	groupedCount = regexp.MustCompile(`^\+?[1-9]\d{0,2}([,.' ’]\d{3})+([.,]00?)?$`)
-	// unclearCount matches 2.000 and 20,000, which may have decimals or thousands.
-	unclearCount = regexp.MustCompile(`^(\d{1,3}\.|\d{2,3},)000$`)
-	decimalCount = regexp.MustCompile(`^\+?\d+([.,]\d*)?([eE]\+?\d+)?$`)
-)
-
-// parseCount reads a whole number as a spreadsheet may show it.
-func parseCount(cell string) (int, bool) {
-	if value, err := strconv.Atoi(cell); err == nil {
-		return value, true
-	}
-	if unclearCount.MatchString(cell) {
-		return 0, false
-	}
-	if parts := groupedCount.FindStringSubmatch(cell); parts != nil {
-		cell = strings.NewReplacer(",", "", ".", "", "'", "", "’", "", " ", "").Replace(strings.TrimSuffix(cell, parts[2]))
-	}
-	value, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
-	if err != nil || !decimalCount.MatchString(cell) || value > math.MaxInt32 || math.Abs(value-math.Round(value)) > 1e-9 {
-		return 0, false
-	}
-	return int(math.Round(value)), true
-}
-
 const endOfDay model.Clock = 24 * 60
-
-var (
-	// dayFraction is how a spreadsheet stores a time. With two decimals it is
-	// more likely a time after midnight, but for the quarters of a day.
-	dayFraction = regexp.MustCompile(`^0?[.,]([1-9]|25|50|75|\d{3,})$`)
-	// epochDate is what spreadsheets and databases put before a bare time.
-	epochDate = regexp.MustCompile(`^(1899-12-3[01]|1900-01-0[01]|1904-01-01|1970-01-01|12/3[01]/1899|3[01][/.]12[/.]1899)[ t]`)
-	clockTime = regexp.MustCompile(`^(\d{1,2})(?:[:.h]?(\d\d)(?:[:.]00(?:\.0+)?)?|[.,]00?|h)? ?(?:([ap])\.? ?m?\.?|h|hrs|uhr)?$`)
-)
-
-// parseClock reads a time of day. It refuses 9.5, which may be 9:30 or 9:50.
-func parseClock(cell string) (model.Clock, bool) {
-	cell = epochDate.ReplaceAllString(strings.ToLower(cell), "")
-	switch {
-	case cell == "noon" || cell == "12 noon" || cell == "midday":
-		return 12 * 60, true
-	case cell == "midnight":
-		return 0, true
-	case dayFraction.MatchString(cell):
-		fraction, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
-		return model.Clock(math.Round(fraction * float64(endOfDay))), err == nil
-	}
-	parts := clockTime.FindStringSubmatch(cell)
-	if parts == nil {
-		return 0, false
-	}
-	// The pattern has let only digits through, and no minutes are 0.
-	hour, _ := strconv.Atoi(parts[1])
-	minute, _ := strconv.Atoi(parts[2])
-	switch half := parts[3]; {
-	case half == "a" && hour > 12, half == "p" && hour == 0:
-		return 0, false
-	case half == "a":
-		hour %= 12
-	case half == "p" && hour < 12:
-		hour += 12
-	}
-	clock := model.Clock(hour*60 + minute)
-	return clock, minute < 60 && clock <= endOfDay
-}
 
 // parseDay reads an English day name, or two or more of its first letters.
 func parseDay(cell string) (time.Weekday, bool) {
@@ -93,7 +25,7 @@ func parseDay(cell string) (time.Weekday, bool) {
 // parseDays reads a day, a range such as "Mon-Fri", or a list of either.
 func parseDays(cell string) ([]time.Weekday, bool) {
 	var days []time.Weekday
-	for _, item := range splitList(strings.NewReplacer("–", "-", " to ", "-", "/", ",", "&", ",", " and ", ",").Replace(strings.ToLower(cell))) {
+	for _, item := range typed.List(strings.NewReplacer("–", "-", " to ", "-", "/", ",", "&", ",", " and ", ",").Replace(strings.ToLower(cell))) {
 		from, to, isRange := strings.Cut(item, "-")
 		if !isRange {
 			to = from
@@ -112,40 +44,11 @@ func parseDays(cell string) ([]time.Weekday, bool) {
 	return days, days != nil
 }
 
-// splitList splits a cell at each ; and , but for those within a quoted name.
-func splitList(cell string) []string {
-	var names []string
-	for cell = strings.TrimSpace(cell); cell != ""; cell = strings.TrimSpace(cell) {
-		var name string
-		if name, cell = cutName(cell); name != "" {
-			names = append(names, name)
-		}
-	}
-	return names
-}
-
-func cutName(list string) (name, rest string) {
-	if inner, quoted := strings.CutPrefix(list, `"`); quoted {
-		if end := closingQuote(inner); end >= 0 {
-			if rest = strings.TrimSpace(inner[end+1:]); rest == "" || rest[0] == ';' || rest[0] == ',' {
-				return strings.TrimSpace(strings.ReplaceAll(inner[:end], `""`, `"`)), rest
-			}
-		}
-	}
-	end := strings.IndexAny(list, ";,")
-	if end < 0 {
-		return list, ""
-	}
-	return strings.TrimSpace(list[:end]), list[end+1:]
-}
-
-// joinList is the inverse of splitList.
+// joinList writes the names of some things as one cell.
 func joinList(indexes []int, name func(int) string) string {
 	names := make([]string, len(indexes))
 	for i, index := range indexes {
-		if names[i] = name(index); strings.ContainsAny(names[i], ";,") || strings.HasPrefix(names[i], `"`) {
-			names[i] = `"` + strings.ReplaceAll(names[i], `"`, `""`) + `"`
-		}
+		names[i] = name(index)
 	}
-	return strings.Join(names, "; ")
+	return typed.Join(names)
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"slotwise/internal/typed"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
@@ -29,7 +30,7 @@ func (r row) clock(column string, fallback model.Clock) (model.Clock, bool) {
 	if cell == "" && fallback != model.None {
 		return fallback, true
 	}
-	clock, ok := parseClock(cell)
+	clock, ok := typed.Clock(cell)
 	if remedy := "enter a time such as 09:30 or 2:30 PM"; cell == "" {
 		r.fail(remedy, "the %s cell is empty", column)
 	} else if !ok {

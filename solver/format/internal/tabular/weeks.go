@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"slotwise/internal/typed"
 	"slotwise/solver/model"
 )
 
@@ -21,7 +22,7 @@ func (r row) weeks() model.WeekSet {
 
 // parseWeeks reads a list of weeks and ranges, such as "1-6,8".
 func parseWeeks(cell string) (weeks model.WeekSet, ok bool) {
-	for _, item := range splitList(strings.ReplaceAll(cell, "–", "-")) {
+	for _, item := range typed.List(strings.ReplaceAll(cell, "–", "-")) {
 		from, to, isRange := strings.Cut(item, "-")
 		if !isRange {
 			to = from

@@ -1,4 +1,4 @@
-package text
+package typed
 
 import "strings"
 
@@ -70,6 +70,29 @@ func (x *Index) Suggest(name string) string {
 		x.suggested = map[string]string{}
 	}
 	x.suggested[key] = best
+	return best
+}
+
+// Nearest returns the known name that is most like an unknown one, however
+// unlike: by the words that they share, and then by spelling. It suits a short index.
+func (x *Index) Nearest(name string) string {
+	const longest, wordWorth = 80, 4
+	if slip := x.Suggest(name); slip != "" {
+		return slip
+	}
+	key := Key(name[:min(len(name), longest)])
+	best, least := "", 0
+	for _, known := range x.Names {
+		distance := editDistance(key, Key(known))
+		for word := range strings.FieldsSeq(Key(known)) {
+			if one := " " + strings.TrimSuffix(word, "s"); strings.Contains(" "+key+" ", one+" ") || strings.Contains(" "+key+" ", one+"s ") {
+				distance -= wordWorth * len(word)
+			}
+		}
+		if best == "" || distance < least {
+			best, least = known, distance
+		}
+	}
 	return best
 }
 

@@ -1,0 +1,35 @@
+package model
+
+// Sheets remembers how a problem's spreadsheets were written, so that they can be
+// written back and updated. Like an [Entry], it has no bearing on any score.
+type Sheets struct {
+	// Week holds the teaching periods, if [Problem.Week] has been widened or cut
+	// finer to follow the courses' own times.
+	Week     Week
+	Patterns []Pattern
+	// Unsized names the cohorts whose count was not given.
+	Unsized []string
+}
+
+// Pattern is a named list of times. They have no weeks.
+type Pattern struct {
+	Name  string
+	Times []TimeOption
+}
+
+// Entry remembers the cells of a course's row that its times, rooms and section were made from.
+type Entry struct {
+	Patterns []string
+	// Minutes, or else Length in periods, is how long each of its own times is.
+	Minutes, Length int
+	Weeks           string
+	// Day and Start have given it pins if Pinned is set, and have otherwise narrowed its times.
+	Day, Start string
+	Pinned     bool
+	// Rooms names rooms and buildings, Also other codes for the course, and Cohorts those who take it.
+	Rooms, Also, Cohorts []string
+	// Limit is 0 if the row has none. Share is the limit that its section was given.
+	Limit, Share int
+	// Split marks a section that was made, and numbered, because the limit called for it.
+	Split bool
+}
