@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 
 	"slotwise/solver/internal/rule"
@@ -74,7 +75,8 @@ func (j *Judge) Checks() []Check {
 	}
 	p := j.p
 	events := [...][][]int{ForEachCourse: p.EventsByCourse(), ForEachStudent: p.EventsByStudent(), ForEachTeacher: p.EventsByTeacher()}
-	j.checks = make([]Check, 0, len(p.Rules)+len(p.Students)+len(p.Teachers))
+	defaults := p.defaultRules()
+	j.checks = make([]Check, 0, p.countChecks(p.Rules)+p.countChecks(defaults))
 	add := func(r *Rule, index int) {
 		check := Check{Rule: r, Index: index, Subject: None, kind: rule.Named(r.Kind), factor: 1, people: 1}
 		if index != None && !check.Clash() {
@@ -103,11 +105,22 @@ func (j *Judge) Checks() []Check {
 	for index := range p.Rules {
 		add(&p.Rules[index], index)
 	}
-	defaults := p.defaultRules()
 	for i := range defaults {
 		add(&defaults[i], None)
 	}
 	return j.checks
+}
+
+func (p *Problem) countChecks(rules []Rule) int {
+	count := 0
+	for i := range rules {
+		if r := &rules[i]; r.For == ForCourses {
+			count++
+		} else {
+			count += cmp.Or(len(r.Of), p.countOf(r.For))
+		}
+	}
+	return count
 }
 
 // eventsFitting lists the events that a room suits.

@@ -1,6 +1,10 @@
 package general
 
-import "slices"
+import (
+	"slices"
+
+	"slotwise/solver/internal/rule"
+)
 
 // survey holds what was last worked out for a waiting event.
 type survey struct {
@@ -13,6 +17,8 @@ type survey struct {
 	near []nearby
 	// deferredCost and deferredBlock are what a lazy event's tallies add at that time.
 	deferredCost, deferredBlock int
+	// pair is a buffer for strains.
+	pair [2]rule.Meeting
 	// forcing is set while a placer is at work.
 	forcing bool
 	// blockers lists the events in the way at one place.
@@ -40,10 +46,23 @@ func (b *board) look(e int32, most int) {
 		}
 	}
 	overlaps := ev.overlaps
+	b.ready(overlaps)
 	for _, other := range ev.apart {
-		price := b.prices[other]
-		for _, i := range b.breaking(overlaps, b.at[other].time) {
+		price, time := b.prices[other], b.at[other].time
+		if overlaps.starts[time] == 0 {
+			b.fill(overlaps, time)
+		}
+		for _, i := range overlaps.listFor(time) {
 			blocks[i] += price
+		}
+	}
+	for _, l := range ev.links {
+		time := b.at[l.other].time
+		if overlaps.starts[time] == 0 {
+			b.fill(overlaps, time)
+		}
+		for _, i := range overlaps.listFor(time) {
+			costs[i] += l.weight
 		}
 	}
 	for _, ban := range ev.bans {
@@ -55,11 +74,6 @@ func (b *board) look(e int32, most int) {
 	for _, wish := range ev.wishes {
 		for _, i := range b.breaking(wish.table, b.at[wish.other].time) {
 			costs[i] += wish.weight
-		}
-	}
-	for _, l := range ev.links {
-		for _, i := range b.breaking(overlaps, b.at[l.other].time) {
-			costs[i] += l.weight
 		}
 	}
 	if len(ev.tallies) == 0 || ev.lazy() {
@@ -159,8 +173,10 @@ func (b *board) strains(t *tie, time, room int32) bool {
 	if !other.placed() {
 		return false
 	}
-	b.meetings = append(b.meetings[:0], b.times[time].meeting, b.times[other.time].meeting)
-	own, theirs := &b.meetings[0], &b.meetings[1]
+	own, theirs := &b.pair[0], &b.pair[1]
+	if !t.kind.Timeless {
+		*own, *theirs = b.times[time].meeting, b.times[other.time].meeting
+	}
 	own.Room, theirs.Room = int(room), int(other.room)
 	return !t.holds(own, theirs)
 }

@@ -63,16 +63,8 @@ type table struct {
 // mostTableBytes bounds the tables' memory; beyond it they start again.
 const mostTableBytes = 96 << 20
 
-// breaking returns the options that break the table's relation with an event at a time.
-func (b *board) breaking(t *table, time int32) []uint16 {
-	if int(time) >= len(t.starts) || t.starts[time] == 0 {
-		b.fill(t, time)
-	}
-	start := t.starts[time]
-	return t.lists[start : start+uint32(t.lists[start-1])]
-}
-
-func (b *board) fill(t *table, time int32) {
+// ready makes a table fit for use.
+func (b *board) ready(t *table) {
 	if b.tableBytes > mostTableBytes {
 		for _, full := range b.tables {
 			full.starts, full.lists = nil, nil
@@ -83,6 +75,26 @@ func (b *board) fill(t *table, time int32) {
 		t.starts = make([]uint32, len(b.times))
 		b.tableBytes += 4 * len(b.times)
 	}
+}
+
+// breaking returns the options that break the table's relation with an event at a time.
+func (b *board) breaking(t *table, time int32) []uint16 {
+	if t.starts == nil {
+		b.ready(t)
+	}
+	if t.starts[time] == 0 {
+		b.fill(t, time)
+	}
+	return t.listFor(time)
+}
+
+// listFor is breaking for a time that has been filled. It is apart so that it inlines.
+func (t *table) listFor(time int32) []uint16 {
+	start := t.starts[time]
+	return t.lists[start : start+uint32(t.lists[start-1])]
+}
+
+func (b *board) fill(t *table, time int32) {
 	t.lists = append(t.lists, 0)
 	start := len(t.lists)
 	for i := 0; i < len(t.options) && time != 0; i++ {
