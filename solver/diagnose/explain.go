@@ -2,8 +2,6 @@ package diagnose
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
 	"slotwise/internal/words"
 	"slotwise/solver/model"
@@ -52,32 +50,6 @@ func (x *Index) Explain(event int) Explanation {
 	}
 	e.Summary, e.Changes = h.summary(e.Slots), h.changes()
 	return e
-}
-
-func (h *Held) slotReason(slot int) SlotReason {
-	reason := SlotReason{Slot: slot, Barred: true}
-	faults := h.timeFaults(slot)
-	if len(faults) == 0 && ruledOut(h.conflicts[slot]) {
-		faults = h.conflictFaults(h.conflicts[slot], model.None)[:1]
-	}
-	if len(faults) == 0 {
-		fault, occupants := h.noFreeRoom(slot)
-		if reason.Barred = fault != "" && occupants == nil; !reason.Barred {
-			faults = h.conflictFaults(h.conflicts[slot], model.None)
-			reason.Events = slices.Compact(slices.Sorted(slices.Values(append(h.concerned(h.conflicts[slot]), occupants...))))
-		}
-		if fault != "" {
-			faults = append(faults, fault)
-		}
-	}
-	if len(faults) == 0 {
-		faults = []string{"it fits here"}
-	}
-	for i, fault := range faults {
-		faults[i] = sentence(fault)
-	}
-	reason.Message = strings.Join(faults, " ")
-	return reason
 }
 
 func (h *Held) summary(slots []SlotReason) string {
