@@ -72,6 +72,8 @@ func (h *Held) summary(slots []SlotReason) string {
 		return name + " must come after itself."
 	case open == 0:
 		return sentence(h.nowhere().Message)
+	case free > 0 && len(h.course.Times) > 0:
+		return fmt.Sprintf("%s fits at %d of its times as the timetable stands.", name, free)
 	case free > 0:
 		return fmt.Sprintf("%s fits in %s as the timetable stands.", name, words.Count(free, noun))
 	case roomsOnly == open:

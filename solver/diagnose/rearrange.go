@@ -73,6 +73,9 @@ func (h *Held) effort() int {
 	effort := len(h.x.p.Rooms) + 20*len(h.course.Students)
 	if h.musts != nil {
 		effort += h.musts.work + 10*len(h.starts)*(len(h.rooms)+1)
+		if h.pricing != nil {
+			effort += h.pricing.wishes.work
+		}
 	}
 	for _, conflicts := range h.conflicts {
 		effort += 10 * (1 + len(conflicts))
@@ -87,9 +90,12 @@ func (h *Held) spent() bool { return h.musts != nil && h.musts.work > 2*rearrang
 type opening struct {
 	place    model.Place
 	blockers []int
+	// cost is 0 on periods, where a room costs nothing.
+	cost int
 }
 
-// openings lists those with at most some blockers, the fewest first and then the smallest room.
+// openings lists those with at most some blockers, the fewest first, then the
+// cheapest, and then the smallest room.
 func (h *Held) openings(most int) []opening {
 	var found []opening
 	for slot, starts := range h.starts {
@@ -104,14 +110,21 @@ func (h *Held) openings(most int) []opening {
 				break
 			}
 			if blockers, possible := h.blockersWith(inTheWay, place); possible && len(blockers) <= most {
-				found = append(found, opening{place, blockers})
+				found = append(found, opening{place, blockers, h.termCost(place)})
 			}
 		}
 	}
 	slices.SortStableFunc(found, func(a, b opening) int {
-		return cmp.Or(len(a.blockers)-len(b.blockers), h.x.capacity(a.place.Room)-h.x.capacity(b.place.Room))
+		return cmp.Or(len(a.blockers)-len(b.blockers), a.cost-b.cost, h.x.capacity(a.place.Room)-h.x.capacity(b.place.Room))
 	})
 	return found
+}
+
+func (h *Held) termCost(place model.Place) int {
+	if h.musts == nil {
+		return 0
+	}
+	return h.CostChange(place)
 }
 
 // displace puts an unplaced event at an opening, and returns how to take that back.

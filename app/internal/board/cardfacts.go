@@ -71,8 +71,12 @@ func (b *Board) addPlace(rows *factList, event int) {
 		at := p.When(event, place.Slot)
 		timeCost, roomCost := p.OptionCosts(event, place)
 		rows.add("When", app.Span().Text(at.Days.String()+" "+at.Start.String()+"–"+at.End.String()), costAside(timeCost*p.Emphases().Times))
-		if p.Weeks > 1 {
-			rows.add("Weeks", app.Span().Text(at.Weeks.String()), aside(words.Thousands(at.Weeks.Len())+" of "+words.Thousands(p.Weeks)))
+		switch term := words.Thousands(p.Weeks); {
+		case p.Weeks <= 1:
+		case at.Weeks == p.AllWeeks():
+			rows.add("Weeks", app.Span().Text("All "+term))
+		default:
+			rows.add("Weeks", app.Span().Text(at.Weeks.String()), aside("of "+term))
 		}
 		if place.Room != model.None {
 			rows.add("Room", b.subjectLink(workspace.Room, place.Room), aside(words.Count(p.Rooms[place.Room].Capacity, "seat")), costAside(roomCost*p.Emphases().Rooms))

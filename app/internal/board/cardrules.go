@@ -25,7 +25,7 @@ func (b *Board) cardRules(event int) app.UI {
 		}
 		return app.Li().Body(
 			app.Div().Class("board-line").Body(app.P().Text(rule.Message), app.Span().Class(tone).Text(state)),
-			app.Div().Class("row").Body(b.eventLinks(rule.Events)...),
+			app.Div().Class("row").Body(b.eventLinks(rule.Message, rule.Events)...),
 		)
 	}
 	return app.Div().Hidden(len(rules) == 0).Body(

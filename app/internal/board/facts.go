@@ -3,6 +3,9 @@
 package board
 
 import (
+	"cmp"
+	"slices"
+
 	"slotwise/app/internal/board/overview"
 	"slotwise/app/internal/workspace"
 	"slotwise/solver/diagnose"
@@ -123,7 +126,9 @@ func (f *facts) rulesOf(event int) []diagnose.Standing {
 
 func (f *facts) alternativesTo(student int, enrolment workspace.Enrolment, section int) []workspace.Alternative {
 	return remembered(f.alternatives, [3]int{student, enrolment.Offering, section}, func() []workspace.Alternative {
-		return f.w.Alternatives(student, enrolment, section)
+		alternatives := f.w.Alternatives(student, enrolment, section)
+		slices.SortStableFunc(alternatives, func(a, b workspace.Alternative) int { return cmp.Or(len(a.Full)-len(b.Full), a.Clashes-b.Clashes) })
+		return alternatives
 	})
 }
 

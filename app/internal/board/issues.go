@@ -32,7 +32,7 @@ func (b *Board) issues() []app.UI {
 }
 
 func (b *Board) violationRow(violation diagnose.Violation) app.UI {
-	links := b.eventLinks(violation.Events)
+	links := b.eventLinks(violation.Message, violation.Events)
 	if len(links) > 0 && !slices.ContainsFunc(violation.Events, func(event int) bool { return b.facts.pinnings[event] == workspace.Unpinned }) {
 		links = append(links, app.Span().Class("badge", "warn").Text("Pinned"),
 			b.link("Unpin", func() { b.pin(violation.Events, workspace.Unpinned) }))

@@ -3,6 +3,8 @@
 package board
 
 import (
+	"slices"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"slotwise/app/internal/workspace"
@@ -107,12 +109,19 @@ func (b *Board) eventLink(event int) app.UI {
 	return b.link(b.loaded.EventName(event), func() { b.inspect(event) })
 }
 
-// eventLinks leads to the first few of some events.
-func (b *Board) eventLinks(events []int) []app.UI {
-	const mostLinks = 4
+// eventLinks leads to the events that a message is about. If they are many, the rest are folded away.
+func (b *Board) eventLinks(message string, events []int) []app.UI {
+	const few, mostLinks = 4, 200
+	shown, key := events, fold{kind: message}
+	if len(events) > few && b.panel.open != key {
+		shown = events[:few]
+	}
 	var links []app.UI
-	for _, event := range events[:min(len(events), mostLinks)] {
+	for _, event := range shown[:min(len(shown), mostLinks)] {
 		links = append(links, b.eventLink(event))
+	}
+	if len(events) > few {
+		links = slices.Insert(links, few, app.UI(b.foldButton(words.Thousands(len(events)-few)+" more", key)))
 	}
 	return links
 }

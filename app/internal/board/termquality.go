@@ -57,7 +57,7 @@ func (b *Board) clashPair(clash diagnose.Clash) app.UI {
 
 func (b *Board) clashNote(clash diagnose.Clash) app.UI {
 	t := b.Workspace.Timetable()
-	first, second := b.loaded.TimeLabel(clash.Events[0], t[clash.Events[0]].Slot), b.loaded.TimeLabel(clash.Events[1], t[clash.Events[1]].Slot)
+	first, second := b.timeOf(clash.Events[0], t[clash.Events[0]].Slot), b.timeOf(clash.Events[1], t[clash.Events[1]].Slot)
 	text := "Both at " + first
 	if first != second {
 		text = first + " and " + second
@@ -73,7 +73,7 @@ func (b *Board) brokenWishes() app.UI {
 	row := func(wish diagnose.Wish) app.UI {
 		return app.Li().Body(
 			app.Div().Class("board-line").Body(app.P().Text(wish.Message), app.Strong().Title("Its cost").Text(words.Thousands(wish.Cost))),
-			app.Div().Class("row").Body(b.eventLinks(wish.Events)...),
+			app.Div().Class("row").Body(b.eventLinks(wish.Message, wish.Events)...),
 		)
 	}
 	return app.Div().Hidden(breakdown.BrokenWishes == 0).Body(
