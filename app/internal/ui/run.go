@@ -129,9 +129,9 @@ func (r *run) outcome(finished bool) string {
 	case finished:
 		return placed + "Finished in " + spent + "."
 	case r.stopped:
-		return placed + "Stopped at " + spent + ". Solve continues from here."
+		return placed + "Stopped at " + spent + ". " + solveContinues
 	}
-	return placed + "Time was up at " + limit(r.options.Time) + ". Solve continues from here."
+	return placed + "Time was up at " + limit(r.options.Time) + ". " + solveContinues
 }
 
 // stop asks the workers for their best timetable, which ends the run.

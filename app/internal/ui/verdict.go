@@ -12,7 +12,10 @@ import (
 	"slotwise/solver/model"
 )
 
-const notInSections = "Students are not in sections yet."
+const (
+	notInSections  = "Students are not in sections yet."
+	solveContinues = "Solve continues from here."
+)
 
 // verdict judges the timetable in plain words.
 func (d *document) verdict() (tone, headline, detail string) {
@@ -25,11 +28,12 @@ func (d *document) verdict() (tone, headline, detail string) {
 	case score.Unplaced == 0 && d.unsectioned():
 		return "warn", allPlaced, notInSections + " Press Solve."
 	case score.Unplaced == 0 && score.StudentConflicts > 0:
-		return "good", allPlaced, strings.TrimSpace(d.clashes() + " " + d.outcome)
+		// The status has two lines.
+		return "good", allPlaced, strings.TrimSpace(d.clashes() + " " + strings.TrimSuffix(d.outcome, solveContinues))
 	case score.Unplaced == 0:
 		return "good", allPlaced, cmp.Or(d.outcome, "No clashes, and no rule is broken.")
 	case d.Started() || d.ran:
-		return "warn", words.Count(score.Unplaced, noun) + " not placed", cmp.Or(d.outcome, "Solve continues from here.")
+		return "warn", words.Count(score.Unplaced, noun) + " not placed", cmp.Or(d.outcome, solveContinues)
 	}
 	return "", "Ready", words.Count(len(p.Events), noun) + " to place. Press Solve."
 }
