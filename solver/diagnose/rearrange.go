@@ -27,7 +27,10 @@ type rearrangement struct {
 // The index ends as it began.
 func (x *Index) makeRoom(event int) []Move {
 	from := x.timetable[event]
-	r := &rearrangement{x: x, before: slices.Clone(x.timetable), budget: rearrangingBudget}
+	r := &rearrangement{x: x, budget: rearrangingBudget}
+	if x.rules != nil {
+		r.before = slices.Clone(x.timetable)
+	}
 	x.Move(event, model.Nowhere())
 	defer x.Move(event, from)
 	for spare := range mostMoved + 1 {
@@ -108,6 +111,9 @@ func (h *Held) openings(most int) []opening {
 			place := model.Place{Slot: slot, Room: room}
 			if len(inTheWay) > most || h.spent() {
 				break
+			}
+			if !h.open(place) {
+				continue
 			}
 			if blockers, possible := h.blockersWith(inTheWay, place); possible && len(blockers) <= most {
 				found = append(found, opening{place, blockers, h.termCost(place)})

@@ -51,16 +51,16 @@ func (h *Held) conflictFaults(conflicts []conflict, room int) []string {
 	var clashing []int
 	var ruled []conflict
 	for _, c := range conflicts {
-		switch {
-		case c.rule == RuledOut:
+		switch c.rule {
+		case RuledOut:
 			// It comes first, because no move can help it.
 			faults = slices.Insert(faults, 0, words.Rule(x.p, c.check))
-		case c.rule == TeacherBusy || c.rule == StudentsBusy:
+		case TeacherBusy, StudentsBusy:
 			// An overlap with the course's own meeting is told as such.
 			if x.p.Events[c.event].Course != h.own && !slices.Contains(clashing, c.event) {
 				clashing = append(clashing, c.event)
 			}
-		case c.rule == BreaksRule || c.rule == TooFar:
+		case BreaksRule, TooFar:
 			ruled = append(ruled, c)
 		default:
 			faults = append(faults, h.timingFault(c))

@@ -30,7 +30,8 @@ func (r *trial) atTime(slot int, breach func(t *tie, broken int)) {
 	own := x.judge.Meeting(r.event, place)
 	r.work += len(r.ties)
 	for i := range r.ties {
-		t, broken, settled := &r.ties[i], 0, false
+		t, broken := &r.ties[i], 0
+		var settled bool
 		if t.other != model.None {
 			var holds bool
 			holds, settled = x.rules.atTimes(t, &own, &x.at[t.other])
