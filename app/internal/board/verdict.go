@@ -4,7 +4,6 @@ package board
 
 import (
 	"cmp"
-	"strconv"
 
 	"slotwise/app/internal/board/overview"
 	"slotwise/internal/words"
@@ -64,13 +63,13 @@ func (b *Board) verdict(place model.Place) overview.Verdict {
 	return verdict
 }
 
-// inTheWay names the first event that blocks a place, and counts the rest.
+// inTheWay names the event that blocks a place, or counts them if there are several.
 func (b *Board) inTheWay(place model.Place) string {
 	blockers, _ := b.hold.Blockers(place)
-	if len(blockers) == 0 {
-		return ""
+	if len(blockers) == 1 {
+		return b.loaded.EventName(blockers[0])
 	}
-	return b.loaded.EventName(blockers[0]) + when(len(blockers) > 1, " +"+strconv.Itoa(len(blockers)-1))
+	return b.count(len(blockers))
 }
 
 // cellVerdict is what a cell says: the verdict on the best of its times.

@@ -10,6 +10,14 @@ type Anchor struct {
 	Room, Offset, Size int
 }
 
+// rowAt returns the anchor's row, or None.
+func (l *Layout) rowAt(anchor Anchor) int {
+	if anchor.Size == 0 {
+		return model.None
+	}
+	return l.rowOf[anchor.Room+1]
+}
+
 // Anchor says where a view has a room. Its Size is 0 if the room is not in sight.
 func (l *Layout) Anchor(view Rect, room int) Anchor {
 	_, scroll := l.turned(view.X, view.Y)
@@ -27,7 +35,7 @@ func (l *Layout) Anchor(view Rect, room int) Anchor {
 func (l *Layout) Restore(view Rect, anchor Anchor) Rect {
 	along, _ := l.turned(view.X, view.Y)
 	across := 0
-	if row := l.rowOf[anchor.Room+1]; anchor.Size > 0 && row != model.None {
+	if row := l.rowAt(anchor); row != model.None {
 		across = max(0, l.rooms.starts[row]-anchor.Offset)
 	}
 	view.X, view.Y = l.turned(along, across)
@@ -44,10 +52,7 @@ func (l *Layout) Only(rooms []int, anchor Anchor) *Layout {
 	only.setRows(rows, len(l.rowOf)-1)
 	_, origin := l.turned(l.Left, l.Top)
 	_, frame := l.turned(l.Width, l.Height)
-	size, at := float64(int(l.rooms.size)), only.rowOf[anchor.Room+1]
-	if anchor.Size == 0 {
-		at = model.None
-	}
+	size, at := float64(int(l.rooms.size)), only.rowAt(anchor)
 	if at != model.None {
 		origin = max(origin, anchor.Offset-at*int(size))
 	}

@@ -37,7 +37,7 @@ func (p *painter) label(label *Label, ink string, box Rect) {
 	const fewestLetters = 6
 	with := func(size float64) pen { return pen{ink, size, false, "center"} }
 	one, two := p.sizeFor(box, label.Name), 0.0
-	if label.Lower != "" {
+	if label.Lower != "" && label.Lower != label.Short {
 		two = p.sizeFor(box, label.Upper, label.Lower)
 	}
 	small := min(p.smallestName()+1, p.fontFor(box))

@@ -186,6 +186,16 @@ func TestAProblemWithoutRoomsDrawsNoCells(t *testing.T) {
 	}
 }
 
+func TestClassesWithNoRoomNeedNoRoomsToBeDrawn(t *testing.T) {
+	p := &model.Problem{Week: model.DefaultWeek(), Courses: []model.Course{{Name: "Online", Meetings: 1, Length: 1, NoRoom: true}}, Events: []model.Event{{}}}
+	scene := sceneOf(p, model.Timetable{{Room: model.None}})
+	layout := weekOf(scene, laptop).Only(scene.Style.Rooms, Anchor{})
+	texts := draw(layout, scene, layout.Restore(Rect{W: laptop.Width, H: laptop.Height}, Anchor{})).texts
+	if !slices.Contains(texts, "Online") || !slices.Contains(texts, "No room") {
+		t.Errorf("it drew %v", texts)
+	}
+}
+
 func TestAShortenedNameKeepsItsNumber(t *testing.T) {
 	for name, want := range map[string]string{"Lecture Theatre 12": "Lectu…12", "Großer Hörsaal": "Großer …", "R123456789": "R123456…"} {
 		if got := shorten(name, 8); got != want {
