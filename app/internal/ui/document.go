@@ -4,9 +4,7 @@ package ui
 
 import (
 	"context"
-	"fmt"
 	"reflect"
-	"slices"
 	"strings"
 	"time"
 
@@ -15,16 +13,13 @@ import (
 	"slotwise/app/internal/board"
 	"slotwise/app/internal/shelf"
 	"slotwise/app/internal/workspace"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/internal/words"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/project"
 	"slotwise/solver/model"
 )
-
-// keptOpen is how many earlier documents stay in memory, with their undo
-// history, when more are loaded. The rest are opened from storage on demand.
-const keptOpen = 6
 
 // A document is an open problem with all that the page knows about it.
 type document struct {
@@ -79,11 +74,17 @@ func (d *document) restate() {
 	}
 }
 
+// newWorkspace blocks. It scores the timetable, which on a real term needs a task to itself.
+func newWorkspace(p *model.Problem, t model.Timetable) *workspace.Workspace {
+	webapi.Yield()
+	defer webapi.Yield()
+	return workspace.New(p, t)
+}
+
 // open adds a document without showing it.
-func (s *Shell) open(name string, work project.Project, place *shelf.Place) *document {
+func (s *Shell) open(name string, w *workspace.Workspace, settings project.Settings, place *shelf.Place) *document {
 	d := &document{
-		Workspace: workspace.New(work.Problem, work.Timetable), name: name,
-		settings: work.Settings, place: place, used: time.Now(), stopExamine: func() {}, counted: -1,
+		Workspace: w, name: name, settings: settings, place: place, used: time.Now(), stopExamine: func() {}, counted: -1,
 	}
 	d.restate()
 	revision, problem := d.Revision(), d.Problem()
@@ -141,78 +142,6 @@ func (s *Shell) newBoard() *board.Board {
 		OnPrint:          func(_ app.Context, of workspace.Subject) { s.change(func() { s.print(s.selectionOf(of)) }) },
 		OnExportCalendar: func(_ app.Context, of workspace.Subject) { s.change(func() { s.exportCalendar(s.selectionOf(of)) }) },
 	}
-}
-
-// close takes a document out of memory. What is stored of it stays.
-func (s *Shell) close(d *document) {
-	if d == s.current {
-		s.abandonRun()
-		s.dismissPassing()
-		s.current = nil
-	}
-	if s.intake != nil && s.intake.built == d {
-		s.intake = nil
-	}
-	d.closed = true
-	d.stopExamine()
-	d.place.Close()
-	s.documents = slices.DeleteFunc(s.documents, func(other *document) bool { return other == d })
-}
-
-// closeOldest closes the documents past [keptOpen], if they are safely stored.
-func (s *Shell) closeOldest() {
-	latest := slices.SortedFunc(slices.Values(s.documents), func(a, b *document) int { return b.used.Compare(a.used) })
-	for _, d := range latest[min(keptOpen, len(latest)):] {
-		if d != s.current && d.saved == d.changes {
-			s.close(d)
-		}
-	}
-}
-
-func (s *Shell) documentWith(id string) *document {
-	for _, d := range s.documents {
-		if d.place.ID() == id {
-			return d
-		}
-	}
-	return nil
-}
-
-// allWork lists the open documents, then those that are only stored.
-func (s *Shell) allWork() []shelf.Entry {
-	var entries []shelf.Entry
-	for _, d := range s.documents {
-		entries = append(entries, d.entry())
-	}
-	for _, entry := range s.stored {
-		if s.documentWith(entry.ID) == nil {
-			entries = append(entries, entry)
-		}
-	}
-	return entries
-}
-
-// twinOf returns the open document that loading this work again would only duplicate, or nil.
-func (s *Shell) twinOf(work project.Project) *document {
-	for _, d := range s.documents {
-		if work.Timetable == nil && d.untouched() && !d.Started() && reflect.DeepEqual(d.Problem(), work.Problem) {
-			return d
-		}
-	}
-	return nil
-}
-
-// freeName tells a name apart from those of all other work.
-func (s *Shell) freeName(name string) string {
-	taken := map[string]bool{}
-	for _, entry := range s.allWork() {
-		taken[entry.Name] = true
-	}
-	free := name
-	for n := 2; taken[free]; n++ {
-		free = fmt.Sprintf("%s (%d)", name, n)
-	}
-	return free
 }
 
 func summarise(p *model.Problem) string { return strings.Join(words.Size(p), " · ") }

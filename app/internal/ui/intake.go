@@ -20,6 +20,8 @@ import (
 // drops, so their files are kept and read again with each new one.
 type intake struct {
 	input.Result
+	// arrivals take the place of the result's problems, until they are opened.
+	arrivals []arrival
 	files    []storage.File
 	mappings []sheet.Mapping
 	drops    int
@@ -64,7 +66,7 @@ func (s *Shell) take(selection storage.Selection) {
 				return func() {}
 			}
 			next := &intake{files: files}
-			if next.read(options, err); !joinable || setAside && next.Found != nil || !next.belongsWith(earlier) {
+			if next.read(options, err); !joinable || setAside && next.arrivals != nil || !next.belongsWith(earlier) {
 				return func() { s.settle(next, base, nil) }
 			}
 			if next = earlier.with(files, next.Tables); rebuilt != nil {
@@ -146,6 +148,7 @@ func (in *intake) read(options input.Options, err error) {
 		in.Errors = format.ErrorsOf(err, "")
 		return
 	}
+	in.arrivals, in.Found = arrive(in.Found...), nil
 	in.files = slices.DeleteFunc(slices.Clone(in.files), func(file storage.File) bool {
 		return !slices.ContainsFunc(in.Tables, func(table sheet.Layout) bool { return cameIn(table.Mapping, file) })
 	})
@@ -153,8 +156,8 @@ func (in *intake) read(options input.Options, err error) {
 
 // settle shows what came of a reading against base. A problem found in it replaces rebuilt, if any.
 func (s *Shell) settle(in *intake, base, rebuilt *document) {
-	found := in.Found
-	in.Found, in.drafts = nil, map[int]*sheet.Mapping{}
+	found := in.arrivals
+	in.arrivals, in.drafts = nil, map[int]*sheet.Mapping{}
 	if len(found) == 0 && len(in.Tables) == 0 && s.intake.waiting() {
 		// One unreadable file does not throw away the tables that came before it.
 		s.intake.Errors = slices.Concat(in.Errors, s.intake.Errors)
@@ -189,7 +192,7 @@ func firstOf(errs format.Errors) string {
 	return errs[0].Error()
 }
 
-func (s *Shell) adoptTables(in *intake, found []input.Found, base, rebuilt *document) {
+func (s *Shell) adoptTables(in *intake, found []arrival, base, rebuilt *document) {
 	replaces := rebuilt != nil && rebuilt.untouched()
 	if replaces {
 		// Its name is then free for its successor.

@@ -13,9 +13,10 @@ import (
 
 	"slotwise/app/internal/pool"
 	"slotwise/app/internal/shelf"
+	"slotwise/app/internal/workspace"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/internal/words"
 	"slotwise/solver/format/input"
-	"slotwise/solver/format/project"
 	"slotwise/solver/generate"
 )
 
@@ -67,33 +68,50 @@ func (s *Shell) openSample(sample generate.Sample) {
 		if err != nil {
 			return func() { s.fail("The sample could not be made.", err) }
 		}
+		found := arrive(input.Found{Name: p.Name, Origin: input.Instance, Problem: p})
 		return func() {
 			s.intake = nil
-			s.adopt([]input.Found{{Name: p.Name, Origin: input.Instance, Problem: p}}, nil)
+			s.adopt(found, nil)
 		}
 	}
 	s.load("Making the sample…", func() task { return work })
 }
 
+// An arrival is a problem that was found, ready to be opened.
+type arrival struct {
+	input.Found
+	workspace *workspace.Workspace
+}
+
+// arrive blocks.
+func arrive(found ...input.Found) (arrivals []arrival) {
+	for _, f := range found {
+		arrivals = append(arrivals, arrival{f, newWorkspace(f.Problem, f.Timetable)})
+	}
+	return arrivals
+}
+
 // adopt opens the problems that were found, and shows the first. Those that
 // revise base, the document that they were read against, become steps in it.
-func (s *Shell) adopt(found []input.Found, base *document) (first *document) {
+func (s *Shell) adopt(found []arrival, base *document) (first *document) {
 	previous, comparing := s.current, s.screen == compareScreen && found[0].Origin == input.Instance
 	if s.abandonRun(); !comparing {
 		s.closeOldest()
 	}
-	slices.SortStableFunc(found, func(a, b input.Found) int { return compareNames(a.Name, b.Name) })
+	slices.SortStableFunc(found, func(a, b arrival) int { return compareNames(a.Name, b.Name) })
 	var revised *input.Found
 	for _, f := range found {
 		if (f.Origin == input.Update || f.Origin == input.TimetableOnly) && !base.closed && len(found) == 1 {
-			first, revised = base, &f
+			first, revised = base, &f.Found
 		} else {
 			first = cmp.Or(first, s.add(f))
 		}
 	}
 	if s.screen == startScreen || s.screen == importScreen {
-		// The screen that had the focus is about to go.
-		s.ctx.Defer(func(app.Context) { element("solve").Call("focus") })
+		// The screen that had the focus is about to go. Moving it lays out the page, so that waits for the next task.
+		s.ctx.Defer(func(app.Context) {
+			go func() { webapi.Yield(); element("solve").Call("focus") }()
+		})
 	}
 	s.show(first)
 	s.dismissPassing()
@@ -119,21 +137,20 @@ func compareNames(a, b string) int {
 }
 
 // add opens one problem. Unless it is a project, it takes the settings of the one before.
-func (s *Shell) add(f input.Found) *document {
-	work := project.Project{Problem: f.Problem, Timetable: f.Timetable, Settings: f.Settings}
+func (s *Shell) add(f arrival) *document {
 	if f.Origin != input.Project {
-		if twin := s.twinOf(work); twin != nil {
+		if twin := s.twinOf(f.Found); twin != nil {
 			return twin
 		}
 		if s.current != nil {
-			work.Settings = s.current.settings
+			f.Settings = s.current.settings
 		}
-		if !work.Problem.OnPeriods() {
+		if !f.Problem.OnPeriods() {
 			// The other algorithms could only refuse it.
-			work.Settings.Algorithm = ""
+			f.Settings.Algorithm = ""
 		}
 	}
-	d := s.open(s.freeName(cmp.Or(f.Name, "Timetable")), work, shelf.NewPlace())
+	d := s.open(s.freeName(cmp.Or(f.Name, "Timetable")), f.workspace, f.Settings, shelf.NewPlace())
 	s.touch(d)
 	return d
 }

@@ -64,12 +64,12 @@ func (s *Shell) switchTo(id string) {
 		if err != nil {
 			return func() { s.fail("“"+name+"” could not be opened.", err) }
 		}
-		ours := place.Claim()
+		w, ours := newWorkspace(work.Problem, work.Timetable), place.Claim()
 		return func() {
 			d := s.documentWith(id)
 			if d == nil {
 				s.closeOldest()
-				d = s.open(name, work.Project, place)
+				d = s.open(name, w, work.Settings, place)
 				if d.Resume(work.Closures); !ours {
 					s.branch(d, "“"+name+"” is open in another tab.")
 				}
