@@ -2,8 +2,6 @@ package diagnose
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
 	"slotwise/internal/words"
 	"slotwise/solver/model"
@@ -54,32 +52,6 @@ func (x *Index) Explain(event int) Explanation {
 	return e
 }
 
-func (h *Held) slotReason(slot int) SlotReason {
-	reason := SlotReason{Slot: slot, Barred: true}
-	faults := h.timeFaults(slot)
-	if len(faults) == 0 && ruledOut(h.conflicts[slot]) {
-		faults = h.conflictFaults(h.conflicts[slot], model.None)[:1]
-	}
-	if len(faults) == 0 {
-		fault, occupants := h.noFreeRoom(slot)
-		if reason.Barred = fault != "" && occupants == nil; !reason.Barred {
-			faults = h.conflictFaults(h.conflicts[slot], model.None)
-			reason.Events = slices.Compact(slices.Sorted(slices.Values(append(h.concerned(h.conflicts[slot]), occupants...))))
-		}
-		if fault != "" {
-			faults = append(faults, fault)
-		}
-	}
-	if len(faults) == 0 {
-		faults = []string{"it fits here"}
-	}
-	for i, fault := range faults {
-		faults[i] = sentence(fault)
-	}
-	reason.Message = strings.Join(faults, " ")
-	return reason
-}
-
 func (h *Held) summary(slots []SlotReason) string {
 	var open, free, roomsOnly int
 	for _, reason := range slots {
@@ -100,6 +72,8 @@ func (h *Held) summary(slots []SlotReason) string {
 		return name + " must come after itself."
 	case open == 0:
 		return sentence(h.nowhere().Message)
+	case free > 0 && len(h.course.Times) > 0:
+		return fmt.Sprintf("%s fits at %d of its times as the timetable stands.", name, free)
 	case free > 0:
 		return fmt.Sprintf("%s fits in %s as the timetable stands.", name, words.Count(free, noun))
 	case roomsOnly == open:

@@ -51,16 +51,16 @@ func (h *Held) conflictFaults(conflicts []conflict, room int) []string {
 	var clashing []int
 	var ruled []conflict
 	for _, c := range conflicts {
-		switch {
-		case c.rule == RuledOut:
+		switch c.rule {
+		case RuledOut:
 			// It comes first, because no move can help it.
 			faults = slices.Insert(faults, 0, words.Rule(x.p, c.check))
-		case c.rule == TeacherBusy || c.rule == StudentsBusy:
+		case TeacherBusy, StudentsBusy:
 			// An overlap with the course's own meeting is told as such.
 			if x.p.Events[c.event].Course != h.own && !slices.Contains(clashing, c.event) {
 				clashing = append(clashing, c.event)
 			}
-		case c.rule == BreaksRule || c.rule == TooFar:
+		case BreaksRule, TooFar:
 			ruled = append(ruled, c)
 		default:
 			faults = append(faults, h.timingFault(c))
@@ -114,56 +114,4 @@ func (h *Held) ruleFault(c conflict, room int) string {
 		fault += ", " + words.Count(x.judge.Travel().Between(room, there.Room), "minute") + " away"
 	}
 	return fault
-}
-
-// noFreeRoom says why no room can take the event at a slot, and lists the events
-// that keep it from the suitable ones. It is empty if some room can.
-func (h *Held) noFreeRoom(slot int) (fault string, blockers []int) {
-	x := h.x
-	var taken, closed, occupants []int
-	var ruledFault string
-	for _, room := range h.rooms {
-		place := model.Place{Slot: slot, Room: room}
-		switch {
-		case !h.open(place):
-			closed = append(closed, room)
-		case h.taken(place) && h.possible(place):
-			taken, occupants = append(taken, room), h.occupants(occupants, place)
-		default:
-			conflicts := h.roomConflicts(place)
-			if len(conflicts) == 0 {
-				return "", nil
-			}
-			if ruledFault == "" {
-				ruledFault = h.conflictFaults(conflicts, room)[0]
-			}
-			if !ruledOut(conflicts) {
-				blockers = append(blockers, h.concerned(conflicts)...)
-			}
-		}
-	}
-	switch {
-	case ruledFault != "" && len(taken) > 0:
-		return fmt.Sprintf("%s. Its other rooms are taken, by %s", ruledFault, x.events(occupants)), append(blockers, occupants...)
-	case ruledFault != "":
-		return ruledFault, blockers
-	case len(taken) == 1:
-		return fmt.Sprintf("the only room that it can use, %s, is taken by %s", x.room(taken[0]), x.events(occupants)), occupants
-	case len(taken) > 1:
-		return "every room that it can use is taken, by " + x.events(occupants), occupants
-	case len(closed) > 0:
-		return x.rooms(closed) + words.Agree(len(closed), " is closed", " are closed"), nil
-	}
-	return "no room suits it", nil
-}
-
-// concerned lists the other events that have a part in some conflicts, perhaps more than once.
-func (h *Held) concerned(conflicts []conflict) []int {
-	events := eventsOf(nil, conflicts)
-	for _, c := range conflicts {
-		if c.whole() {
-			events = append(events, h.musts.others(c.check)...)
-		}
-	}
-	return events
 }
