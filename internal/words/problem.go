@@ -55,29 +55,6 @@ func Room(p *model.Problem, room int) string {
 	return p.Rooms[room].Name
 }
 
-// Rule writes a check as a sentence without its full stop: "Class 1 and Class 2
-// must meet on the same days", or "Teacher 1's classes should take at most 3 days a week".
-func Rule(p *model.Problem, c *model.Check) string {
-	const named = 4
-	var who string
-	switch c.Rule.For {
-	case model.ForCourses:
-		who = List(c.Rule.Of, named, func(course int) string { return p.Courses[course].Name })
-	case model.ForEachCourse:
-		who = p.Courses[c.Subject].Name
-	case model.ForEachStudent:
-		who = p.Students[c.Subject].Name + "'s classes"
-	case model.ForEachRoom:
-		who = "The classes in " + p.Rooms[c.Subject].Name
-	case model.ForEachTeacher:
-		who = p.Teachers[c.Subject].Name + "'s classes"
-	}
-	if c.Rule.Must {
-		return who + " must " + c.Rule.Demand()
-	}
-	return who + " should " + c.Rule.Demand()
-}
-
 // Place writes an event's place as "Mon 09:00, Lab A", or as "not placed".
 func Place(p *model.Problem, event int, place model.Place) string {
 	if !place.Placed() {

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"slotwise/solver/internal/rule"
 	"slotwise/solver/model"
 )
 
@@ -121,8 +122,12 @@ func (x *Index) addWishes(b *Breakdown, costs map[string]int) {
 	b.BrokenWishes, b.ClashingPairs = len(wishes), len(pairs)
 }
 
-// culprits lists the events that break a check: those in a broken pair, or else all that are placed.
+// culprits lists the events that break a check: those that do so alone or in a
+// pair, or else all that are placed.
 func (x *Index) culprits(c *model.Check) []int {
+	if rule.Named(c.Rule.Kind).Each != nil {
+		return slices.DeleteFunc(x.placed(c.Events), func(event int) bool { return x.judge.BrokenAmong(narrowed(c, []int{event}), x.timetable, x.at) == 0 })
+	}
 	if !c.Pairwise() {
 		return append([]int{}, x.placed(c.Events)...)
 	}

@@ -2,6 +2,7 @@ package diagnose_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -127,6 +128,33 @@ func TestEachCauseGivesOneFinding(t *testing.T) {
 			t.Errorf("want %d unplaced and only %q, got %+v", c.unplaced, c.message, report)
 		} else if f := report.Findings[0]; f.Kind != c.kind || f.Message != c.message || f.Remedy == "" || len(f.Events) == 0 {
 			t.Errorf("want %s %q, got %+v", c.kind, c.message, f)
+		}
+		// A wish takes the problem to the general model, and must not cost it its finding.
+		p.Rules = []model.Rule{{Kind: "spare seats", For: model.ForEachCourse, Weight: 1}}
+		if wider := diagnose.Examine(p); len(wider.Findings) != 1 || wider.Unplaced != c.unplaced || wider.Findings[0].Message != c.message {
+			t.Errorf("with a wish, want %d unplaced and only %q, got %+v", c.unplaced, c.message, wider)
+		}
+	}
+}
+
+func TestAnAllowanceVoidsItsOwnFindingsAndNoOthers(t *testing.T) {
+	p := school(15)
+	p.Rooms = append(p.Rooms, model.Room{Name: "Annex", Capacity: 100})
+	enrol(p, 1, 0, 1, 2, 3, 4, 5, 6)
+	enrol(p, 101, 7)
+	for course := 8; course < 15; course++ {
+		p.Courses[course].Teachers = []int{0}
+	}
+	p.Courses[14].NoRoom = true
+	for allowance, want := range map[model.Allowance][]string{
+		{}:                              {"H has 101", "Lecturer 1 has 7", "Student 000 has 7"},
+		{Clashes: true}:                 {"H has 101", "Lecturer 1 has 7"},
+		{Overfull: true}:                {"Lecturer 1 has 7", "Student 000 has 7"},
+		{Clashes: true, Overfull: true}: {"Lecturer 1 has 7"},
+	} {
+		report := diagnose.Examine(p.Allowing(allowance))
+		if report.Unplaced != len(want) || !slices.EqualFunc(report.Findings, want, func(f diagnose.Finding, start string) bool { return strings.HasPrefix(f.Message, start) }) {
+			t.Errorf("%+v: want %q, got %+v", allowance, want, report)
 		}
 	}
 }

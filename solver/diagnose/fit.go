@@ -22,6 +22,14 @@ func (n names) suitable(course int) []int {
 	return rooms
 }
 
+// onList reports whether a room is among a course's own, if it names any.
+func onList(course *model.Course, room int) bool {
+	if len(course.Rooms) > 0 {
+		return slices.ContainsFunc(course.Rooms, func(option model.RoomOption) bool { return option.Room == room })
+	}
+	return len(course.Within) == 0 || slices.Contains(course.Within, room)
+}
+
 // seats is the capacity that a room must have to suit a course.
 func (n names) seats(course int) int {
 	if n.judge.MayOverfill(course) {
@@ -65,7 +73,7 @@ func (n names) unsuitable(course, room int) string {
 		return "it needs no room"
 	case room == model.None:
 		return "it needs a room"
-	case len(c.Rooms) > 0:
+	case !onList(c, room):
 		return n.room(room) + " is not one of its rooms"
 	}
 	var faults []string

@@ -14,7 +14,8 @@ func (h *Held) addMusts() {
 		// A must that the others break, with the event and without it, need only get no worse.
 		if t := &h.musts.ties[i]; t.other == model.None {
 			if now := x.judge.BrokenAmong(t.check, x.timetable, x.at); now > 0 {
-				t.tolerated = min(now, h.musts.brokenWithout(t.check))
+				// Left off the list rather than unplaced, since some musts wait for all their events.
+				t.tolerated = min(now, x.judge.BrokenAmong(narrowed(t.check, h.musts.others(t.check)), x.timetable, x.at))
 			}
 		}
 	}
@@ -53,7 +54,7 @@ func (h *Held) conflictOf(t *tie, place model.Place) conflict {
 		c.rule = TeacherBusy
 	case t.check.Clash():
 		c.rule = StudentsBusy
-	case t.check.Index == model.None:
+	case t.check.Index == model.None && h.when[place.Slot].Days&h.x.at[t.other].Days != 0:
 		c.rule = SameDay
 	}
 	return c

@@ -134,16 +134,19 @@ func (n names) pin(pin model.Pin) string {
 	return n.place(pin.Event, model.Place{Slot: pin.Slot, Room: pin.Room})
 }
 
-// pairRule words a pairwise check for some of its events, leaving out its other courses.
+// pairRule words a pairwise check for some of its events, leaving out its other items.
 func (n names) pairRule(c *model.Check, events ...int) string {
 	if c.Rule.For != model.ForCourses || !c.Pairwise() {
 		return words.Rule(n.p, c)
 	}
-	narrowed := *c.Rule
-	narrowed.Of = slices.DeleteFunc(slices.Clone(c.Rule.Of), func(course int) bool {
-		return !slices.ContainsFunc(events, func(event int) bool { return n.p.Events[event].Course == course })
-	})
-	return words.Rule(n.p, &model.Check{Rule: &narrowed})
+	part := *c.Rule
+	part.Of, part.Sizes = nil, nil
+	for _, item := range c.Rule.Items() {
+		if slices.ContainsFunc(events, func(event int) bool { return slices.Contains(item, n.p.Events[event].Course) }) {
+			part.Of, part.Sizes = append(part.Of, item...), append(part.Sizes, len(item))
+		}
+	}
+	return words.Rule(n.p, &model.Check{Rule: &part})
 }
 
 // sentence ends a phrase with a full stop, and capitalises the words that [titled] puts first.

@@ -1,6 +1,7 @@
 package diagnose
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -65,6 +66,14 @@ func (n names) noRoom(index int) Finding {
 	switch {
 	case len(p.Rooms) == 0:
 		return Finding{Kind: NoRoom, Message: course.Name + " needs a room, but there are none", Remedy: "Add a room."}
+	case len(course.Within) > 0:
+		nearest := slices.MaxFunc(course.Within, func(a, b int) int {
+			return cmp.Or(len(n.missing(course, b))-len(n.missing(course, a)), n.capacity(a)-n.capacity(b))
+		})
+		return Finding{
+			Kind: NoRoom, Remedy: "Let it use another room.",
+			Message: fmt.Sprintf("%s may use only %s, and %s", course.Name, n.rooms(course.Within), n.unsuitable(index, nearest)),
+		}
 	case len(equipped) == 0:
 		lack := map[int]string{1: "it", 2: "both"}[len(course.Features)]
 		if lack == "" {

@@ -69,7 +69,7 @@ func (h *Held) Obstacle(place model.Place) Obstacle {
 
 func (h *Held) misfit(room int) Obstacle {
 	switch {
-	case room == model.None || h.course.NoRoom || len(h.course.Rooms) > 0:
+	case room == model.None || h.course.NoRoom || !onList(h.course, room):
 		return NotItsRoom
 	case h.x.capacity(room) < h.x.seats(h.own):
 		return TooSmall

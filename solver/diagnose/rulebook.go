@@ -65,6 +65,10 @@ func (b *rulebook) tiesOf(event int, musts bool) []tie {
 		switch {
 		case c.Rule.Must != musts:
 			continue
+		case b.kinds[i].Each != nil:
+			// The others have no bearing on it, and a room's check holds nearly all of them.
+			ties = append(ties, tie{check: narrowed(c, []int{event}), kind: b.kinds[i], other: model.None})
+			continue
 		case !c.Pairwise():
 			ties = append(ties, tie{check: c, kind: b.kinds[i], other: model.None})
 			continue
@@ -74,6 +78,7 @@ func (b *rulebook) tiesOf(event int, musts bool) []tie {
 			switch at := b.latest[other]; {
 			case other == event:
 				first = true
+			case !c.Relates(event, other):
 			case at < len(ties) && ties[at].other == other && ties[at].check.Rule == c.Rule:
 				ties[at].cost += cost
 			default:
@@ -83,6 +88,18 @@ func (b *rulebook) tiesOf(event int, musts bool) []tie {
 		}
 	}
 	return ties
+}
+
+// narrowed returns a check that is about some of its events only.
+func narrowed(c *model.Check, events []int) *model.Check {
+	part := *c
+	part.Events = events
+	return &part
+}
+
+// onRooms reports whether the room of a place has a say in a whole check.
+func (t *tie) onRooms() bool {
+	return t.kind.Rooms || t.kind.Travels || t.check.Rule.For == model.ForEachRoom
 }
 
 // holds reports whether a pair keeps its rule, with so many minutes between its rooms.

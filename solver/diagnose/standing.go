@@ -19,7 +19,7 @@ type Standing struct {
 }
 
 // RulesOf lists the rules in [model.Problem.Rules] that an event is under, the
-// broken ones first. Of a rule for each student it lists only where that is
+// broken ones first. Of a rule for each student or room it lists only where that is
 // broken, and it leaves out clashes.
 func (x *Index) RulesOf(event int) []Standing {
 	if x.rules == nil {
@@ -31,8 +31,11 @@ func (x *Index) RulesOf(event int) []Standing {
 		if c.Index == model.None || c.Clash() {
 			continue
 		}
+		if x.rules.kinds[i].Each != nil {
+			c = narrowed(c, []int{event})
+		}
 		broken := x.judge.BrokenAmong(c, x.timetable, x.at)
-		if broken == 0 && c.Rule.For == model.ForEachStudent {
+		if broken == 0 && (c.Rule.For == model.ForEachStudent || c.Rule.For == model.ForEachRoom) {
 			continue
 		}
 		rules = append(rules, Standing{

@@ -26,7 +26,11 @@ func broken(p *model.Problem, t model.Timetable) int {
 func crowdedTerm(seed uint64) (*model.Problem, model.Timetable, *search.Random) {
 	p, random := testproblem.ScatterStudents(testproblem.Term(seed), seed), search.NewRandom(seed, 3)
 	for i := range p.Rules {
-		p.Rules[i].Must = p.Rules[i].Must || p.Rules[i].Kind != "clash" && seed%2 == 0
+		p.Rules[i].Must = p.Rules[i].Must || p.Rules[i].Kind != "clash" && p.Rules[i].For != model.ForEachRoom && seed%2 == 0
+	}
+	// The scattering has not kept anyone where they were to stay.
+	for _, offering := range p.Offerings {
+		offering.Configurations[0].Parts[0].Sections[0].Kept = nil
 	}
 	for event := range p.Events {
 		if place := anyPlace(p, event, &random); random.Below(10) == 0 {

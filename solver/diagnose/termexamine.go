@@ -43,13 +43,26 @@ func examineTerm(p *model.Problem) Report {
 	return e.report
 }
 
-// withoutSectioning empties the sections: a search may put anyone in any, so who
-// is in one now proves nothing. Nor does a student's must that a section could mend.
+// withoutSectioning leaves in each section only those who have no other: a search
+// may put the rest in any, so where they are now proves nothing. Nor does a
+// student's must that a section could mend.
 func withoutSectioning(p *model.Problem) *model.Problem {
 	if len(p.Offerings) == 0 {
 		return p
 	}
-	p = p.WithSections(make(model.Sectioning, len(p.Courses)))
+	certain := make(model.Sectioning, len(p.Courses))
+	for _, offering := range p.Offerings {
+		for _, configuration := range offering.Configurations {
+			for _, part := range configuration.Parts {
+				for _, section := range part.Sections {
+					if certain[section.Course] = section.Kept; len(offering.Configurations) == 1 && len(part.Sections) == 1 {
+						certain[section.Course] = offering.Students
+					}
+				}
+			}
+		}
+	}
+	p = p.WithSections(certain)
 	p.Rules = slices.DeleteFunc(slices.Clone(p.Rules), func(r model.Rule) bool { return r.For == model.ForEachStudent && rule.Named(r.Kind).Mendable })
 	return p
 }

@@ -164,3 +164,28 @@ func TestATermIsToldInPlainWords(t *testing.T) {
 		t.Errorf("got %q and %+v", got, b.Clashes)
 	}
 }
+
+func TestARuleNamesItsItemsAndItsPeriods(t *testing.T) {
+	p := school(4)
+	enrol(p, 1)
+	section := func(course int) model.Section { return model.Section{Course: course, Limit: 5, Parent: model.None} }
+	parts := []model.Part{{Name: "Lecture", Sections: []model.Section{section(0)}}, {Name: "Lab", Sections: []model.Section{section(1), section(2)}}}
+	parts[1].Sections[0].Kept, p.Courses[0].Students, p.Courses[2].Students = []int{0}, []int{0}, []int{0}
+	p.Offerings = []model.Offering{{Name: "CHEM101", Students: []int{0}, Configurations: []model.Configuration{{Parts: parts}}}}
+	p.Courses[3].Within = []int{1}
+	p.Rules = []model.Rule{
+		{Kind: "in order", Of: []int{3, 1, 2}, Sizes: []int{1, 2}, Must: true},
+		{Kind: "avoid", For: model.ForEachRoom, Of: []int{0}, Periods: slots(0, 1, 3, 4, 5), Weight: 2},
+	}
+	x := diagnose.NewIndex(p, model.Timetable{model.Nowhere(), {Slot: 0, Room: 0}, model.Nowhere(), model.Nowhere()})
+	got := append(x.Hold(3).Reasons(model.Place{Slot: 1, Room: 0}), x.BreakDown().Wishes[0].Message, x.Violations()[0].Message)
+	want := []string{
+		"Hall is not one of its rooms.",
+		"D and CHEM101 Lab must come in that order, and B is at Mon 09:00 in Hall.",
+		"The classes in Hall should keep out of Mon 09:00–11:00 and Tuesday.",
+		"Student 000 is not in B, which the enrolments keep them in.",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}

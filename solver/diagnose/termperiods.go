@@ -49,13 +49,18 @@ func (e *examiner) onPeriods() (part *model.Problem, events []int) {
 	features, kept := map[string]int{}, map[int]int{}
 	for index, course := range p.Courses {
 		own := e.meetings[index]
-		if len(course.Times) > 0 || course.NoRoom || slices.ContainsFunc(own, func(event int) bool { return e.counted[event] }) {
+		if len(course.Times) > 0 || slices.ContainsFunc(own, func(event int) bool { return e.counted[event] }) {
 			continue
+		}
+		rooms := e.suitable(index)
+		if course.NoRoom {
+			// It still takes its people's time, so it gets a room to itself.
+			rooms, part.Rooms = []int{len(part.Rooms)}, append(part.Rooms, model.Room{Name: "its own place", Capacity: 1})
 		}
 		easier := model.Course{
 			Name: course.Name, Teachers: course.Teachers, Meetings: course.Meetings, Length: course.Length, Size: 1,
 			Students: slices.DeleteFunc(slices.Clone(course.Students), func(student int) bool { return !strict[student] }),
-			Features: []int{featureOf(part, features, e.suitable(index))}, Unavailable: p.Barred(&course),
+			Features: []int{featureOf(part, features, rooms)}, Unavailable: p.Barred(&course),
 		}
 		events = append(events, own...)
 		if course.Meetings == 1 || course.Meetings > e.days || ownDays[index] {

@@ -18,7 +18,11 @@ func (a *audit) checkSections() {
 	waiting, astray := make([]bool, len(p.Students)), make([][]int, len(p.Offerings))
 	people, events := 0, make([][]int, len(p.Offerings))
 	for _, fault := range p.Misenrolments() {
-		switch {
+		switch kept := leftSection(&p.Offerings[fault.Offering], fault); {
+		case kept != model.None && len(fault.Courses) > 0:
+			a.report(func() string {
+				return fmt.Sprintf("%s is not in %s, which the enrolments keep them in", a.student(fault.Student), a.course(kept))
+			}, a.meetings[kept]...)
 		case len(fault.Courses) > 0:
 			astray[fault.Offering] = append(astray[fault.Offering], fault.Student)
 			for _, course := range fault.Courses {
@@ -29,7 +33,7 @@ func (a *audit) checkSections() {
 		}
 	}
 	if people > 0 {
-		a.report(func() string { return a.students(people) + words.Agree(people, " is", " are") + " not in sections yet" })
+		a.found = slices.Insert(a.found, 0, Violation{a.students(people) + words.Agree(people, " is", " are") + " not in sections yet.", []int{}})
 	}
 	for offering, students := range astray {
 		if len(students) > 0 {
@@ -45,6 +49,16 @@ func (a *audit) checkSections() {
 			return fmt.Sprintf("%s has %s, but its limit is %d", a.course(course), a.students(p.Enrolment(&p.Courses[course])), p.SectionAt(positions[course]).Limit)
 		}, a.meetings[course]...)
 	}
+}
+
+// leftSection returns the course of a section that a student is kept in but does not have, or None.
+func leftSection(offering *model.Offering, fault model.Misenrolment) int {
+	for section := range offering.Sections() {
+		if slices.Contains(section.Kept, fault.Student) && !slices.Contains(fault.Courses, section.Course) {
+			return section.Course
+		}
+	}
+	return model.None
 }
 
 func (a *audit) checkOverlaps() {
@@ -83,7 +97,7 @@ func (a *audit) checkMusts() {
 				}
 			})
 		case a.judge.BrokenAmong(c, a.timetable, a.at) > 0:
-			a.report(func() string { return words.Rule(a.p, c) }, a.placed(c.Events)...)
+			a.report(func() string { return words.Rule(a.p, c) }, a.culprits(c)...)
 		}
 	}
 }

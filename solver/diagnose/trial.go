@@ -36,7 +36,7 @@ func (r *trial) atTime(slot int, breach func(t *tie, broken int)) {
 			var holds bool
 			holds, settled = x.rules.atTimes(t, &own, &x.at[t.other])
 			broken = count(!holds)
-		} else if settled = !t.kind.Rooms && !t.kind.Travels; settled {
+		} else if settled = !t.onRooms(); settled {
 			broken = r.brokenAt(t.check, place, &own)
 		}
 		if !settled {

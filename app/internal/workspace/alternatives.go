@@ -18,6 +18,8 @@ type Alternative struct {
 	Clashes int
 	// Full lists the joined sections that have no place left for the student.
 	Full []int
+	// Kept lists the sections left that the student's enrolment keeps them in.
+	Kept []int
 }
 
 // Alternatives offers each other section of the part that a student's section
@@ -95,7 +97,7 @@ func (c *chooser) hasPart(way []int, part int) bool {
 // complete tries the ways that begin with one. No part of the rank falls as a way grows.
 func (c *chooser) complete(way []int) {
 	a := c.alternative(way)
-	rank := []int{len(a.Full), len(a.Joins), c.clashes(way)}
+	rank := []int{count(len(a.Kept) > 0 && len(way) == len(c.parts)), len(a.Full), len(a.Joins), c.clashes(way)}
 	if c.budget--; c.budget < 0 || c.best != nil && slices.Compare(rank, c.bestRank) >= 0 {
 		return
 	}
@@ -120,6 +122,11 @@ func (c *chooser) alternative(way []int) Alternative {
 	p, a := c.w.now.problem, Alternative{Regrouping: Regrouping{Student: c.student}}
 	a.Leaves = slices.DeleteFunc(slices.Clone(c.held), func(course int) bool { return slices.Contains(way, course) })
 	a.Joins = slices.DeleteFunc(slices.Clone(way), func(course int) bool { return slices.Contains(c.held, course) })
+	for _, course := range a.Leaves {
+		if at, _ := c.w.PositionOf(course); slices.Contains(p.SectionAt(at).Kept, c.student) {
+			a.Kept = append(a.Kept, course)
+		}
+	}
 	for _, course := range a.Joins {
 		if at, _ := c.w.PositionOf(course); p.Enrolment(&p.Courses[course])+p.Students[c.student].Count > p.SectionAt(at).Limit {
 			a.Full = append(a.Full, course)
