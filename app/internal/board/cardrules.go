@@ -11,7 +11,7 @@ import (
 
 // cardRules lists the musts and wishes that an event is under.
 func (b *Board) cardRules(event int) app.UI {
-	if b.facts.solving || len(b.loaded.Rules) == 0 {
+	if b.facts.solving || len(b.problem().Rules) == 0 {
 		return app.Div().Hidden(true)
 	}
 	rules := b.facts.rulesOf(event)

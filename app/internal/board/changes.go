@@ -100,6 +100,6 @@ func (b *Board) closureRow(closure workspace.Closure) app.UI {
 	return app.Li().Body(
 		b.subjectLink(closure.Subject.Kind, closure.Subject.Index),
 		b.button(verb, reopen).Class("small").Aria("label", verb+" "+name).Disabled(b.facts.solving),
-		app.P().Class("muted").Text(slotWords(b.loaded.Week, closure.Slots)),
+		app.P().Class("muted").Text(words.Slots(b.loaded.Week, closure.Slots)),
 	)
 }

@@ -11,6 +11,7 @@ import (
 
 	"slotwise/app/internal/workspace"
 	"slotwise/internal/bridge/webapi"
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 
@@ -116,7 +117,7 @@ func (b *Board) onClose(ctx app.Context, e app.Event) {
 	}
 	b.Workspace.Close(closure)
 	b.form.open = false
-	text, next := closure.Subject.Name(b.loaded)+" is unavailable: "+slotWords(b.loaded.Week, closure.Slots)+". ", ".board-panel"
+	text, next := closure.Subject.Name(b.loaded)+" is unavailable: "+words.Slots(b.loaded.Week, closure.Slots)+". ", ".board-panel"
 	if score := b.Workspace.Score(); score.Hard > score.Misenrolled {
 		text, next = text+"Press Repair to move what that displaces.", ".board-toolbar .primary"
 	}

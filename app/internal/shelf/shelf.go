@@ -5,8 +5,8 @@
 // A piece of work is two records. Its problem is a project file, written only
 // when the problem changes in more than its sectioning. Its card is small and
 // written often: the name, the timetable, who is in which section, the settings,
-// which closures are the user's own, and the key of the problem. A save ends by
-// replacing the card, so an interrupted one leaves the last whole state in place.
+// which closures and rules are the user's own, and the key of the problem. A save
+// ends by replacing the card, so an interrupted one leaves the last whole state in place.
 //
 // Every function blocks, and none may run beside another.
 package shelf
@@ -50,8 +50,8 @@ type Work struct {
 	// Sections replace those of the problem, so that a new sectioning needs no new problem.
 	// In work that was opened, the problem has them already.
 	Sections model.Sectioning
-	// Closures are those of the problem's that were made on the page.
-	Closures []workspace.Closure
+	// Edits say what in the problem was done on the page.
+	Edits workspace.Edits
 }
 
 // List returns what is stored, the latest first.

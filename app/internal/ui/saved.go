@@ -65,12 +65,12 @@ func (s *Shell) switchTo(id string) {
 			return func() { s.fail("“"+name+"” could not be opened.", err) }
 		}
 		w, ours := newWorkspace(work.Problem, work.Timetable), place.Claim()
+		w.Resume(work.Edits)
 		return func() {
 			d := s.documentWith(id)
 			if d == nil {
 				s.closeOldest()
-				d = s.open(name, w, work.Settings, place)
-				if d.Resume(work.Closures); !ours {
+				if d = s.open(name, w, work.Settings, place); !ours {
 					s.branch(d, "“"+name+"” is open in another tab.")
 				}
 			}

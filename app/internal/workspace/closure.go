@@ -1,112 +1,140 @@
 package workspace
 
 import (
+	"cmp"
 	"slices"
 
 	"slotwise/solver/model"
 )
 
-// Closure is a room that is closed, or a teacher who is away, in some slots.
+// Closure is some slots in which a room, a teacher or a student is unavailable,
+// or would rather have no class.
 type Closure struct {
 	Subject Subject
 	Slots   model.SlotSet
+	// Weight is what a class there costs. It is 0 where none is allowed.
+	Weight int
 }
 
-func without(slots, removed model.SlotSet) model.SlotSet {
-	for slot := range removed.All() {
-		slots.Remove(slot)
-	}
-	return slots
-}
-
-// Close bars a room or a teacher in more slots, as one step. Events stay where
-// they are, as violations, until they are moved or repaired.
+// Close adds a closure, as one step. A "rather not" takes the place of whatever
+// its slots held. Events stay where they are until they are moved or repaired.
 func (w *Workspace) Close(c Closure) {
-	label := "Close " + c.Subject.Name(w.now.problem)
-	if c.Subject.Kind == Teacher {
-		label = "Mark " + c.Subject.Name(w.now.problem) + " away"
+	name := c.Subject.Name(w.now.problem)
+	label, covered := "Mark "+name+" away", []Closure(nil)
+	switch {
+	case c.Weight > 0:
+		label, covered = "Mark “rather not” for "+name, w.closuresUnder(c.Subject, c.Slots)
+	case c.Subject.Kind == Room:
+		label = "Close " + name
 	}
-	w.setUnavailable(label, c.Subject, c.Subject.Unavailable(w.now.problem).Union(c.Slots))
+	w.paint(label, Edits{Closed: w.forCohort(c), Opened: covered})
 }
 
-// Reopen makes a room or a teacher available in the slots, as one step.
+// Reopen ends a closure, as one step.
 func (w *Workspace) Reopen(c Closure) {
-	label := "Reopen " + c.Subject.Name(w.now.problem)
-	if c.Subject.Kind == Teacher {
-		label = "End the absence of " + c.Subject.Name(w.now.problem)
+	name := c.Subject.Name(w.now.problem)
+	label := "End the absence of " + name
+	switch {
+	case c.Weight > 0:
+		label = "Clear “rather not” for " + name
+	case c.Subject.Kind == Room:
+		label = "Reopen " + name
 	}
-	w.setUnavailable(label, c.Subject, without(c.Subject.Unavailable(w.now.problem), c.Slots))
+	w.paint(label, Edits{Opened: w.forCohort(c)})
 }
 
-func (w *Workspace) setUnavailable(label string, subject Subject, slots model.SlotSet) {
-	if slots != subject.Unavailable(w.now.problem) {
-		w.editProblem(label, func(p *model.Problem) { replaceUnavailable(p, subject, slots) })
+// Clear ends all of a subject's closures in some slots, as one step.
+func (w *Workspace) Clear(subject Subject, slots model.SlotSet) {
+	w.paint("Clear times of "+subject.Name(w.now.problem), Edits{Opened: w.closuresUnder(subject, slots)})
+}
+
+func (w *Workspace) paint(label string, edits Edits) {
+	if next := edits.appliedTo(w.now.problem); !slices.Equal(closuresIn(next), closuresIn(w.now.problem)) {
+		w.editProblem(label, func(p *model.Problem) { *p = *next })
 	}
 }
 
-func replaceUnavailable(p *model.Problem, subject Subject, slots model.SlotSet) {
-	if subject.Kind == Room {
-		p.Rooms = slices.Clone(p.Rooms)
-		p.Rooms[subject.Index].Unavailable = slots
-		return
+// forCohort repeats a closure for every group that its subject's cohort was cut into.
+func (w *Workspace) forCohort(c Closure) (closures []Closure) {
+	students := w.now.problem.Students
+	if c.Subject.Kind != Student || students[c.Subject.Index].Cohort == "" {
+		return []Closure{c}
 	}
-	p.Teachers = slices.Clone(p.Teachers)
-	p.Teachers[subject.Index].Unavailable = slots
-}
-
-// Closures lists the barred slots of rooms and teachers: those added since the
-// problem was loaded, and those that came with it.
-func (w *Workspace) Closures() (added, loaded []Closure) {
-	p := w.now.problem
-	for _, subject := range slices.Concat(Subjects(p, Room), Subjects(p, Teacher)) {
-		all := subject.Unavailable(p)
-		fresh := without(all, subject.Unavailable(w.now.source.problem))
-		if fresh.Len() > 0 {
-			added = append(added, Closure{subject, fresh})
+	for i := range students {
+		if students[i].Cohort == students[c.Subject.Index].Cohort {
+			closures = append(closures, Closure{Subject{Student, i}, c.Slots, c.Weight})
 		}
-		if all != fresh {
-			loaded = append(loaded, Closure{subject, without(all, fresh)})
-		}
-	}
-	return added, loaded
-}
-
-// Resume takes closures that the loaded problem already holds for added ones, as
-// they were when it was saved. It is for a new workspace, and is no step.
-func (w *Workspace) Resume(added []Closure) {
-	if len(added) > 0 {
-		w.now.source = &source{problem: applied(w.now.problem, added, without)}
-	}
-}
-
-// closuresIn returns the added closures in terms of an updated problem, matched
-// by name and time: its spreadsheets know nothing of them.
-func (w *Workspace) closuresIn(updated *model.Problem) (closures []Closure) {
-	old := w.now.problem
-	added, _ := w.Closures()
-	for _, closure := range added {
-		subject, found := closure.Subject.In(old, updated)
-		if !found {
-			continue
-		}
-		carried := Closure{Subject: subject}
-		for closed := range closure.Slots.All() {
-			for slot, period := range updated.Week {
-				if was := old.Week[closed]; period.Day == was.Day && period.Start < was.End && was.Start < period.End {
-					carried.Slots.Add(slot)
-				}
-			}
-		}
-		closures = append(closures, carried)
 	}
 	return closures
 }
 
-// applied returns a copy of the problem in which each closure's slots are combined with its subject's own.
-func applied(p *model.Problem, closures []Closure, combine func(own, closed model.SlotSet) model.SlotSet) *model.Problem {
-	changed := *p
-	for _, c := range closures {
-		replaceUnavailable(&changed, c.Subject, combine(c.Subject.Unavailable(&changed), c.Slots))
+func (w *Workspace) closuresUnder(subject Subject, slots model.SlotSet) (under []Closure) {
+	for _, c := range closuresIn(w.now.problem) {
+		if c.Subject == subject {
+			under = append(under, w.forCohort(Closure{subject, slots, c.Weight})...)
+		}
 	}
-	return &changed
+	return under
+}
+
+// Closures lists those added since the problem was loaded, and those that came with it.
+func (w *Workspace) Closures() (added, loaded []Closure) {
+	all := closuresIn(w.now.problem)
+	added = minus(all, closuresIn(w.now.source.problem))
+	return added, minus(all, added)
+}
+
+// closuresIn gives one closure for each subject and weight, in order, however the problem's rules group them.
+func closuresIn(p *model.Problem) (closures []Closure) {
+	for _, kind := range []Kind{Room, Teacher, Student} {
+		for index := range kind.Count(p) {
+			if slots := (Subject{kind, index}).Unavailable(p); slots != (model.SlotSet{}) {
+				closures = append(closures, Closure{Subject: Subject{kind, index}, Slots: slots})
+			}
+		}
+	}
+	for i := range p.Rules {
+		if r := &p.Rules[i]; Painted(r) {
+			for _, index := range r.Of {
+				closures = append(closures, Closure{Subject{KindOf(r.For), index}, r.Periods, r.Weight})
+			}
+		}
+	}
+	return merged(closures)
+}
+
+func compareClosures(a, b Closure) int {
+	return cmp.Or(int(a.Subject.Kind-b.Subject.Kind), a.Subject.Index-b.Subject.Index, a.Weight-b.Weight)
+}
+
+func merged(closures []Closure) (all []Closure) {
+	slices.SortFunc(closures, compareClosures)
+	for _, c := range closures {
+		if last := len(all) - 1; last >= 0 && compareClosures(all[last], c) == 0 {
+			all[last].Slots = all[last].Slots.Union(c.Slots)
+		} else {
+			all = append(all, c)
+		}
+	}
+	return all
+}
+
+// minus returns what is left of some closures without the others, which are [merged].
+func minus(closures, others []Closure) (left []Closure) {
+	for _, c := range closures {
+		if at, found := slices.BinarySearchFunc(others, c, compareClosures); found {
+			c.Slots = without(c.Slots, others[at].Slots)
+		}
+		if c.Slots.Len() > 0 {
+			left = append(left, c)
+		}
+	}
+	return left
+}
+
+func without(slots, removed model.SlotSet) model.SlotSet {
+	for i := range slots {
+		slots[i] &^= removed[i]
+	}
+	return slots
 }

@@ -105,7 +105,7 @@ func TestPinsAndClosuresInATerm(t *testing.T) {
 		t.Errorf("got %v, but a class with no room has none to pin", w.Problem().Pins)
 	}
 	// The week starts at 09:00, and only Lab A1 is in the lab at 11:00.
-	if w.Close(Closure{Subject{Room, 1}, slotsOf(2)}); w.Score().UnsuitableSlots != 1 {
+	if w.Close(Closure{Subject{Room, 1}, slotsOf(2), 0}); w.Score().UnsuitableSlots != 1 {
 		t.Errorf("got %+v", w.Score())
 	}
 	if use := RoomUse(w.Problem(), w.Timetable()); !slices.Equal(use[1:4], []Use{{1, 2}, {0, 1}, {1, 2}}) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"slotwise/internal/ruletext"
 	"slotwise/solver/model"
 )
 
@@ -28,10 +29,23 @@ type Subject struct {
 	Index int
 }
 
+// Count says how many subjects of the kind a problem has.
+func (k Kind) Count(p *model.Problem) int {
+	return [...]int{Everything: 1, Room: len(p.Rooms), Teacher: len(p.Teachers), Student: len(p.Students), Course: len(p.Courses), Offering: len(p.Offerings)}[k]
+}
+
+var kindsByScope = [...]Kind{
+	model.ForCourses: Course, model.ForEachCourse: Course, model.ForEachStudent: Student, model.ForEachTeacher: Teacher, model.ForEachRoom: Room,
+}
+
+// KindOf returns the kind of a rule's subjects.
+func KindOf(scope model.Scope) Kind { return kindsByScope[scope] }
+
+func (k Kind) scope() model.Scope { return model.Scope(slices.Index(kindsByScope[:], k)) }
+
 // Subjects lists the problem's subjects of one kind.
 func Subjects(p *model.Problem, kind Kind) []Subject {
-	counts := [...]int{Everything: 1, Room: len(p.Rooms), Teacher: len(p.Teachers), Student: len(p.Students), Course: len(p.Courses), Offering: len(p.Offerings)}
-	subjects := make([]Subject, counts[kind])
+	subjects := make([]Subject, kind.Count(p))
 	for index := range subjects {
 		subjects[index] = Subject{kind, index}
 	}
@@ -83,13 +97,14 @@ func (s Subject) In(from, to *model.Problem) (Subject, bool) {
 	return Subject{}, false
 }
 
-// source is a problem as it was loaded, before any pin or closure, with the
+// source is a problem as it was loaded, before any pin or [Edits], with the
 // look-ups that no edit changes. Each is made on first use.
 type source struct {
 	problem            *model.Problem
 	teaching, meetings [][]int
 	positions          []model.Position
 	directory          []entry
+	book               *ruletext.Book
 }
 
 // attendance lists each student's events under one sectioning, from first use.

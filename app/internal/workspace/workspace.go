@@ -58,7 +58,7 @@ func newState(p *model.Problem, t model.Timetable) state {
 	return state{source: &source{problem: p}, problem: p, timetable: t, score: p.Score(t), attendance: &attendance{}}
 }
 
-// Problem returns the problem with the user's pins, weights and closures, and the
+// Problem returns the problem with the user's pins, weights, closures and rules, and the
 // present sectioning.
 func (w *Workspace) Problem() *model.Problem { return w.now.problem }
 
@@ -103,16 +103,6 @@ func (w *Workspace) SetTimetable(label string, t model.Timetable, sections model
 	next := w.now
 	next.regroup(sections)
 	next.timetable, next.score, next.repairedFrom = t, next.problem.Score(t), nil
-	w.commit(label, next)
-}
-
-// Replace takes an updated problem and the timetable carried over to it (or
-// nil), as one step named label. Closures made here are carried over too.
-func (w *Workspace) Replace(label string, p *model.Problem, t model.Timetable) {
-	closures := w.closuresIn(p)
-	next := newState(applied(p, closures, model.SlotSet.Union), t)
-	// An update of some tables keeps the others, which already hold the closures.
-	next.source = &source{problem: applied(p, closures, without)}
 	w.commit(label, next)
 }
 

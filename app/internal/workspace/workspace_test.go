@@ -26,7 +26,7 @@ func pictureOf(w *Workspace) picture {
 func anyEdit(t *rapid.T, w *Workspace) {
 	p := w.Problem()
 	event, place := below(t, len(p.Events)), anyPlace(t, p)
-	switch closure := (Closure{Subject{Room, place.Room}, slotsOf(place.Slot)}); below(t, 7) {
+	switch closure := (Closure{Subject{Room, place.Room}, slotsOf(place.Slot), 0}); below(t, 7) {
 	case 0:
 		move(w, event, place)
 	case 1:
@@ -135,7 +135,7 @@ func TestReopeningKeepsWhatTheFilesBarred(t *testing.T) {
 	p := school()
 	p.Teachers[0].Unavailable = slotsOf(4)
 	w := New(p, timetabledSchool().Timetable())
-	w.Close(Closure{Subject{Teacher, 0}, slotsOf(1, 4)})
+	w.Close(Closure{Subject{Teacher, 0}, slotsOf(1, 4), 0})
 	added, loaded := w.Closures()
 	if len(added) != 1 || added[0].Slots != slotsOf(1) || len(loaded) != 1 || loaded[0].Slots != slotsOf(4) || w.Score().Hard != 1 {
 		t.Fatalf("added %v and loaded %v, with %d violations", added, loaded, w.Score().Hard)
@@ -147,22 +147,22 @@ func TestReopeningKeepsWhatTheFilesBarred(t *testing.T) {
 
 func TestAClosureOutlivesUpdatedSpreadsheets(t *testing.T) {
 	w := timetabledSchool()
-	w.Close(Closure{Subject{Room, 0}, slotsOf(9)})
+	w.Close(Closure{Subject{Room, 0}, slotsOf(9), 0})
 	updated := school()
 	slices.Reverse(updated.Rooms)
 	updated.Week = updated.Week[9:]
 	w.Replace("Update", updated, nil)
-	if added, _ := w.Closures(); !slices.Equal(added, []Closure{{Subject{Room, 1}, slotsOf(0)}}) {
+	if added, _ := w.Closures(); !slices.Equal(added, []Closure{{Subject{Room, 1}, slotsOf(0), 0}}) {
 		t.Errorf("got %v", added)
 	}
 }
 
 func TestAClosureOutlivesAPartialUpdateAndAReload(t *testing.T) {
-	closures := []Closure{{Subject{Room, 0}, slotsOf(9)}}
+	closures := []Closure{{Subject{Room, 0}, slotsOf(9), 0}}
 	partial := timetabledSchool()
 	partial.Close(closures[0])
 	reloaded := New(partial.Problem(), nil)
-	reloaded.Resume(closures)
+	reloaded.Resume(Edits{Closed: closures})
 	partial.Replace("Update", partial.Problem(), nil)
 	for name, w := range map[string]*Workspace{"partial update": partial, "reload": reloaded} {
 		w.Replace("Update", school(), nil)
@@ -218,7 +218,7 @@ func TestBurdensAddUpToTheSoftCost(t *testing.T) {
 
 func TestRoomUseCountsEveryPeriodOfAMeetingAndNoClosedRoom(t *testing.T) {
 	w := timetabledSchool()
-	w.Close(Closure{Subject{Room, 0}, slotsOf(10)})
+	w.Close(Closure{Subject{Room, 0}, slotsOf(10), 0})
 	if got := RoomUse(w.Problem(), w.Timetable())[9:12]; !slices.Equal(got, []Use{{1, 2}, {1, 1}, {0, 2}}) {
 		t.Errorf("got %v", got)
 	}
