@@ -18,9 +18,11 @@ type assessment struct {
 	diagnosis
 	Violations   []diagnose.Violation   `json:"violations"`
 	Explanations []diagnose.Explanation `json:"explanations"`
+	GivenUp      *givenUp               `json:"given_up,omitempty"`
 
 	problem   *model.Problem
 	timetable model.Timetable
+	index     *diagnose.Index
 }
 
 type diagnosis struct {
@@ -38,7 +40,8 @@ func assess(p *model.Problem, t model.Timetable, report diagnose.Report, explain
 	score, index := p.Score(t), diagnose.NewIndex(p, t)
 	a := assessment{
 		Score: score, Feasible: score.Feasible(), Events: len(t), diagnosis: diagnosisOf(report),
-		Violations: index.Violations(), Explanations: []diagnose.Explanation{}, problem: p, timetable: t,
+		Violations: index.Violations(), Explanations: []diagnose.Explanation{}, GivenUp: givenUpBy(p, t),
+		problem: p, timetable: t, index: index,
 	}
 	if !p.OnPeriods() {
 		a.termCosts = &termCosts{Time: score.TimeCost, Room: score.RoomCost, Distribution: score.RuleCost, Costs: index.BreakDown().Costs}

@@ -47,7 +47,8 @@ func check(c *console, o *outputFlags, args []string) error {
 	if o.json {
 		c.printJSON(a)
 	} else {
-		c.printf("%s%s%s%s", describeProblem(p), describeFindings(report), a.details(o.inFull()), a.summary())
+		first, last := opening(p, report, o.inFull()), a.summary(o)
+		c.printf("%s%s%s", first, a.body(first, last, o.inFull()), last)
 	}
 	return cmp.Or(files.write(c, p, checked.Timetable), a.verdict())
 }

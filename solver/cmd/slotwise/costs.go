@@ -37,14 +37,17 @@ func curriculumCostsOf(costs []diagnose.Cost) *curriculumCosts {
 	}
 }
 
-// describeCosts gives the soft cost by kind: on one line for a problem on periods, and a line each for a term.
-func (a assessment) describeCosts() string {
+// describeCosts gives the soft cost by kind: on one line for a problem on periods
+// and, if there is space, a line each for a term.
+func (a assessment) describeCosts(space bool) string {
 	switch {
 	case a.termCosts == nil:
 		return fmt.Sprintf("Soft cost %d (third or later class in a row %d, only class of a day %d, last period of a day %d).\n",
 			a.Soft, a.InARow, a.Single, a.EndOfDay)
 	case len(a.Costs) == 0:
 		return "Soft cost 0.\n"
+	case !space:
+		return fmt.Sprintf("Soft cost %d.\n", a.Soft)
 	}
 	var text strings.Builder
 	fmt.Fprintf(&text, "Soft cost %d:\n", a.Soft)

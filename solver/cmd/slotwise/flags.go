@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -55,6 +56,24 @@ func (c count[T]) Set(text string) error {
 
 func (c count[T]) String() string { return fmt.Sprint(*c.value) }
 func (c count[T]) Type() string   { return "N" }
+
+// explainFlag is a switch that may be followed by a number; see [attachNumbers].
+func explainFlag(flags *pflag.FlagSet, explained *int, usage string) {
+	*explained = defaultExplained
+	countFlag(flags, explained, "explain", 0, usage)
+	flags.Lookup("explain").NoOptDefVal = strconv.Itoa(defaultExplained)
+}
+
+// attachNumbers rewrites "--explain 5" as "--explain=5", the only way in which pflag takes a value that is optional.
+func attachNumbers(args []string) []string {
+	args = slices.Clone(args)
+	for i := 0; i+1 < len(args) && args[i] != "--"; i++ {
+		if _, err := strconv.ParseFloat(args[i+1], 64); err == nil && args[i] == "--explain" {
+			args = slices.Replace(args, i, i+2, args[i]+"="+args[i+1])
+		}
+	}
+	return args
+}
 
 // weights is a flag that sets some of the soft weights, and leaves the problem's own for the rest.
 type weights map[string]int

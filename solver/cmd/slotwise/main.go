@@ -85,7 +85,7 @@ func (cmd command) run(args []string, c *console) int {
 	flags.SetOutput(io.Discard)
 	flags.SortFlags = false
 	act := cmd.define(flags)
-	err := flags.Parse(args)
+	err := flags.Parse(attachNumbers(args))
 	switch {
 	case errors.Is(err, pflag.ErrHelp):
 		c.printf("Usage: slotwise %s %s\n\n%s.\n\n%s\n\nFlags:\n%s\n", cmd.name, cmd.arguments, cmd.summary, cmd.details, listFlags(flags))

@@ -12,21 +12,24 @@ import (
 // outputFlags are those that solve and check share.
 type outputFlags struct {
 	flags                  *pflag.FlagSet
-	rosters                string
+	rosters, givenUp       string
 	paths, only            []string
 	by, termStart, termEnd string
 	force, json            bool
 	explained              int
 	weights                weights
+	allow                  *allowance
 }
 
 func defineOutputFlags(flags *pflag.FlagSet) *outputFlags {
-	o := &outputFlags{flags: flags, explained: defaultExplained}
+	o := &outputFlags{flags: flags}
 	flags.StringArrayVarP(&o.paths, "output", "o", nil, "write the timetable to this `FILE`")
-	flags.StringVar(&o.rosters, "rosters", "", "write a row for each section that a student is in to this CSV `FILE`")
+	flags.StringVar(&o.rosters, "rosters", "", "write a row for each section or course that a student is in to this CSV `FILE`")
+	o.allow = allowFlag(flags)
+	flags.StringVar(&o.givenUp, "given-up", "", "write the students with a clash, and the classes that are over their rooms, to this CSV `FILE`")
 	flags.BoolVar(&o.json, "json", false, "print the result as one JSON object")
 	o.weights = weightsFlag(flags)
-	countFlag(flags, &o.explained, "explain", 0, "say in full what blocks this many unplaced classes")
+	explainFlag(flags, &o.explained, "print the full report, with what blocks this many unplaced classes at each time")
 	flags.StringVar(&o.by, "by", "", "the `GROUP` for .html and .ics: room, teacher, cohort, student or course")
 	flags.StringArrayVar(&o.only, "only", nil, "keep .html and .ics to the room, person or course of this `NAME`; may be repeated")
 	flags.StringVar(&o.termStart, "term-start", "", "the first `DATE` of a calendar, as 2027-01-11 (default next Monday)")
@@ -38,9 +41,10 @@ func defineOutputFlags(flags *pflag.FlagSet) *outputFlags {
 // inFull reports whether the user asked for explanations, and so wants no list cut short.
 func (o *outputFlags) inFull() bool { return o.flags.Changed("explain") }
 
-// apply puts the weights and the term into the source.
+// apply puts the weights, what is allowed and the term into the source.
 func (o *outputFlags) apply(s *source) {
 	o.weights.apply(s.Problem)
+	o.allow.apply(s)
 	s.Settings.TermStart, s.Settings.TermEnd = cmp.Or(o.termStart, s.Settings.TermStart), cmp.Or(o.termEnd, s.Settings.TermEnd)
 }
 
@@ -61,8 +65,13 @@ func (o *outputFlags) exports(s *source, more ...export) (exports, error) {
 	if selection.By != "" && !slices.ContainsFunc(list, func(e export) bool { return e.Kind == output.Calendar || e.Kind == output.Printable }) {
 		return nil, usagef("--by and --only apply to .html and .ics, and -o names neither")
 	}
-	if o.flags.Changed("rosters") {
-		e, err := newCSVExport("rosters", o.rosters, output.Request{Kind: output.Rosters, Problem: s.Problem})
+	// These exports have flags of their own names.
+	for _, kind := range []output.Kind{output.Rosters, output.GivenUp} {
+		flag := o.flags.Lookup(string(kind))
+		if !flag.Changed {
+			continue
+		}
+		e, err := newCSVExport(flag.Name, flag.Value.String(), output.Request{Kind: kind, Problem: s.Problem})
 		if err != nil {
 			return nil, err
 		}

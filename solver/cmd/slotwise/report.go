@@ -13,8 +13,6 @@ const (
 	defaultExplained = 10
 	// fewListed is how many names a line holds before it says "and 4 more".
 	fewListed = 30
-	// fewViolations are listed for a term, unless all are wanted.
-	fewViolations = 10
 )
 
 func describeProblem(p *model.Problem) string {
@@ -33,36 +31,40 @@ func describeFindings(report diagnose.Report) string {
 	return text.String()
 }
 
-// details words what is broken and what is unplaced. A term has so many classes
-// and times that its lists are cut short, unless they are wanted in full.
-func (a assessment) details(full bool) string {
-	violations, brief := a.Violations, !full && !a.problem.OnPeriods()
-	if brief {
-		violations = violations[:min(len(violations), fewViolations)]
+// opening is what is known without a timetable.
+func opening(p *model.Problem, report diagnose.Report, full bool) string {
+	if full {
+		return describeProblem(p) + describeFindings(report)
 	}
+	return describeProblem(p) + briefFindings(report, findingsRows)
+}
+
+// body is what goes between the opening and the closing of a report.
+func (a assessment) body(opening, closing string, full bool) string {
+	if full {
+		return a.details() + a.listGivenUp()
+	}
+	return a.briefDetails(screenRows - rows(opening+closing))
+}
+
+// details words what is broken and what is unplaced.
+func (a assessment) details() string {
 	var text strings.Builder
-	if len(violations) > 0 {
+	if len(a.Violations) > 0 {
 		text.WriteString("\nBroken rules:\n")
 	}
-	for _, violation := range violations {
+	for _, violation := range a.Violations {
 		fmt.Fprintf(&text, "  - %s\n", violation.Message)
-	}
-	if more := len(a.Violations) - len(violations); more > 0 {
-		fmt.Fprintf(&text, "  And %d more. To see them, add --explain %d.\n", more, defaultExplained)
 	}
 	for _, e := range a.Explanations {
 		fmt.Fprintf(&text, "\nNot placed: %s\n", e.Summary)
-		if !brief {
-			writeSlots(&text, a.problem, e)
-		}
+		writeSlots(&text, a.problem, e)
 		for i, change := range e.Changes {
 			fmt.Fprintf(&text, "  %s: %s\n", words.Agree(i+1, "Smallest change", "Or"), change.Message)
 		}
 	}
 	if rest := a.timetable.Unplaced()[len(a.Explanations):]; len(rest) > 0 {
 		fmt.Fprintf(&text, "\nNot placed: %s. To see why, add --explain %d.\n", words.List(rest, fewListed, a.problem.EventName), a.Unplaced)
-	} else if brief && a.Unplaced > 0 {
-		fmt.Fprintf(&text, "\nTo see what is in the way at each time, add --explain %d.\n", a.Unplaced)
 	}
 	return text.String()
 }
@@ -85,8 +87,8 @@ func writeSlots(text *strings.Builder, p *model.Problem, e diagnose.Explanation)
 	}
 }
 
-// summary is the score in plain words.
-func (a assessment) summary() string {
+// summary is the score in plain words, with what was given up and what else could be.
+func (a assessment) summary(o *outputFlags) string {
 	var faults []string
 	if a.Unplaced > 0 {
 		fault := fmt.Sprintf("%s of %s not placed (%s)", words.Thousands(a.Unplaced), words.Count(a.Events, "class"), words.Count(a.Distance, words.StudentNoun(a.problem)))
@@ -105,5 +107,11 @@ func (a assessment) summary() string {
 	if faults != nil {
 		headline = "Not feasible: " + strings.Join(faults, "; ") + "."
 	}
-	return "\n" + headline + "\n" + a.describeCosts()
+	if a.GivenUp != nil {
+		headline += "\nGiven up: " + a.GivenUp.Summary + "."
+		if o.givenUp == "" {
+			headline += "\nFor the list, add --given-up FILE.csv."
+		}
+	}
+	return "\n" + headline + "\n" + suggestAllowing(a.problem, a.timetable.Unplaced(), a.Unplaced) + a.describeCosts(a.Feasible || o.inFull())
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 
 	"github.com/spf13/pflag"
@@ -11,7 +12,6 @@ import (
 	"slotwise/solver/diagnose"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
-	"slotwise/solver/model"
 )
 
 var solveCommand = command{
@@ -25,6 +25,7 @@ Examples:
   slotwise solve big_1.tim --goal feasible -o big_1.sln
   slotwise solve term.xml --time 1m -o solution.xml --rosters rosters.csv
   slotwise solve campus/ --time 1m -o timetable.csv -o timetable.xlsx
+  slotwise solve campus/ --allow clashes,overfull -o timetable.csv --given-up given-up.csv
   slotwise solve campus/ --from timetable.csv -o repaired.csv --changes changes.csv`,
 	define: func(flags *pflag.FlagSet) action {
 		s := &solving{output: defineOutputFlags(flags)}
@@ -73,7 +74,8 @@ func (s *solving) run(ctx context.Context, c *console, args []string) error {
 	ctx, stop := interruptible(ctx)
 	defer stop()
 	p, report := source.Problem, diagnose.Examine(source.Problem)
-	s.announce(c, p, report)
+	first := opening(p, report, s.output.inFull())
+	s.announce(c, first)
 	options.Progress = progress(c, options)
 	result, err := solver.Solve(ctx, p, options)
 	if err != nil {
@@ -90,7 +92,7 @@ func (s *solving) run(ctx context.Context, c *console, args []string) error {
 	if s.from != "" {
 		solved.repair = compare(p, options.From, result.Best, result.Sections)
 	}
-	s.print(c, solved)
+	s.print(c, first, solved)
 	if err != nil {
 		return err
 	}
@@ -134,29 +136,30 @@ func (s *solving) exports(source *source, options solver.Options) (exports, erro
 }
 
 // announce prints what is known before the search.
-func (s *solving) announce(c *console, p *model.Problem, report diagnose.Report) {
+func (s *solving) announce(c *console, opening string) {
 	say := c.printf
 	if s.output.json {
 		say = c.notef
 	}
-	say("%s%s", describeProblem(p), describeFindings(report))
+	say("%s", opening)
 	if len(s.output.paths) == 0 {
 		c.notef("Note: there is no -o FILE, so the timetable will not be saved\n")
 	}
 }
 
-func (s *solving) print(c *console, solved solution) {
+func (s *solving) print(c *console, opening string, solved solution) {
 	if s.output.json {
 		c.printJSON(solved)
 		return
-	}
-	c.printf("%s", solved.details(s.output.inFull()))
-	if solved.repair != nil {
-		c.printf("%s", solved.describe())
 	}
 	ending := "Searched for"
 	if solved.Interrupted {
 		ending = "Stopped after"
 	}
-	c.printf("%s%s %.2f s.\n", solved.summary(), ending, solved.Seconds)
+	closing := fmt.Sprintf("%s%s %.2f s.\n", solved.summary(s.output), ending, solved.Seconds)
+	c.printf("%s", solved.body(opening, closing, s.output.inFull()))
+	if solved.repair != nil {
+		c.printf("%s", solved.describe())
+	}
+	c.printf("%s", closing)
 }

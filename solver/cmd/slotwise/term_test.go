@@ -57,7 +57,7 @@ func TestACurriculumProblemIsSolvedAndChecked(t *testing.T) {
 	f.wantFields(f.run(0, "check term.ctt term.sol --json"), map[string]any{"soft": 41.0, "overfull": 27.0, "too_few_days": 5.0, "isolated": 8.0, "extra_rooms": 1.0})
 	f.sameScore(f.run(0, "solve term.ctt --json -o best.sol"+briefly), f.run(0, "check term.ctt best.sol --json"))
 	f.write("none.sol", "")
-	f.run(1, "check term.ctt none.sol", "6 of 6 classes not placed (8 curricula)", "add --explain 6")
+	f.run(1, "check term.ctt none.sol", "6 of 6 classes not placed (8 curricula)", "add --explain")
 	f.run(1, "check term.ctt none.sol --explain 1", "Mon 08:00 to ")
 }
 
