@@ -200,9 +200,11 @@ func TestSampleTermIsSolvedReloadedRepairedAndExported(t *testing.T) {
 	first := solved.Problem.Offerings[0].Name
 	p.choose("#whose-group", "Courses")
 	p.fill("#whose-name", first)
+	p.screenshot("term-exports")
 	for button, holds := range map[string]string{
 		"Excel workbook": "xl/workbook.xml", "CSV list": first, "Download .csv": first, "Rosters (CSV)": "student,course,part,section",
 		"Pages as HTML": first, "Calendar (.ics)": first, "Project file": first,
+		"Rosters as HTML": "<li>S00001</li>", "Timetables as HTML": "<h1>S00001</h1>", "Student timetables (CSV)": "\nS00001," + first,
 	} {
 		if name, data := p.download(button); !bytes.Contains(data, []byte(holds)) {
 			t.Errorf("%s, from %s, lacks %q", name, button, holds)

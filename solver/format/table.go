@@ -21,6 +21,8 @@ type Sheet struct {
 	Spans []Span
 	// Minutes, if a grid has them, give the length of time of each row below the header.
 	Minutes []int
+	// Wrap lets the cells of a list have several lines.
+	Wrap bool
 }
 
 // Span joins Rows cells of a column into one, from an index into [Sheet.Rows].

@@ -5,6 +5,7 @@ package ui
 import (
 	"bytes"
 	"context"
+	"errors"
 
 	"slotwise/app/internal/pool"
 	"slotwise/app/internal/storage"
@@ -100,13 +101,13 @@ func (s *Shell) exportSolution() {
 }
 
 func (s *Shell) exportChanges() {
-	before, _ := s.current.RepairedFrom()
-	s.export(output.Request{Kind: output.Changes, Before: before})
+	before, sections := s.current.RepairedFrom()
+	s.export(output.Request{Kind: output.Changes, Before: before, SectionsBefore: sections})
 }
 
 func (s *Shell) exportCalendar(selection format.Selection) {
 	s.export(output.Request{Kind: output.Calendar, Selection: selection})
-	if s.current.settings.TermStart == "" && s.panel != exportPanel {
+	if s.current.settings.TermStart == "" && s.current.Problem().Term.From == "" && s.panel != exportPanel {
 		s.notify(notice{key: "term", text: "No term dates are set, so the calendar starts next Monday.", action: "Set the dates", do: func() {
 			s.dismiss("term")
 			s.openPanel(exportPanel)
@@ -114,12 +115,19 @@ func (s *Shell) exportCalendar(selection format.Selection) {
 	}
 }
 
-func (s *Shell) print(selection format.Selection) {
-	request := s.filled(output.Request{Kind: output.Printable, Selection: selection})
+func (s *Shell) print(selection format.Selection) { s.printPages(output.Printable, selection) }
+
+func (s *Shell) printPages(kind output.Kind, selection format.Selection) {
+	// A browser takes minutes to prepare more than this for a printer, and the page stands still meanwhile.
+	const mostBytes = 8 << 20
+	request := s.filled(output.Request{Kind: kind, Selection: selection})
 	s.produce(func(ctx context.Context) error {
 		file, err := pool.Export(ctx, request)
 		if err != nil {
 			return err
+		}
+		if len(file) > mostBytes {
+			return errors.New("there are too many pages to print at once; choose one course, teacher or student, or save the pages as HTML")
 		}
 		return storage.Print(file)
 	})

@@ -86,25 +86,54 @@ func (s *Shell) forWhom(use func(format.Selection)) func() {
 func (s *Shell) exportBody() []app.UI {
 	d := s.current
 	whole, about := []app.UI{s.fileButton("Excel workbook", output.Workbook), s.fileButton("CSV list", output.CSV)}, "One row a class. The workbook adds a weekly grid for each room."
-	if p := d.Problem(); len(p.Offerings) > 0 && len(p.Students) > 0 {
-		whole, about = append(whole, s.fileButton("Rosters (CSV)", output.Rosters)), about+" The rosters say who is in which section."
+	p := d.Problem()
+	people := len(p.Students) > 0 && !p.Curricula && !p.OnPeriods()
+	if people {
+		whole = append(whole, s.fileButton("Rosters (CSV)", output.Rosters))
+		about = "One row a class. The rosters say who is in each. The workbook has both, each student's week, and a grid for each room."
 	}
-	return []app.UI{
+	if d.Score().StudentConflicts > 0 || p.Allows().Overfull {
+		whole = append(whole, s.fileButton("Given up (CSV)", output.GivenUp))
+	}
+	body := []app.UI{
 		s.exportRemark(),
 		section("The whole timetable", app.Div().Class("pair").Body(whole...), hint(about)),
 		section("Weekly pages and calendars",
 			s.whoseFields(),
 			app.Div().Class("pair").Body(
 				s.button("Print the pages", s.forWhom(s.print)),
-				s.iconButton(iconDownload, "Pages as HTML", s.forWhom(func(of format.Selection) { s.export(output.Request{Kind: output.Printable, Selection: of}) })),
+				s.iconButton(iconDownload, "Pages as HTML", s.exportFor(output.Printable)),
 				field("First day of term", s.textField("term-start", "date", d.settings.TermStart, func(v string) { s.adjust(func(to *project.Settings) { to.TermStart = v }) })),
 				field("Last day of term", s.textField("term-end", "date", d.settings.TermEnd, func(v string) { s.adjust(func(to *project.Settings) { to.TermEnd = v }) })),
 			),
 			s.iconButton(iconDownload, "Calendar (.ics)", s.forWhom(s.exportCalendar)),
-			hint(calendarHint(d.Problem())),
+			hint(calendarHint(p)),
 		),
-		s.dataExports(),
 	}
+	if people {
+		body = append(body, s.studentExports())
+	}
+	return append(body, s.dataExports())
+}
+
+func (s *Shell) exportFor(kind output.Kind) func() {
+	return s.forWhom(func(of format.Selection) { s.export(output.Request{Kind: kind, Selection: of}) })
+}
+
+func (s *Shell) studentExports() app.UI {
+	printFor := func(kind output.Kind) func() {
+		return s.forWhom(func(of format.Selection) { s.printPages(kind, of) })
+	}
+	return section("Rosters and students' timetables",
+		app.Div().Class("pair").Body(
+			s.button("Print rosters", printFor(output.RosterPages)),
+			s.iconButton(iconDownload, "Rosters as HTML", s.exportFor(output.RosterPages)),
+			s.button("Print timetables", printFor(output.StudentPages)),
+			s.iconButton(iconDownload, "Timetables as HTML", s.exportFor(output.StudentPages)),
+		),
+		s.iconButton(iconDownload, "Student timetables (CSV)", s.exportFor(output.StudentTimetables)),
+		hint("For everyone, or for the course, teacher, room or student chosen above."),
+	)
 }
 
 func (s *Shell) fileButton(label string, kind output.Kind) app.HTMLButton {
@@ -112,6 +141,9 @@ func (s *Shell) fileButton(label string, kind output.Kind) app.HTMLButton {
 }
 
 func calendarHint(p *model.Problem) string {
+	if p.Term.From != "" {
+		return "Classes keep their weeks and their local time, and skip the holidays. With no dates here, the term is " + p.Term.From + " to " + p.Term.To + "."
+	}
 	if p.Weeks > 0 {
 		return "Classes keep their weeks and their local time, across daylight saving too. With no dates, week 1 starts next Monday."
 	}

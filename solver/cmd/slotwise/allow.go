@@ -62,14 +62,25 @@ func suggestAllowing(p *model.Problem, events []int, unplaced int) string {
 		more.Clashes = more.Clashes || !had.Clashes && (len(c.Students) > 0 || len(p.Offerings) > 0) && len(judge.Rooms(p.Events[event].Course)) > 0
 		more.Overfull = more.Overfull || !had.Overfull && !c.NoRoom && len(c.Rooms) == 0 && slices.ContainsFunc(p.Rooms, tooSmall)
 	}
-	if more == (allowance{}) || diagnose.Examine(p.Allowing(model.Allowance(more))).Unplaced >= unplaced {
+	if more == (allowance{}) {
 		return ""
 	}
 	price := map[allowance]string{
 		{Clashes: true}: "some students' clashes", {Overfull: true}: "too few seats", {Clashes: true, Overfull: true}: "some students' clashes or too few seats",
 	}
-	all := allowance{Clashes: had.Clashes || more.Clashes, Overfull: had.Overfull || more.Overfull}
-	return fmt.Sprintf("To place more, at the price of %s, solve with --allow %s.\n", price[more], &all)
+	// Lifting one ban may only bring the other to light.
+	for _, more := range slices.Compact([]allowance{more, {Clashes: !had.Clashes, Overfull: !had.Overfull}}) {
+		if lenient := p.Allowing(model.Allowance(more)); diagnose.Examine(lenient).Unplaced < unplaced {
+			return fmt.Sprintf("To place more, at the price of %s, solve with --allow %s.\n", price[more], new(allowance(lenient.Allows())))
+		}
+	}
+	return ""
+}
+
+// stuck lists the first unplaced events that have no free place.
+func (a assessment) stuck() []int {
+	unplaced := a.timetable.Unplaced()
+	return slices.DeleteFunc(unplaced[:min(len(unplaced), mostExamined)], func(event int) bool { return len(a.index.Hold(event).FreePlaces()) > 0 })
 }
 
 // givenUp counts what a timetable gave up. Its JSON is a stored format.

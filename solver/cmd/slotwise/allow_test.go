@@ -17,7 +17,7 @@ func (f folder) withTooMuch() folder {
 
 func TestAllowingPlacesEverythingAndSaysWhatWasGivenUp(t *testing.T) {
 	f := newFolder(t).withTooMuch()
-	f.run(1, "diagnose tight", "--allow overfull")
+	f.run(1, "diagnose tight", "--allow clashes,overfull")
 	f.run(1, "solve tight --allow overfull"+briefly, "solve with --allow clashes,overfull")
 	f.run(1, "solve tight --allow clashes"+briefly, "solve with --allow clashes,overfull")
 	f.run(0, "diagnose tight --allow clashes --allow overfull")

@@ -10,6 +10,7 @@ import (
 
 	"slotwise/internal/words"
 	"slotwise/solver/diagnose"
+	"slotwise/solver/model"
 )
 
 // Without --explain a report keeps to one screen. What does not fit its part of that is summarised.
@@ -20,6 +21,8 @@ const (
 	framing = 3
 	// fewNamed is how many names a line of a summary holds.
 	fewNamed = 3
+	// The causes of mostExamined unplaced events stand for all, since each takes a look at every place.
+	mostExamined = 100
 )
 
 // rows is the height of some lines on the screen.
@@ -80,7 +83,7 @@ func (a assessment) briefDetails(height int) string {
 	}
 	if len(a.Violations) > 0 {
 		var entries []string
-		for _, violation := range a.Violations {
+		for _, violation := range slices.SortedStableFunc(slices.Values(a.Violations), widestFirst) {
 			entries = append(entries, "  - "+violation.Message+"\n")
 		}
 		listed, left := fitting(entries, height-rows(unplaced)-framing)
@@ -89,14 +92,37 @@ func (a assessment) briefDetails(height int) string {
 	return broken + unplaced
 }
 
-// briefUnplaced groups the unplaced events by cause, and adds the simplest change if there is space.
+// widestFirst orders violations by the events in them. One with none is about the whole timetable.
+func widestFirst(a, b diagnose.Violation) int {
+	return cmp.Compare(cmp.Or(len(b.Events), model.MaxEvents), cmp.Or(len(a.Events), model.MaxEvents))
+}
+
+// briefUnplaced says why the events are unplaced, and adds the simplest change if there is space.
 func (a assessment) briefUnplaced(height int) string {
-	// The causes of this many stand for all, since each takes a look at every place.
-	const mostExamined = 300
+	var entries []string
+	var simplest string
+	for _, e := range a.Explanations {
+		entries = append(entries, "Not placed: "+e.Summary+"\n")
+		if len(e.Changes) > 0 && (simplest == "" || len(e.Changes[0].Message) < len(simplest)) {
+			simplest = e.Changes[0].Message
+		}
+	}
+	if len(entries) < a.Unplaced || len(entries) > fewNamed {
+		entries = a.groupByCause()
+	}
+	if simplest != "" {
+		entries = append(entries, "  Smallest change: "+simplest+"\n")
+	}
+	listed, _ := fitting(entries, height+1)
+	return "\n" + listed + "  To see what is in the way at each time, add --explain.\n"
+}
+
+// groupByCause has an entry for each main cause of unplaced events, the commonest first and with the heading.
+func (a assessment) groupByCause() []string {
 	unplaced, byCause := a.timetable.Unplaced(), map[string][]int{}
-	heading := "Not placed, by what is most often in the way"
+	heading := "Not placed"
 	if len(unplaced) > mostExamined {
-		unplaced, heading = unplaced[:mostExamined], fmt.Sprintf("%s of the first %d", heading, mostExamined)
+		unplaced, heading = unplaced[:mostExamined], fmt.Sprintf("The first %d of those not placed", mostExamined)
 	}
 	for _, event := range unplaced {
 		cause := a.mainCause(event)
@@ -106,17 +132,8 @@ func (a assessment) briefUnplaced(height int) string {
 	for _, cause := range slices.SortedFunc(maps.Keys(byCause), func(x, y string) int { return cmp.Or(len(byCause[y])-len(byCause[x]), cmp.Compare(x, y)) }) {
 		entries = append(entries, fmt.Sprintf("  - %s: %s.\n", cause, words.List(byCause[cause], fewNamed, a.problem.EventName)))
 	}
-	var simplest string
-	for _, e := range a.Explanations {
-		if len(e.Changes) > 0 && (simplest == "" || len(e.Changes[0].Message) < len(simplest)) {
-			simplest = e.Changes[0].Message
-		}
-	}
-	if simplest != "" {
-		entries = append(entries, "  Smallest change: "+simplest+"\n")
-	}
-	listed, _ := fitting(entries, height)
-	return "\n" + heading + ":\n" + listed + "  To see what is in the way at each time, add --explain.\n"
+	entries[0] = heading + ", by what is most often in the way:\n" + entries[0]
+	return entries
 }
 
 // causes words the obstacles. Those that are missing rule out a time whatever else moves.

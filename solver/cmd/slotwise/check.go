@@ -12,10 +12,11 @@ import (
 )
 
 var checkCommand = command{
-	name: "check", arguments: "INPUT... TIMETABLE [flags]", summary: "Score a timetable, list what it breaks, and export it",
+	name: "check", arguments: "INPUT... TIMETABLE [ROSTERS] [flags]", summary: "Score a timetable, list what it breaks, and export it",
 	details: inputHelp + `
 TIMETABLE is a solution (.sln, .xml or .sol), an exported CSV or workbook, or a
-project file. A project file may stand alone, for both.
+project file. A project file may stand alone, for both. An exported CSV does not
+say who is in which section, so name its ROSTERS after it.
 
 ` + outputHelp + `
 
@@ -24,6 +25,7 @@ Exit status: 0 feasible, 1 not feasible, 2 bad input or usage.
 Examples:
   slotwise check big_1.tim big_1.sln --json
   slotwise check term.xml solution.xml
+  slotwise check college/ timetable.csv rosters.csv --student-timetables students.html
   slotwise check campus/ timetable.csv -o teachers.html --by teacher`,
 	define: func(flags *pflag.FlagSet) action {
 		o := defineOutputFlags(flags)
@@ -35,6 +37,10 @@ func check(c *console, o *outputFlags, args []string) error {
 	source, checked, err := readChecked(c, args)
 	if err != nil {
 		return err
+	}
+	if path, given := o.listPath("rosters"); given && len(source.Problem.Offerings) > 0 && checked.Sections == nil && source.Timetable == nil {
+		// Whoever meant them to be read would lose them.
+		return usagef("--rosters names a file to write, and the timetable has no sections to put in it; to read %s, name it after the timetable", path)
 	}
 	o.apply(source)
 	files, err := o.exports(source)
@@ -71,10 +77,11 @@ func readChecked(c *console, args []string) (*source, input.Carried, error) {
 		}
 		return s, input.Carried{Timetable: s.Timetable}, nil
 	}
+	args, rosters := cutRosters(args, 2)
 	s, err := readSource(c, args[:len(args)-1])
 	if err != nil {
 		return nil, input.Carried{}, err
 	}
-	checked, err := s.readTimetable(c, args[len(args)-1])
+	checked, err := s.readTimetable(c, args[len(args)-1], rosters)
 	return s, checked, cmp.Or(err, checked.Lost.Err())
 }

@@ -18,7 +18,7 @@ import (
 
 const outputHelp = `The extension of -o picks the format, and -o may be repeated:
   .sln       a line "slot room" for each event    .csv   a row for each meeting
-  .xlsx      that list and a grid for each room   .ics   a calendar (--by, --only, --term-start)
+  .xlsx      that list, rosters and room grids    .ics   a calendar (--by, --only, --term-start)
   .html      weekly pages to print (--by, --only) .tim   the problem itself, if it fits the format
   .xml       an ITC-2019 solution                 .sol   a solution for a .ctt or .ectt
   .slotwise  a project: problem, timetable, pins and settings`
@@ -43,10 +43,28 @@ func newExport(path string, request output.Request) (e export, err error) {
 	return export{path, request}, err
 }
 
-// newCSVExport is for a flag that names a file of one kind, which the request has.
-func newCSVExport(flag, path string, request output.Request) (export, error) {
-	if kind, _ := output.KindOf(unzipped(path)); kind != output.CSV {
-		return export{}, usagef("--%s writes CSV, so its file must end in .csv", flag)
+// list is an export with a flag of its own, as CSV and perhaps as pages to print.
+type list struct {
+	flag, usage string
+	csv, pages  output.Kind
+}
+
+var lists = []list{
+	{"rosters", "write who is in each section or course to this .csv or .html `FILE`", output.Rosters, output.RosterPages},
+	{"student-timetables", "write each student's own timetable to this .csv or .html `FILE`", output.StudentTimetables, output.StudentPages},
+	{"given-up", "write the students with a clash, and the classes that are over their rooms, to this .csv `FILE`", output.GivenUp, ""},
+}
+
+func (l list) export(path string, request output.Request) (export, error) {
+	switch kind, _ := output.KindOf(unzipped(path)); {
+	case kind == output.CSV:
+		request.Kind = l.csv
+	case l.pages == "":
+		return export{}, usagef("--%s writes CSV, so its file must end in .csv", l.flag)
+	case kind == output.Printable:
+		request.Kind = l.pages
+	default:
+		return export{}, usagef("the file of --%s must end in .csv or .html; for a workbook, use -o FILE.xlsx", l.flag)
 	}
 	return export{path, request}, nil
 }
@@ -64,12 +82,12 @@ func (e export) write() error {
 type exports []export
 
 // check finds, before any long work, whatever would keep a file from being written.
-func (list exports) check(inputs []string) error {
-	for i, e := range list {
+func (files exports) check(inputs []string) error {
+	for i, e := range files {
 		if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, e.path) }) {
 			return fmt.Errorf("%s is an input; choose another name for the output, or add --force to replace it", e.path)
 		}
-		if slices.ContainsFunc(list[:i], func(other export) bool { return sameFile(other.path, e.path) }) {
+		if slices.ContainsFunc(files[:i], func(other export) bool { return sameFile(other.path, e.path) }) {
 			return fmt.Errorf("%s is named for two outputs; give each its own name", e.path)
 		}
 		if err := cmp.Or(cannotWrite(e.path, e.Check()), checkWritable(e.path)); err != nil {
@@ -80,9 +98,9 @@ func (list exports) check(inputs []string) error {
 }
 
 // write writes a timetable, with the sections that the problem has now, to every file that it can.
-func (list exports) write(c *console, p *model.Problem, t model.Timetable) error {
+func (files exports) write(c *console, p *model.Problem, t model.Timetable) error {
 	var errs []error
-	for _, e := range list {
+	for _, e := range files {
 		e.Problem, e.Timetable = p, t
 		if err := e.write(); err != nil {
 			errs = append(errs, err)

@@ -12,7 +12,6 @@ import (
 // outputFlags are those that solve and check share.
 type outputFlags struct {
 	flags                  *pflag.FlagSet
-	rosters, givenUp       string
 	paths, only            []string
 	by, termStart, termEnd string
 	force, json            bool
@@ -24,18 +23,25 @@ type outputFlags struct {
 func defineOutputFlags(flags *pflag.FlagSet) *outputFlags {
 	o := &outputFlags{flags: flags}
 	flags.StringArrayVarP(&o.paths, "output", "o", nil, "write the timetable to this `FILE`")
-	flags.StringVar(&o.rosters, "rosters", "", "write a row for each section or course that a student is in to this CSV `FILE`")
+	for _, list := range lists {
+		flags.String(list.flag, "", list.usage)
+	}
 	o.allow = allowFlag(flags)
-	flags.StringVar(&o.givenUp, "given-up", "", "write the students with a clash, and the classes that are over their rooms, to this CSV `FILE`")
 	flags.BoolVar(&o.json, "json", false, "print the result as one JSON object")
 	o.weights = weightsFlag(flags)
 	explainFlag(flags, &o.explained, "print the full report, with what blocks this many unplaced classes at each time")
 	flags.StringVar(&o.by, "by", "", "the `GROUP` for .html and .ics: room, teacher, cohort, student or course")
-	flags.StringArrayVar(&o.only, "only", nil, "keep .html and .ics to the room, person or course of this `NAME`; may be repeated")
-	flags.StringVar(&o.termStart, "term-start", "", "the first `DATE` of a calendar, as 2027-01-11 (default next Monday)")
-	flags.StringVar(&o.termEnd, "term-end", "", "the last `DATE` of a calendar (default 12 weeks on)")
+	flags.StringArrayVar(&o.only, "only", nil, "keep .html, .ics and --student-timetables to the room, person or course of this `NAME`; may be repeated")
+	flags.StringVar(&o.termStart, "term-start", "", "the first `DATE` of a calendar, as 2027-01-11 (default the dates table's, or next Monday)")
+	flags.StringVar(&o.termEnd, "term-end", "", "the last `DATE` of a calendar (default the dates table's, or the term's weeks on, or 12)")
 	flags.BoolVar(&o.force, "force", false, "let an output replace an input")
 	return o
+}
+
+// listPath returns the file of one of the [lists].
+func (o *outputFlags) listPath(name string) (path string, given bool) {
+	flag := o.flags.Lookup(name)
+	return flag.Value.String(), flag.Changed
 }
 
 // inFull reports whether the user asked for explanations, and so wants no list cut short.
@@ -54,31 +60,28 @@ func (o *outputFlags) exports(s *source, more ...export) (exports, error) {
 	if err != nil {
 		return nil, err
 	}
-	var list exports
+	var files exports
 	for _, path := range o.paths {
 		e, err := newExport(path, output.Request{Problem: s.Problem, Selection: selection, Settings: s.Settings})
 		if err != nil {
 			return nil, err
 		}
-		list = append(list, e)
+		files = append(files, e)
 	}
-	if selection.By != "" && !slices.ContainsFunc(list, func(e export) bool { return e.Kind == output.Calendar || e.Kind == output.Printable }) {
-		return nil, usagef("--by and --only apply to .html and .ics, and -o names neither")
-	}
-	// These exports have flags of their own names.
-	for _, kind := range []output.Kind{output.Rosters, output.GivenUp} {
-		flag := o.flags.Lookup(string(kind))
-		if !flag.Changed {
-			continue
+	for _, l := range lists {
+		if path, given := o.listPath(l.flag); given {
+			e, err := l.export(path, output.Request{Problem: s.Problem, Selection: selection})
+			if err != nil {
+				return nil, err
+			}
+			files = append(files, e)
 		}
-		e, err := newCSVExport(flag.Name, flag.Value.String(), output.Request{Kind: kind, Problem: s.Problem})
-		if err != nil {
-			return nil, err
-		}
-		list = append(list, e)
 	}
-	if list = append(list, more...); o.force {
-		return list, list.check(nil)
+	if selection.By != "" && !slices.ContainsFunc(files, func(e export) bool { return e.Kind.Selective() }) {
+		return nil, usagef("--by and --only apply to .html and .ics files and to --student-timetables, and no output is one of those")
 	}
-	return list, list.check(s.files)
+	if files = append(files, more...); o.force {
+		return files, files.check(nil)
+	}
+	return files, files.check(s.files)
 }

@@ -2,7 +2,9 @@ package main
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"slotwise/internal/words"
 	"slotwise/solver/format"
@@ -86,9 +88,24 @@ func readSource(c *console, paths []string) (*source, error) {
 	return &source{Found: found[0], files: used}, nil
 }
 
+// cutRosters takes exported rosters off the end of some paths, of which it leaves
+// at least so many. Before the last, only their name tells them from enrolments.
+func cutRosters(paths []string, least int) (rest []string, rosters *input.File) {
+	for i := len(paths) - 1; len(paths) > least && i >= len(paths)-2; i-- {
+		name := strings.ToLower(filepath.Base(unzipped(paths[i])))
+		if filepath.Ext(name) != ".csv" || i < len(paths)-1 && !strings.Contains(name, "roster") {
+			continue
+		}
+		if files, err := input.Paths(paths[i]); err == nil && len(files) == 1 && input.IsRosters(files[0]) {
+			return slices.Delete(slices.Clone(paths), i, i+1), &files[0]
+		}
+	}
+	return paths, nil
+}
+
 // readTimetable reads a timetable for the problem, and puts the students into its
-// sections. The pins of a project file come with it, unless the problem has its own.
-func (s *source) readTimetable(c *console, path string) (input.Carried, error) {
+// sections, or those of the rosters if there are any. The pins of a project file come with it, unless the problem has its own.
+func (s *source) readTimetable(c *console, path string, rosters *input.File) (input.Carried, error) {
 	files, err := input.Paths(path)
 	if err != nil {
 		return input.Carried{}, err
@@ -99,6 +116,13 @@ func (s *source) readTimetable(c *console, path string) (input.Carried, error) {
 	carried, err := input.ReadTimetable(files[0], s.Problem, xlsx.Read)
 	if err != nil {
 		return input.Carried{}, err
+	}
+	if rosters != nil {
+		read, err := input.ReadRosters(*rosters, s.Problem)
+		if err != nil {
+			return input.Carried{}, err
+		}
+		carried.Sections, carried.Lost, s.files = read.Sections, append(carried.Lost, read.Lost...), append(s.files, rosters.Name)
 	}
 	printNotes(c, carried.Notes)
 	s.Problem = s.Problem.WithSections(carried.Sections)

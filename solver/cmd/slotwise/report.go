@@ -109,9 +109,9 @@ func (a assessment) summary(o *outputFlags) string {
 	}
 	if a.GivenUp != nil {
 		headline += "\nGiven up: " + a.GivenUp.Summary + "."
-		if o.givenUp == "" {
+		if !o.flags.Changed("given-up") {
 			headline += "\nFor the list, add --given-up FILE.csv."
 		}
 	}
-	return "\n" + headline + "\n" + suggestAllowing(a.problem, a.timetable.Unplaced(), a.Unplaced) + a.describeCosts(a.Feasible || o.inFull())
+	return "\n" + headline + "\n" + suggestAllowing(a.problem, a.stuck(), a.Unplaced) + a.describeCosts(a.Feasible || o.inFull())
 }

@@ -29,7 +29,7 @@ Examples:
   slotwise solve campus/ --from timetable.csv -o repaired.csv --changes changes.csv`,
 	define: func(flags *pflag.FlagSet) action {
 		s := &solving{output: defineOutputFlags(flags)}
-		flags.StringVar(&s.from, "from", "", "repair the timetable in this `FILE` (a solution, exported CSV or project), moving as few classes as possible")
+		flags.StringArrayVar(&s.from, "from", nil, "repair the timetable in this `FILE` (a solution, exported CSV or project), moving as few classes as possible; give it again for a CSV's rosters")
 		flags.BoolVar(&s.improve, "improve", false, "with --from: go on lowering soft cost, however many classes move")
 		flags.StringVar(&s.changes, "changes", "", "with --from: write what moved to this CSV `FILE`")
 		s.search = defineSearchFlags(flags)
@@ -38,10 +38,11 @@ Examples:
 }
 
 type solving struct {
-	output        *outputFlags
-	search        *searchFlags
-	from, changes string
-	improve       bool
+	output  *outputFlags
+	search  *searchFlags
+	from    []string
+	changes string
+	improve bool
 }
 
 // solution is what solve prints. Its JSON is a stored format.
@@ -89,7 +90,7 @@ func (s *solving) run(ctx context.Context, c *console, args []string) error {
 		assessment: assess(sectioned, result.Best, report, s.output.explained), Seconds: math.Round(result.Elapsed.Seconds()*1e4) / 1e4,
 		Steps: result.Steps, Algorithm: string(options.Algorithm), Seed: options.Seed, Interrupted: interrupted,
 	}
-	if s.from != "" {
+	if s.from != nil {
 		solved.repair = compare(p, options.From, result.Best, result.Sections)
 	}
 	s.print(c, first, solved)
@@ -107,7 +108,8 @@ func (s *solving) options(c *console, source *source) (solver.Options, error) {
 	}
 	switch {
 	case s.search.flags.Changed("from"):
-		from, err := source.readTimetable(c, s.from)
+		paths, rosters := cutRosters(s.from, 1)
+		from, err := source.readTimetable(c, paths[len(paths)-1], rosters)
 		if err != nil {
 			return options, err
 		}
@@ -128,7 +130,8 @@ func (s *solving) exports(source *source, options solver.Options) (exports, erro
 	if s.changes == "" {
 		return s.output.exports(source)
 	}
-	e, err := newCSVExport("changes", s.changes, output.Request{Kind: output.Changes, Problem: source.Problem, Before: options.From})
+	request := output.Request{Problem: source.Problem, Before: options.From, SectionsBefore: source.Problem.Sectioning()}
+	e, err := list{flag: "changes", csv: output.Changes}.export(s.changes, request)
 	if err != nil {
 		return nil, err
 	}

@@ -103,7 +103,7 @@ func TestWhatCannotHoldATermIsRefusedBeforeAnySearch(t *testing.T) {
 		"solve term.ctt -o x.tim":            "cannot hold",
 		"solve term.ctt -o x.xml":            "came from an ITC-2019 file",
 		"solve a.tim -o x.xml":               "came from an ITC-2019 file",
-		"solve term.xml --rosters x.txt":     "must end in .csv",
+		"solve term.xml --rosters x.txt":     "must end in .csv or .html",
 		"solve solution.xml":                 "no problem to go with it",
 		"check term.xml planted.sln":         "a .sln cannot hold",
 		"check term.xml term.sol":            "not a curriculum problem",
@@ -125,5 +125,34 @@ func TestTermsCostWhatTheIndependentScorersSay(t *testing.T) {
 		theirs := f.object(execute(t, f.dir, sharedtest.Path(t, c.scorer), instance, c.solution))
 		delete(theirs, "faults")
 		f.wantFields(ours, theirs)
+	}
+}
+
+func TestATimetableReadsBackWithItsRosters(t *testing.T) {
+	f := newFolder(t)
+	f.run(0, "generate --term --events 26 --students 80 -o term.slotwise --solution planted.slotwise")
+	planted := f.run(0, "check planted.slotwise --json -o t.csv -o t.xlsx --rosters rosters.csv --student-timetables students.csv")
+	for _, timetable := range []string{"t.csv rosters.csv", "rosters.csv t.csv", "t.xlsx"} {
+		f.sameScore(planted, f.run(0, "check term.slotwise --json "+timetable))
+	}
+	f.run(1, "check term.slotwise t.csv", "80 students are not in sections yet")
+	f.run(2, "check term.slotwise t.csv --rosters rosters.csv", "name it after the timetable")
+	f.run(0, "solve term.slotwise --from t.csv --from rosters.csv"+briefly, "Nothing moved")
+	f.write("wrong.csv", f.read("rosters.csv")+"Nobody,MATH101,Lab,1\n")
+	f.run(2, "check term.slotwise t.csv wrong.csv", "wrong.csv, row ", "not enrolled in MATH101")
+
+	f.run(0, "check planted.slotwise --only MATH101 --rosters r.html --student-timetables s.html")
+	if rosters, pages := f.read("r.html"), f.read("s.html"); !strings.Contains(rosters, "MATH101 Lab 2") || strings.Contains(rosters, "MATH102") ||
+		!strings.Contains(pages, "<h1>S00001") || strings.Contains(pages, "<h1>S00080") {
+		t.Errorf("--only must keep to one course's students, but got %s and %s", rosters, pages)
+	}
+}
+
+func TestARepairListsTheStudentsWhoChangeSection(t *testing.T) {
+	f := newFolder(t).withTerms()
+	f.write("changed.xml", strings.NewReplacer(`"12" limit="1"`, `"12" limit="0"`, `"13" limit="1"`, `"13" limit="2"`).Replace(f.read("term.xml")))
+	f.run(0, "solve changed.xml --from solution.xml --changes changes.csv"+briefly, "1 student changed section")
+	if changes := f.read("changes.csv"); strings.Count(changes, "\n") != 2 || !strings.Contains(changes, ",Class 13,") || !strings.HasSuffix(changes, ",Class 12\n") {
+		t.Errorf("got %s", changes)
 	}
 }

@@ -37,7 +37,8 @@ func (c *carrier) carrySections(counterparts []int) {
 }
 
 // pairRosters gives exported rosters to the exported timetable that they came
-// with: the one in their workbook, or else the only one among the files.
+// with: the one in their workbook, or else the only one among the files. Beside
+// other tables they need a name that tells them from enrolments.
 func (r *reader) pairRosters() {
 	alone := len(r.timetables) == 1 && len(r.tables) == 1
 	r.tables = slices.DeleteFunc(r.tables, func(t table) bool {
@@ -45,7 +46,7 @@ func (r *reader) pairRosters() {
 			return false
 		}
 		at := slices.IndexFunc(r.timetables, func(f timetableFile) bool {
-			return f.list != nil && (f.list.Table.File == t.Table.File || alone)
+			return f.list != nil && (f.list.Table.File == t.Table.File || alone || len(r.timetables) == 1 && namedRosters(t.Table.File))
 		})
 		if at >= 0 {
 			r.timetables[at].rosters = &t.Source

@@ -12,6 +12,7 @@ import (
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/internal/weekly"
 	"slotwise/solver/format/itc2019"
+	"slotwise/solver/format/tim"
 	"slotwise/solver/model"
 )
 
@@ -26,8 +27,14 @@ const (
 	// CompetitionXML is an ITC-2019 solution, and CurriculumSolution one for a .ctt or .ectt.
 	CompetitionXML     Kind = "xml"
 	CurriculumSolution Kind = "sol"
-	// Rosters is a CSV with a row for each section that a student is in.
-	Rosters Kind = "rosters"
+	// Rosters is a CSV with a row for each section or course that a student is in,
+	// and RosterPages is HTML with a page for each of those.
+	Rosters     Kind = "rosters"
+	RosterPages Kind = "roster-pages"
+	// StudentTimetables is a CSV with a row for each weekday of each class of each student,
+	// and StudentPages is HTML with each student's week.
+	StudentTimetables Kind = "student-timetables"
+	StudentPages      Kind = "student-pages"
 	// GivenUp is a CSV of the students with a tolerated clash, and the classes that are over their rooms.
 	GivenUp Kind = "given-up"
 	// CSV is the list of meetings. Workbook adds a weekly grid for each room.
@@ -42,6 +49,11 @@ const (
 	// Tables is the problem as a workbook that can be edited and read again.
 	Tables Kind = "tables"
 )
+
+// Selective reports whether the export heeds [Request.Selection].
+func (k Kind) Selective() bool {
+	return k == Calendar || k == Printable || k == RosterPages || k == StudentTimetables || k == StudentPages
+}
 
 // endings holds what each export adds to the problem's name.
 var endings = map[Kind]string{
@@ -58,6 +70,9 @@ var endings = map[Kind]string{
 	CompetitionXML:     "-solution.xml",
 	CurriculumSolution: ".sol",
 	Rosters:            "-rosters.csv",
+	RosterPages:        "-rosters.html",
+	StudentTimetables:  "-student-timetables.csv",
+	StudentPages:       "-student-timetables.html",
 	GivenUp:            "-given-up.csv",
 }
 
@@ -66,7 +81,7 @@ func NativeKind(p *model.Problem) Kind {
 	switch {
 	case ctt.Fits(p) == nil:
 		return CurriculumSolution
-	case p.OnPeriods():
+	case tim.FitsSolution(p) == nil && (p.Numbered || p.OnPeriods()):
 		return Solution
 	case itc2019.Fits(p) == nil:
 		return CompetitionXML
@@ -90,7 +105,7 @@ func KindOf(name string) (Kind, error) {
 // FileName suggests a name for the export that every system accepts.
 func (r Request) FileName() string {
 	name := safeName(r.Problem.Name)
-	if (r.Kind == Calendar || r.Kind == Printable) && r.Selection.By != "" {
+	if r.Selection.By != "" && (r.Kind == Calendar || r.Kind == Printable || r.Kind.Selective() && len(r.Selection.Only) == 1) {
 		whose := string(r.Selection.By) + "s"
 		if len(r.Selection.Only) == 1 {
 			if subjects, err := weekly.Select(r.Problem, nil, r.Selection); err == nil {

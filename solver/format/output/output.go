@@ -2,6 +2,7 @@
 package output
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -24,11 +25,13 @@ type Request struct {
 	Problem *model.Problem
 	// Timetable may be nil: nothing is placed.
 	Timetable model.Timetable
-	// Before is the timetable that [Changes] compares with.
-	Before model.Timetable
-	// Selection narrows a [Calendar], and picks the pages of a [Printable].
+	// Before is the timetable that [Changes] compares with, and SectionsBefore, if any, its sections.
+	Before         model.Timetable
+	SectionsBefore model.Sectioning
+	// Selection narrows a [Calendar], and picks the pages of a [Printable]. It keeps
+	// [RosterPages] to its classes, and [StudentTimetables] and [StudentPages] to the students in those.
 	Selection format.Selection
-	// Settings are saved in a [Project], and give a [Calendar] its term.
+	// Settings are saved in a [Project], and give a [Calendar] a term in place of the problem's.
 	Settings project.Settings
 }
 
@@ -47,6 +50,8 @@ func (r Request) Check() error {
 		}
 	}
 	switch r.Kind {
+	case Changes:
+		return r.Problem.ValidateSectioning(r.SectionsBefore)
 	case Instance:
 		return tim.Fits(r.Problem)
 	case Solution:
@@ -62,7 +67,7 @@ func (r Request) Check() error {
 			return fmt.Errorf("%w; save it as a project file instead", err)
 		}
 	case Calendar:
-		_, err := ical.ParseTerm(r.Settings.TermStart, r.Settings.TermEnd)
+		_, err := r.term()
 		return err
 	}
 	return nil
@@ -79,13 +84,13 @@ func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)
 	case CSV:
 		return tabular.WriteCSV(w, tabular.List(p, t))
 	case Changes:
-		return tabular.WriteCSV(w, tabular.ChangeList(p, r.orEmpty(r.Before), t))
+		return tabular.WriteCSV(w, tabular.ChangeList(p, r.orEmpty(r.Before), t, r.SectionsBefore))
 	case Workbook:
 		return writeWorkbook(w, tabular.Workbook(p, t), workbook)
 	case Tables:
 		return writeWorkbook(w, tabular.Tables(p), workbook)
 	case Calendar:
-		term, err := ical.ParseTerm(r.Settings.TermStart, r.Settings.TermEnd)
+		term, err := r.term()
 		if err != nil {
 			return err
 		}
@@ -100,6 +105,16 @@ func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)
 		return ctt.WriteSolution(w, p, t)
 	case Rosters:
 		return tabular.WriteCSV(w, tabular.Rosters(p))
+	case RosterPages:
+		return printable.WriteRosters(w, p, t, r.Selection)
+	case StudentPages:
+		return printable.WriteStudents(w, p, t, r.Selection)
+	case StudentTimetables:
+		list, err := tabular.StudentList(p, t, r.Selection)
+		if err != nil {
+			return err
+		}
+		return tabular.WriteCSV(w, list)
 	case GivenUp:
 		return tabular.WriteCSV(w, tabular.GivenUp(p, t))
 	case Project:
@@ -107,6 +122,15 @@ func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)
 	default:
 		return tim.WriteSolution(w, t)
 	}
+}
+
+// term has the problem's dates where the settings give none. A later start than its end is another term.
+func (r Request) term() (ical.Term, error) {
+	start, end := cmp.Or(r.Settings.TermStart, r.Problem.Term.From), r.Settings.TermEnd
+	if end == "" && start <= r.Problem.Term.To {
+		end = r.Problem.Term.To
+	}
+	return ical.ParseTerm(start, end)
 }
 
 func (r Request) orEmpty(t model.Timetable) model.Timetable {

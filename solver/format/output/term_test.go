@@ -48,10 +48,10 @@ CHEM,Atoms,Tuesday,14:00,16:50,Hall,,1,Lab,A,"1,3"
 CHEM,Atoms,Tuesday,14:00,16:50,Hall,,1,Lab,B,"2,4"
 WEB,,Friday,09:00,10:00,,,1,,,1-4
 `,
-		output.Rosters: "student,course,part,section\n1,CHEM,Lecture,\n1,CHEM,Lab,B\n2,CHEM,Lecture,\n2,CHEM,Lab,A\n",
-		output.Changes: `course,title,from day,from start,from end,from room,to day,to start,to end,to room,teachers,part,section,from weeks,to weeks
-CHEM,Atoms,,,,,Monday; Wednesday,09:30,10:45,Hall,,Lecture,,,1-4
-CHEM,Atoms,Tuesday,14:00,16:50,Hall,Tuesday,14:00,16:50,Hall,,Lab,B,"1,3","2,4"
+		output.Rosters: "student,course,part,section\n1,CHEM,Lecture,\n2,CHEM,Lecture,\n2,CHEM,Lab,A\n1,CHEM,Lab,B\n1,WEB,,\n",
+		output.Changes: `course,title,from day,from start,from end,from room,to day,to start,to end,to room,teachers,part,section,from weeks,to weeks,student,from section
+CHEM,Atoms,,,,,Monday; Wednesday,09:30,10:45,Hall,,Lecture,,,1-4,,
+CHEM,Atoms,Tuesday,14:00,16:50,Hall,Tuesday,14:00,16:50,Hall,,Lab,B,"1,3","2,4",,
 `,
 	} {
 		request := sectioned(kind)
@@ -97,10 +97,10 @@ func TestWorkbookOfATerm(t *testing.T) {
 	for _, s := range sheets {
 		names = append(names, s.Name)
 	}
-	if !slices.Equal(names, []string{"Timetable", "No room", "Rosters", "Hall"}) {
+	if !slices.Equal(names, []string{"Timetable", "No room", "Rosters", "Student timetables", "Hall"}) {
 		t.Fatalf("the sheets are %q", names)
 	}
-	grid := sheets[3]
+	grid := sheets[4]
 	labs := slices.IndexFunc(grid.Rows, func(row []string) bool { return strings.HasPrefix(row[0], "14:00") })
 	const want = "CHEM Lab A\nAtoms\n14:00–16:50, odd weeks\n\nCHEM Lab B\nAtoms\n14:00–16:50, even weeks"
 	if grid.Rows[labs][2] != want || !slices.Contains(grid.Spans, format.Span{Row: labs, Column: 2, Rows: 3}) || len(grid.Minutes) != len(grid.Rows)-1 {

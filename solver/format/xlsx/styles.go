@@ -44,9 +44,9 @@ func (s styles) cell(sheet format.Sheet, row, column int) any {
 	switch {
 	case row == 0:
 		style = s.header
-	case sheet.Grid && value == "":
+	case (sheet.Grid || sheet.Wrap) && value == "":
 		return excelize.Cell{StyleID: s.gridFree}
-	case sheet.Grid && column == 0:
+	case sheet.Grid && column == 0, sheet.Wrap:
 		style = s.gridFree
 	case sheet.Grid:
 		style = s.gridClass

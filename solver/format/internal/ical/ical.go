@@ -24,7 +24,7 @@ import (
 const floating = "20060102T150405"
 
 // Write writes each selected meeting as an event that recurs on its days, in its
-// weeks. Those that are unplaced, or have no date in the term, become to-dos.
+// weeks, but for holidays. Those that are unplaced, or have no date in the term, become to-dos.
 func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Selection, term Term) error {
 	name, events, err := selected(p, t, selection)
 	if err != nil {
@@ -32,21 +32,22 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 	}
 	calendar := ics.NewCalendarFor("Slotwise")
 	calendar.SetXWRCalName(text.Clean(name))
-	now, labels := time.Now(), weekly.Labels(p)
+	now, labels, names := time.Now(), weekly.Labels(p), weekly.Names(p)
 	term = term.of(p)
 	var unplaced []string
 	for _, event := range events {
 		var entry *ics.ComponentBase
 		c, place := p.CourseOf(event), t[event]
-		summary := strings.Join(weekly.NonEmpty(c.Name, labels[p.Events[event].Course].Title), " ")
+		summary := strings.Join(weekly.NonEmpty(names[p.Events[event].Course], labels[p.Events[event].Course].Title), " ")
 		var dates recurrence
+		var weeks string
 		if place.Placed() {
-			dates = term.dates(p.When(event, place.Slot))
+			dates, weeks = term.dates(p.When(event, place.Slot)), weekly.Weeks(p, p.When(event, place.Slot))
 		}
 		switch {
 		case !place.Placed():
 			entry, summary = &calendar.AddTodo(uid(p, term, event)).ComponentBase, "Not placed: "+summary
-			unplaced = append(unplaced, p.EventName(event))
+			unplaced = append(unplaced, weekly.EventName(p, names, event))
 		case !dates.occurs:
 			entry, summary = &calendar.AddTodo(uid(p, term, event)).ComponentBase, "Not within the term: "+summary
 		default:
@@ -58,7 +59,7 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 		}
 		entry.SetDtStampTime(now)
 		entry.SetSummary(text.Clean(summary))
-		entry.SetDescription(text.Clean(strings.Join(weekly.NonEmpty(weekly.Teachers(p, c), words.Count(weekly.Headcount(p, c), "student")), "\n")))
+		entry.SetDescription(text.Clean(strings.Join(weekly.NonEmpty(weekly.Teachers(p, c), words.Count(weekly.Headcount(p, c), "student"), weeks), "\n")))
 	}
 	// Many calendars hide to-dos, but show this.
 	if unplaced != nil {

@@ -2,6 +2,7 @@ package ical_test
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/ical"
+	"slotwise/solver/generate"
 	"slotwise/solver/internal/testproblem"
 	"slotwise/solver/model"
 )
@@ -44,24 +46,37 @@ func occurrences(t *testing.T, event *ics.VEvent) (all []string) {
 	return all
 }
 
-func TestACalendarHasEachClassOnItsDaysInItsWeeks(t *testing.T) {
+func TestACalendarHasEachClassOnItsDaysInItsWeeksButForHolidays(t *testing.T) {
 	monday := time.Date(2027, time.March, 1, 0, 0, 0, 0, time.UTC)
 	for seed := range uint64(40) {
 		p := testproblem.Term(seed)
+		if seed%4 == 0 {
+			p, _, _ = generate.University(generate.UniversityOptions{Meetings: 20, Rooms: 4, Seed: seed})
+		}
+		p.Offerings = nil
 		timetable, first := testproblem.Scatter(p, seed), monday.AddDate(0, 0, int(seed%7))
+		// A repeating week has no end of its own.
+		weeks, last := cmp.Or(p.Weeks, 3), []string{"", "2030-01-01"}[seed%2]
+		if p.Weeks == 0 {
+			last = "2027-03-21"
+		}
+		if seed%3 > 0 {
+			p.Holidays = []model.Dates{{From: "2027-02-20", To: "2027-03-02"}, {From: "2027-03-10", To: "2027-03-15"}}
+		}
+		holiday := func(day int) bool { return p.Holidays != nil && (day < 2 || day >= 9 && day <= 14) }
 		var want, got []string
 		for event, place := range timetable {
 			course := p.CourseOf(event)
 			course.Name = fmt.Sprint("Course ", p.Events[event].Course)
-			for day := 0; place.Placed() && day < 7*p.Weeks; day++ {
+			for day := 0; place.Placed() && day < 7*weeks; day++ {
 				when, date := p.When(event, place.Slot), monday.AddDate(0, 0, day)
-				if when.Days.Has(date.Weekday()) && when.Weeks.Has(day/7) && !date.Before(first) {
+				if when.Days.Has(date.Weekday()) && (p.Weeks == 0 || when.Weeks.Has(day/7)) && !date.Before(first) && !holiday(day) {
 					want = append(want, fmt.Sprint(strings.Fields(course.Name), date.Add(minutes(when.Start)), minutes(when.End-when.Start)))
 				}
 			}
 		}
 		var file bytes.Buffer
-		term, _ := ical.ParseTerm(first.Format(time.DateOnly), []string{"", "2030-01-01"}[seed%2])
+		term, _ := ical.ParseTerm(first.Format(time.DateOnly), last)
 		if err := ical.Write(&file, p, timetable, format.Selection{}, term); err != nil {
 			t.Fatal(err)
 		}

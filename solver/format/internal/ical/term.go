@@ -2,6 +2,7 @@ package ical
 
 import (
 	"fmt"
+	"slices"
 	"time"
 
 	"slotwise/solver/format/internal/weekly"
@@ -19,6 +20,8 @@ type Term struct {
 	// weeks is 0 for one repeating week. If not, week 1 begins on weekOne.
 	weeks   int
 	weekOne time.Time
+	// holidays holds the first and last day of each.
+	holidays [][2]time.Time
 }
 
 // ParseTerm reads two dates such as 2027-01-11. Without a start the term begins
@@ -56,8 +59,14 @@ func (t Term) firstOn(day time.Weekday) time.Time {
 	return t.first.AddDate(0, 0, int(day-t.first.Weekday()+7)%7)
 }
 
-// of fits the term to a problem's weeks. The first of them holds the term's first day.
+// of fits the term to a problem's holidays and weeks. The first of those holds the term's first day.
 func (t Term) of(p *model.Problem) Term {
+	for _, holiday := range p.Holidays {
+		// A valid problem's dates are well formed.
+		from, _ := time.Parse(time.DateOnly, holiday.From)
+		to, _ := time.Parse(time.DateOnly, holiday.To)
+		t.holidays = append(t.holidays, [2]time.Time{from, to})
+	}
 	if t.weeks = p.Weeks; t.weeks == 0 {
 		return t
 	}
@@ -66,6 +75,10 @@ func (t Term) of(p *model.Problem) Term {
 		t.last = end
 	}
 	return t
+}
+
+func (t Term) onHoliday(date time.Time) bool {
+	return slices.ContainsFunc(t.holidays, func(days [2]time.Time) bool { return !date.Before(days[0]) && !date.After(days[1]) })
 }
 
 // recurrence is a time's weekdays from first to until, but for those skipped.
@@ -81,9 +94,9 @@ func (t Term) dates(when model.Time) recurrence {
 	for date := t.first; !date.After(t.last); date = date.AddDate(0, 0, 1) {
 		switch {
 		case !when.Days.Has(date.Weekday()):
-		case t.weeks == 0:
+		case t.weeks == 0 && t.holidays == nil:
 			return recurrence{occurs: true, first: date, until: t.last}
-		case !when.Weeks.Has(int(date.Sub(t.weekOne) / (7 * 24 * time.Hour))):
+		case t.onHoliday(date), t.weeks > 0 && !when.Weeks.Has(int(date.Sub(t.weekOne)/(7*24*time.Hour))):
 			gap = append(gap, date)
 		case !r.occurs:
 			r, gap = recurrence{occurs: true, first: date, until: date}, nil

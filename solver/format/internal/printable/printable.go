@@ -1,9 +1,10 @@
 // Package printable writes weekly timetables as one self-contained HTML file
-// that prints a page for each room, person, cohort or course.
+// that prints a page for each room, person, cohort or course, or the rosters.
 package printable
 
 import (
 	"bufio"
+	"cmp"
 	_ "embed"
 	"fmt"
 	"html"
@@ -31,6 +32,7 @@ type page struct {
 	timetable model.Timetable
 	by        format.Group
 	labels    []weekly.Label
+	names     []string
 }
 
 // Write writes a page for each subject of the selection, or for each room if it
@@ -41,16 +43,28 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 	if err != nil {
 		return err
 	}
-	g := page{bufio.NewWriter(w), p, t, selection.By, weekly.Labels(p)}
-	if g.by == "" {
-		g.by = format.Rooms
+	return newPage(w, p, t, cmp.Or(selection.By, format.Rooms)).write(subjects, len(selection.Only) == 0)
+}
+
+// WriteStudents writes the week of each of a selection's [weekly.Students].
+func WriteStudents(w io.Writer, p *model.Problem, t model.Timetable, selection format.Selection) error {
+	students, err := weekly.Students(p, t, selection)
+	if err != nil {
+		return err
 	}
-	g.printf("<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>%s: weekly timetables</title>\n", p.Name)
-	styles, gridOf := style, weekly.Grids(p, t)
+	return newPage(w, p, t, format.Students).write(students, false)
+}
+
+func (g page) write(subjects []weekly.Subject, all bool) error {
+	p, t, styles := g.problem, g.timetable, style
 	if !p.OnPeriods() {
+		if g.by == format.Students && len(subjects) > mostGrids {
+			return g.writeSlips(subjects)
+		}
 		styles += termStyle
 	}
-	_, _ = g.out.WriteString("<style>" + styles + "</style>\n")
+	g.begin("weekly timetables", styles)
+	gridOf := weekly.Grids(p, t)
 	for _, subject := range subjects {
 		g.open(subject.Name, subject.Detail)
 		g.grid(gridOf(subject))
@@ -61,11 +75,24 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 		g.printf("</section>\n")
 	}
 	if g.by == format.Rooms {
-		if len(selection.Only) == 0 {
+		if all {
 			g.listPage("No room", "Classes that meet without one", weekly.Roomless(t))
 		}
 		g.listPage("Not placed", "Classes with no time or room", t.Unplaced())
 	}
+	return g.end()
+}
+
+func newPage(w io.Writer, p *model.Problem, t model.Timetable, by format.Group) page {
+	return page{bufio.NewWriter(w), p, t, by, weekly.Labels(p), weekly.Names(p)}
+}
+
+func (g page) begin(title, styles string) {
+	g.printf("<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>%s: %s</title>\n", g.problem.Name, title)
+	_, _ = g.out.WriteString("<style>" + styles + "</style>\n")
+}
+
+func (g page) end() error {
 	g.printf("</html>\n")
 	return g.out.Flush()
 }
@@ -81,7 +108,12 @@ func (g page) printf(markup string, values ...any) {
 }
 
 func (g page) open(name, detail string) {
-	g.printf("<section>\n<header><h1>%s</h1><p>%s</p><p>%s</p></header>\n", name, detail, g.problem.Name)
+	g.printf("<section>\n")
+	g.header(name, detail)
+}
+
+func (g page) header(name, detail string) {
+	g.printf("<header><h1>%s</h1><p>%s</p><p>%s</p></header>\n", name, detail, g.problem.Name)
 }
 
 func (g page) listPage(name, detail string, events []int) {
@@ -100,7 +132,7 @@ func (g page) list(events []int) {
 		if place := g.timetable[event]; place.Placed() {
 			details = append(details, weekly.When(p, p.When(event, place.Slot)))
 		}
-		g.printf("<li><b>%s</b> %s</li>\n", p.EventName(event), strings.Join(weekly.NonEmpty(details...), " · "))
+		g.printf("<li><b>%s</b> %s</li>\n", weekly.EventName(p, g.names, event), strings.Join(weekly.NonEmpty(details...), " · "))
 	}
 	g.printf("</ul>\n")
 }

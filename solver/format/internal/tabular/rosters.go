@@ -12,20 +12,13 @@ import (
 
 var rostersHeader = []string{"student", "course", "part", "section"}
 
-// Rosters writes a row for each section that a student is in, student by student.
+// Rosters writes a row for each student of each section, section by section. A
+// course that has no sections is one with no name.
 func Rosters(p *model.Problem) format.Sheet {
-	taken := make([][]int, len(p.Students))
-	for _, offering := range p.Offerings {
-		for section := range offering.Sections() {
-			for _, student := range p.Courses[section.Course].Students {
-				taken[student] = append(taken[student], section.Course)
-			}
-		}
-	}
-	s, labels := format.Sheet{Name: "Rosters", Rows: [][]string{slices.Clone(rostersHeader)}}, weekly.Labels(p)
-	for student, courses := range taken {
-		for _, course := range courses {
-			s.Rows = append(s.Rows, []string{p.Students[student].Name, labels[course].Course, labels[course].Part, labels[course].Section})
+	s := format.Sheet{Name: "Rosters", Rows: [][]string{slices.Clone(rostersHeader)}}
+	for course, label := range weekly.Labels(p) {
+		for _, student := range p.Courses[course].Students {
+			s.Rows = append(s.Rows, []string{p.Students[student].Name, label.Course, label.Part, label.Section})
 		}
 	}
 	return s
@@ -43,7 +36,7 @@ func ReadRosters(source Source, p *model.Problem) (s model.Sectioning, lost form
 	}
 	var rep report
 	var losses findings
-	courses, enroller := newCourseFinder(p), weekly.NewEnroller(p)
+	courses, enroller, positions := newCourseFinder(p), weekly.NewEnroller(p), p.Positions()
 	students := newNameFinder(text.IndexOf(p.Students, func(s model.Student) string { return s.Name }))
 	for r := range rep.rows([]Source{source}, sheet.Enrolments) {
 		student, named := r.name("student")
@@ -54,6 +47,10 @@ func ReadRosters(source Source, p *model.Problem) (s model.Sectioning, lost form
 		course, known := courses.find(label)
 		if !known {
 			course = model.None
+		}
+		// Who is in a course that has no sections is for the enrolments to say.
+		if label.Part+label.Section == "" && (!known || positions[course].Offering == model.None) {
+			continue
 		}
 		if loss := enroller.Add(students.spell(student), course); loss != "" {
 			losses.add(r.finding("", "%s is not kept in %s: %s", []any{student, label, loss}))

@@ -248,7 +248,7 @@ func TestListForAChangedProblem(t *testing.T) {
 
 func TestChanges(t *testing.T) {
 	p, _, _ := build(t, map[string]string{"courses": "course,meetings\nMATH101,3"})
-	list := csvOf(t, tabular.ChangeList(p, model.Timetable{{Slot: 0}, {Slot: 9}, model.Nowhere()}, model.Timetable{{Slot: 0}, {Slot: 10}, {Slot: 18}}))
+	list := csvOf(t, tabular.ChangeList(p, model.Timetable{{Slot: 0}, {Slot: 9}, model.Nowhere()}, model.Timetable{{Slot: 0}, {Slot: 10}, {Slot: 18}}, nil))
 	if strings.Count(list, "\n") != 3 || !strings.Contains(list, "MATH101,,,,,,Wednesday,09:00") || !strings.Contains(list, "MATH101,,Tuesday,09:00,10:00,Hall,Tuesday,10:00,11:00,Hall,\n") {
 		t.Errorf("got %s", list)
 	}

@@ -1,6 +1,7 @@
 package tabular
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -9,15 +10,16 @@ import (
 	"slotwise/solver/model"
 )
 
-// Workbook writes a timetable as sheets: its [List]; the unplaced classes, those
-// with no room, what was [GivenUp] and the [Rosters], if there are any; and a weekly grid for each room.
+// Workbook writes a timetable as sheets: its [List]; the unplaced classes and those
+// with no room, if there are any; beyond the periods, what was [GivenUp], the
+// [Rosters] and the students' weeks; and a weekly grid for each room.
 func Workbook(p *model.Problem, t model.Timetable) []format.Sheet {
-	sheets, labels := []format.Sheet{List(p, t)}, weekly.Labels(p)
+	sheets, labels, names := []format.Sheet{List(p, t)}, weekly.Labels(p), weekly.Names(p)
 	addClasses := func(name string, events []int, more ...string) {
 		s := format.Sheet{Name: name, Numbers: []int{3}, Rows: [][]string{append([]string{strings.ToLower(name), "title", "teachers", "students"}, more...)}}
 		for _, event := range events {
 			c := p.CourseOf(event)
-			cells := []string{p.EventName(event), labels[p.Events[event].Course].Title, teacherList(p, c), strconv.Itoa(weekly.Headcount(p, c))}
+			cells := []string{weekly.EventName(p, names, event), labels[p.Events[event].Course].Title, teacherList(p, c), strconv.Itoa(weekly.Headcount(p, c))}
 			if t[event].Placed() {
 				cells = append(cells, weekly.When(p, p.When(event, t[event].Slot)))
 			}
@@ -29,19 +31,25 @@ func Workbook(p *model.Problem, t model.Timetable) []format.Sheet {
 	}
 	addClasses("Not placed", t.Unplaced())
 	addClasses("No room", weekly.Roomless(t), "time")
-	for _, s := range []format.Sheet{GivenUp(p, t), Rosters(p)} {
-		if len(s.Rows) > 1 {
-			sheets = append(sheets, s)
-		}
+	if !p.OnPeriods() {
+		sheets = append(sheets, slices.DeleteFunc(peopleSheets(p, t), func(s format.Sheet) bool { return len(s.Rows) == 1 })...)
 	}
 	gridOf := weekly.Grids(p, t)
 	for _, room := range weekly.Rooms(p, t) {
-		sheets = append(sheets, gridSheet(p, labels, room, gridOf(room)))
+		sheets = append(sheets, gridSheet(p, labels, names, room, gridOf(room)))
 	}
 	return sheets
 }
 
-func gridSheet(p *model.Problem, labels []weekly.Label, room weekly.Subject, grid weekly.Grid) format.Sheet {
+// peopleSheets leaves out the rosters of curricula, which are not people.
+func peopleSheets(p *model.Problem, t model.Timetable) []format.Sheet {
+	if p.Curricula {
+		return []format.Sheet{GivenUp(p, t)}
+	}
+	return []format.Sheet{GivenUp(p, t), Rosters(p), studentWeeks(p, t)}
+}
+
+func gridSheet(p *model.Problem, labels []weekly.Label, names []string, room weekly.Subject, grid weekly.Grid) format.Sheet {
 	header := []string{"Time"}
 	for _, day := range grid.Days {
 		header = append(header, day.String())
@@ -53,7 +61,7 @@ func gridSheet(p *model.Problem, labels []weekly.Label, room weekly.Subject, gri
 			if cell.Rows > 1 {
 				s.Spans = append(s.Spans, format.Span{Row: len(s.Rows), Column: len(cells), Rows: cell.Rows})
 			}
-			cells = append(cells, cellText(p, labels, cell, grid.ByClock))
+			cells = append(cells, cellText(p, labels, names, cell, grid.ByClock))
 		}
 		if s.Rows = append(s.Rows, cells); grid.ByClock {
 			s.Minutes = append(s.Minutes, int(line.End-line.Start))
@@ -62,14 +70,14 @@ func gridSheet(p *model.Problem, labels []weekly.Label, room weekly.Subject, gri
 	return s
 }
 
-func cellText(p *model.Problem, labels []weekly.Label, cell weekly.Cell, byClock bool) string {
+func cellText(p *model.Problem, labels []weekly.Label, names []string, cell weekly.Cell, byClock bool) string {
 	// A row can only grow so tall, so beyond this the classes have just their names and times.
 	const mostInFull = 3
 	brief := byClock && len(cell.Classes) > mostInFull
 	var texts []string
 	for _, class := range cell.Classes {
 		c := p.CourseOf(class.Event)
-		name, title, teachers, when := c.Name, labels[p.Events[class.Event].Course].Title, weekly.Teachers(p, c), ""
+		name, title, teachers, when := names[p.Events[class.Event].Course], labels[p.Events[class.Event].Course].Title, weekly.Teachers(p, c), ""
 		switch {
 		case byClock:
 			when = strings.Join(weekly.NonEmpty(weekly.Times(class.When), weekly.Weeks(p, class.When)), ", ")

@@ -50,3 +50,20 @@ func HasWeeks(p *model.Problem) bool {
 
 // String writes the label as "CHEM101 Lab 2".
 func (l Label) String() string { return strings.Join(NonEmpty(l.Course, l.Part, l.Section), " ") }
+
+// Names returns what each course is called outside a table: its own name, or its
+// label if that does not say which course it is a section of.
+func Names(p *model.Problem) []string {
+	names := make([]string, len(p.Courses))
+	for i, label := range Labels(p) {
+		if names[i] = p.Courses[i].Name; !strings.HasPrefix(names[i], label.Course) {
+			names[i] = label.String()
+		}
+	}
+	return names
+}
+
+// EventName is [model.Problem.EventName] with the course's name from [Names].
+func EventName(p *model.Problem, names []string, event int) string {
+	return names[p.Events[event].Course] + strings.TrimPrefix(p.EventName(event), p.CourseOf(event).Name)
+}

@@ -12,7 +12,9 @@ import (
 // Subject is a room, a person, a cohort or a course, with its events, placed or not.
 type Subject struct {
 	Name, Detail string
-	Events       []int
+	// Index is the room's, the person's or the course's.
+	Index  int
+	Events []int
 	// Parallel is set for an offering, whose sections may meet at once.
 	Parallel bool
 }
@@ -86,6 +88,9 @@ func members(p *model.Problem, t model.Timetable, group format.Group) ([]Subject
 	default:
 		return nil, fmt.Errorf("there is no group %q; expected room, teacher, cohort, student or course", group)
 	}
+	for i := range all {
+		all[i].Index = i
+	}
 	return all, nil
 }
 
@@ -104,7 +109,7 @@ func wholeOfferings(p *model.Problem, courses []Subject, chosen []int) []Subject
 		case at == model.None:
 			subjects = append(subjects, courses[course])
 		case !taken[at]:
-			whole := Subject{Name: p.Offerings[at].Name, Detail: p.Offerings[at].Title, Parallel: true}
+			whole := Subject{Name: p.Offerings[at].Name, Detail: p.Offerings[at].Title, Index: course, Parallel: true}
 			for section := range p.Offerings[at].Sections() {
 				whole.Events = append(whole.Events, courses[section.Course].Events...)
 			}
