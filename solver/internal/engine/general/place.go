@@ -12,8 +12,13 @@ type placer struct {
 	forced   [][]int32
 }
 
-// pinnedPrice keeps a pinned event in its place against all but another such.
-const pinnedPrice = 1 << 28
+const (
+	// pinnedPrice keeps a pinned event in its place against all but another such.
+	pinnedPrice = 1 << 40
+	// A few events can outbid each other for ever, and never pay for the way out. So
+	// one that is dearer than stubborn takes a random time once in wildOdds.
+	stubborn, wildOdds = 8, 32
+)
 
 func newPlacer(w *walk) *placer {
 	p := &placer{walk: w, dearness: make([]int, len(w.events)), forced: make([][]int32, len(w.events))}
@@ -89,6 +94,9 @@ func (p *placer) cheapestPlace(e int32) (best place, lowest int) {
 	best, lowest = nowhere, unpayable
 	lowestCost := endless
 	p.shortlist(e, endless, unpayable-1)
+	if p.dearness[e] > stubborn && p.random.Below(wildOdds) == 0 && len(p.eligible) > 0 {
+		p.eligible = append(p.eligible[:0], p.drawEligible())
+	}
 	for len(p.eligible) > 0 {
 		option := p.drawEligible()
 		charge := int(p.forced[e][option])

@@ -32,7 +32,7 @@ type nearby struct {
 }
 
 // unpayable is the price of what cannot be pushed out.
-const unpayable = 1 << 40
+const unpayable = 1 << 56
 
 // look fills blocks, and the costs of the options whose block is at most most.
 func (b *board) look(e int32, most int) {
