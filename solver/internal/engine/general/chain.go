@@ -1,27 +1,37 @@
 package general
 
-// locked is the price of an event that the chain under way has moved.
-const locked = 1 << 20
+const (
+	// locked is the price of an event that the chain under way has moved.
+	locked = 1 << 20
+	// A chain moves at most longestChain events. Its first may push out more than the later ones.
+	longestChain, mostPushedFirst, mostPushedLater = 12, 4, 3
+	// pushTries is how many times an event tries before a push fails.
+	pushTries = 3
+	// boldShare of the chains, in percent, start with a bold push, which adds at most mostDear neighbours.
+	boldShare, mostDear = 15, 2
+	// hopefulShare of the chains count on students' escaping all but one in hopelessOdds of their clashes.
+	hopefulShare, hopelessOdds = 40, 10
+)
 
 // chain gives an event a place that may be taken, and finds each event that it
 // pushes out another, which may push out more. It stands or falls as a whole.
 // This is what moves classes that rules tie together, and what makes room.
 func (w *walk) chain(e int32) {
 	limit, missing, from := w.cost+w.tolerance(), w.missing, w.at[e].place
-	w.hopeful = len(w.movable) > 0 && w.random.Below(100) < int(tHope)
+	w.hopeful = len(w.movable) > 0 && w.random.Below(100) < hopefulShare
 	if from == nowhere {
 		limit += strictCost / 2
 	} else {
 		w.lift(e)
 	}
 	w.pending = w.pending[:0]
-	w.size(e, int(tMost))
+	w.size(e, mostPushedFirst)
 	if home := w.events[e].home; home != nowhere && home != from && w.random.Below(3) == 0 {
 		w.findBlockers(e, home)
 		w.hoped = 0
 		w.displace(e, home)
 	}
-	done := len(w.moved.list) > 0 || w.push(e, limit-w.cost, from, w.random.Below(100) < int(tBold))
+	done := len(w.moved.list) > 0 || w.push(e, limit-w.cost, from, w.random.Below(100) < boldShare)
 	for done && len(w.pending) > 0 {
 		done = w.rehouse(limit)
 	}
@@ -49,7 +59,7 @@ func (w *walk) size(e int32, most int) {
 	for _, l := range ev.links {
 		if w.loose(e, l.other) {
 			for _, i := range w.breaking(ev.overlaps, w.at[l.other].time) {
-				w.costs[i] -= l.weight - int(float64(l.weight)*tHopeShare)
+				w.costs[i] -= l.weight - l.weight/hopelessOdds
 			}
 		}
 	}
@@ -66,8 +76,8 @@ func (w *walk) rehouse(limit int) bool {
 		likely, utmost = likely-p.cost, utmost-min(p.cost, w.events[p.event].least)
 	}
 	e := next.event
-	spare := int(tLength) - len(w.moved.list) - len(w.pending) - 1
-	w.size(e, min(spare, int(tMost2)))
+	spare := longestChain - len(w.moved.list) - len(w.pending) - 1
+	w.size(e, min(spare, mostPushedLater))
 	free, cost := w.bestFree(e, utmost)
 	if (free == nowhere || cost > likely) && spare > 0 && w.push(e, likely, nowhere, false) {
 		return true
@@ -94,16 +104,16 @@ func (w *walk) settle(e int32, at place, cost int) {
 // time, and pushes out the neighbours that make it dear too.
 func (w *walk) push(e int32, allowance int, except place, bold bool) bool {
 	ev := &w.events[e]
-	most := min(int(tMost), int(tLength)-len(w.moved.list)-len(w.pending)-1)
+	most := min(mostPushedFirst, longestChain-len(w.moved.list)-len(w.pending)-1)
 	if len(w.moved.list) == 0 {
 		w.hoped = 0
 	} else {
-		most = min(most, int(tMost2))
+		most = min(most, mostPushedLater)
 	}
 	if w.shortlist(e, allowance, most); bold {
 		w.shortlist(e, endless, most)
 	}
-	for tries := int(tPushTries); tries > 0 && len(w.eligible) > 0; tries-- {
+	for tries := pushTries; tries > 0 && len(w.eligible) > 0; tries-- {
 		option := w.drawEligible()
 		spent := w.costs[option]
 		if bold {
@@ -181,7 +191,7 @@ func (w *walk) pickRoom(e, option int32, allowance int, except place) int32 {
 func (w *walk) addDearest(e, option int32, excess int) {
 	ev := &w.events[e]
 	time := &w.times[ev.options[option].time]
-	for added := 0; excess > 0 && added < int(tDear); added++ {
+	for added := 0; excess > 0 && added < mostDear; added++ {
 		dearest, highest := int32(none), 0
 		weigh := func(other int32, weight int) {
 			for _, blocker := range w.blockers {

@@ -1,15 +1,26 @@
 package general
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
+
+// An anneal starts at hotShare of a large rise in cost, and ends at coldShare of a small one.
+const hotShare, coldShare = 0.8, 0.15
 
 // heat is the range of temperatures in which a problem's moves are decided.
 type heat struct{ hot, cold float64 }
+
+// warm is three quarters of the way from cold to hot, and tepid a quarter.
+func (h heat) warm() float64  { return math.Sqrt(h.hot * math.Sqrt(h.hot*h.cold)) }
+func (h heat) tepid() float64 { return math.Sqrt(h.cold * math.Sqrt(h.hot*h.cold)) }
 
 // measureHeat takes the temperatures from what random moves would cost now.
 func (w *walk) measureHeat() heat {
 	const samples = 1000
 	var rises []int
-	for i := 0; i < samples && len(w.mobile) > 0; i++ {
+	end := w.steps + 8*samples
+	for i := 0; i < samples && w.steps < end && len(w.mobile) > 0; i++ {
 		e := w.mobile[w.random.Below(len(w.mobile))]
 		if !w.at[e].placed() {
 			continue
@@ -20,8 +31,8 @@ func (w *walk) measureHeat() heat {
 			to.option = from.option
 		}
 		was := w.lift(e)
-		if rise := max(w.costAt(e, to)-was, was-w.costAt(e, to)); rise > 0 && rise < strictCost/2 {
-			rises = append(rises, rise)
+		if rise := w.costAt(e, to) - was; rise != 0 && max(rise, -rise) < strictCost/2 {
+			rises = append(rises, max(rise, -rise))
 		}
 		w.undo()
 		w.steps++
@@ -30,6 +41,6 @@ func (w *walk) measureHeat() heat {
 		rises = append(rises, 1)
 	}
 	slices.Sort(rises)
-	cold := float64(rises[len(rises)/100]) * tCold
-	return heat{hot: max(float64(rises[len(rises)*4/5])*tHot, 4*cold), cold: cold}
+	cold := float64(rises[len(rises)/100]) * coldShare
+	return heat{hot: max(float64(rises[len(rises)*4/5])*hotShare, 4*cold), cold: cold}
 }

@@ -2,6 +2,14 @@ package general
 
 import "slices"
 
+const (
+	// Students move at a temperature studentChill times lower than the classes', so
+	// that like students stay together, and leave the classes free to move.
+	studentChill = 3
+	// A student tries mostEscapes other sections, and mostPartners swaps in one that is full.
+	mostEscapes, mostPartners = 8, 4
+)
+
 // regrouper holds the buffers of the moves of students.
 type regrouper struct {
 	own, theirs []*section
@@ -10,7 +18,7 @@ type regrouper struct {
 
 // transfer tries to get a request into a section: into a spare place, or else by
 // a swap with one of a few of its members. It does so if that costs at most allowance.
-func (w *walk) transfer(r *request, to *section, allowance, partners int) bool {
+func (w *walk) transfer(r *request, to *section, allowance int) bool {
 	if slices.Contains(r.seats, to) {
 		return false
 	}
@@ -23,7 +31,7 @@ func (w *walk) transfer(r *request, to *section, allowance, partners int) bool {
 		return true
 	}
 	first := w.random.Below(len(to.members))
-	for i := range min(partners, len(to.members)) {
+	for i := range min(mostPartners, len(to.members)) {
 		other := to.members[(first+i*stride)%len(to.members)]
 		w.own, w.theirs = exchange(r, other, to.part, w.own, w.theirs)
 		if !roomForSwap(r, other, w.own) || !roomForSwap(other, r, w.theirs) || !r.accepts(w.own) || !other.accepts(w.theirs) {
@@ -61,11 +69,8 @@ func (w *walk) drift() {
 		r = w.strays[w.random.Below(len(w.strays))]
 		sections = r.home
 	}
-	allowance := int(float64(w.tolerance()) * tStudent)
-	if tNeutral == 0 {
-		allowance--
-	}
-	if w.transfer(r, sections[w.random.Below(len(sections))], allowance, int(tPartners)) {
+	allowance := w.tolerance() / studentChill
+	if w.transfer(r, sections[w.random.Below(len(sections))], allowance) {
 		w.keep()
 	}
 }
@@ -73,13 +78,13 @@ func (w *walk) drift() {
 // escape tries to move a request out of a section, to another of the part or of another configuration.
 func (w *walk) escape(r *request, from *section, allowance int) bool {
 	sections := r.offering.sections
-	first, tries := w.random.Below(len(sections)), int(tTries)
+	first, tries := w.random.Below(len(sections)), mostEscapes
 	for i := 0; i < len(sections) && tries > 0; i++ {
 		to := sections[(first+i)%len(sections)]
 		if to == from || to.configuration == from.configuration && to.part != from.part {
 			continue
 		}
-		if tries--; w.transfer(r, to, allowance, int(tPartners)) {
+		if tries--; w.transfer(r, to, allowance) {
 			return true
 		}
 	}
@@ -147,7 +152,7 @@ func (b *board) clashing(others []int32, e int32) ([]int32, int) {
 func (w *walk) soothe(e int32) {
 	w.steps++
 	if w.others, _ = w.clashing(w.others[:0], e); len(w.others) > 0 {
-		w.relieve(e, w.others[w.random.Below(len(w.others))], 0, int(float64(w.tolerance())*tStudent))
+		w.relieve(e, w.others[w.random.Below(len(w.others))], 0, w.tolerance()/studentChill)
 		w.keep()
 	}
 }

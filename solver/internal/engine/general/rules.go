@@ -3,34 +3,10 @@ package general
 import (
 	"encoding/binary"
 	"fmt"
-	"slices"
 
 	"slotwise/solver/internal/rule"
 	"slotwise/solver/model"
 )
-
-// edge is a rule on the times of an event and another.
-type edge struct {
-	table  *table
-	other  int32
-	weight int
-}
-
-// tie is a rule on the rooms of an event and another. A weight of 0 stands for a must.
-type tie struct {
-	*relation
-	other  int32
-	weight int
-}
-
-// pairing is a rule on every pair of some events. A weight of 0 stands for a must.
-type pairing struct {
-	check  *model.Check
-	events []int32
-	// sides holds the rule as the first and as the second of a pair see it.
-	sides  *[2]relation
-	weight int
-}
 
 // compiler sorts the checks by the shape of their kinds, and knows no kind by name but for speed.
 type compiler struct {
@@ -192,65 +168,6 @@ func (c *compiler) pricePeriods(e int32, check *model.Check) {
 	ev.options = kept
 }
 
-func (ev *event) join(t *tally) {
-	list := ev.listFor(t)
-	*list = append(*list, t)
-}
-
-func (ev *event) listFor(t *tally) *[]*tally {
-	if t.looks == atRoom || t.looks == atPlace {
-		return &ev.roomTallies
-	}
-	return &ev.tallies
-}
-
-func (c *compiler) newTally(check *model.Check, r *relation, members *[]int32) *tally {
-	kind := r.kind
-	t := &tally{
-		check: check, kind: kind, values: check.Rule.Values, members: members, weight: check.Rule.Weight, factor: check.Factor(), weeks: 1,
-		must: check.Rule.Must, whole: check.Rule.Must && kind.Mendable,
-	}
-	switch {
-	case kind.Periods:
-		t.looks, t.away = atTime, &check.Rule.Periods
-	case kind.Day != nil:
-		for i := len(c.ignored[r]); i < len(c.times) && kind.Ignores != nil; i++ {
-			c.ignored[r] = append(c.ignored[r], kind.Ignores(&c.times[i].meeting, r.values))
-		}
-		t.looks, t.weeks, t.ignored = atEachDay, max(1, c.p.Weeks), c.ignored[r]
-	case kind.DaysOnly:
-		t.looks = atDays
-	case kind.Timeless && kind.Whole != nil:
-		t.looks = atRoom
-	case kind.Rooms || kind.Travels:
-		t.looks = atPlace
-	default:
-		t.looks = atTime
-	}
-	return t
-}
-
-// start readies a tally with no class placed. Tallies with one seed share what they remember.
-func (b *board) start(t *tally, seed uint64) {
-	if t.looks >= atTime {
-		seed = b.random.Uint64()
-	}
-	t.seed = seed
-	t.reset()
-	if t.looks != atEachDay {
-		t.broken = b.workOut(t, 0, none, 0, none)
-		t.parts[0] = int32(t.broken)
-	}
-	b.cost += t.price(t.broken, 0)
-}
-
-func (t *tally) reset() {
-	t.broken, t.placed = 0, 0
-	for part := range t.keys {
-		t.keys[part], t.parts[part] = t.seed, 0
-	}
-}
-
 // priceRooms takes a rule on one class's room into the costs of its rooms.
 func (c *compiler) priceRooms(e int32, check *model.Check, kind *rule.Kind) {
 	ev := &c.events[e]
@@ -263,67 +180,4 @@ func (c *compiler) priceRooms(e int32, check *model.Check, kind *rule.Kind) {
 		}
 	}
 	ev.choices = kept
-}
-
-// addEdges gives each event its neighbours, merging the rules that say the same of a pair.
-func (c *compiler) addEdges() {
-	const overlapping, travelling = 1, 2
-	overlap, _ := c.sidesOf(&rule.NotTogether, nil)
-	apart, weights, met := make([]uint8, len(c.events)), make([]int, len(c.events)), newMarks(len(c.events))
-	for index := range c.events {
-		e, ev := int32(index), &c.events[index]
-		times := ev.timesKey()
-		ev.overlaps = c.tableOf(&overlap[0], ev, times)
-		for _, p := range c.pairings[e] {
-			kind, side := p.sides[0].kind, 1
-			clashing := kind == &rule.Clash || kind == &rule.SameAttendees
-			for _, other := range p.events {
-				switch {
-				case other == e:
-					side = 0
-				case !p.check.Relates(index, int(other)):
-				case clashing && p.weight > 0:
-					weights[other] += p.weight
-					met.add(other)
-				case clashing:
-					apart[other] = travelling
-					met.add(other)
-				case kind == &rule.NotTogether && p.weight == 0:
-					apart[other] = max(apart[other], overlapping)
-					met.add(other)
-				case kind.Rooms || kind.Travels:
-					ev.ties = append(ev.ties, tie{&p.sides[side], other, p.weight})
-				case p.weight == 0:
-					ev.bans = append(ev.bans, edge{c.tableOf(&p.sides[side], ev, times), other, 0})
-				default:
-					ev.wishes = append(ev.wishes, edge{c.tableOf(&p.sides[side], ev, times), other, p.weight})
-				}
-			}
-		}
-		slices.Sort(met.list)
-		var overlappingOnly []int32
-		for _, other := range met.list {
-			switch apart[other] {
-			case travelling:
-				ev.apart = append(ev.apart, other)
-			case overlapping:
-				overlappingOnly = append(overlappingOnly, other)
-			}
-			if other > e && weights[other] > 0 && apart[other] != travelling {
-				c.addLink(e, other, weights[other])
-			}
-			apart[other], weights[other] = 0, 0
-		}
-		ev.trips, ev.apart = len(ev.apart), append(ev.apart, overlappingOnly...)
-		met.clear()
-	}
-}
-
-func (c *compiler) tableOf(r *relation, ev *event, times string) *table {
-	key := tableKey{r, times}
-	if c.shared[key] == nil {
-		c.shared[key] = &table{relation: r, options: ev.options}
-		c.tables = append(c.tables, c.shared[key])
-	}
-	return c.shared[key]
 }
