@@ -7,7 +7,7 @@ import (
 	"slotwise/solver/model"
 )
 
-// namedInRule is how many items or spans of time a rule names before "and 4 more".
+// namedInRule is how many items a rule names before "and 4 more".
 const namedInRule = 4
 
 // Rule writes a check as a sentence without its full stop: "Class 1 and Class 2
@@ -28,7 +28,7 @@ func Rule(p *model.Problem, c *model.Check) string {
 	}
 	demand := c.Rule.Demand()
 	if c.Rule.Periods.Len() > 0 {
-		demand = "keep out of " + Spans(p.Week, c.Rule.Periods)
+		demand = "keep out of " + Slots(p.Week, c.Rule.Periods)
 	}
 	if c.Rule.Must {
 		return who + " must " + demand
@@ -58,32 +58,4 @@ func Item(p *model.Problem, courses []int) string {
 		}
 	}
 	return "(" + List(courses, namedInRule, func(course int) string { return p.Courses[course].Name }) + ")"
-}
-
-// Spans writes some periods as "Mon 09:00–12:00 and Friday". Days with the same hours share them.
-func Spans(week model.Week, periods model.SlotSet) string {
-	var order []string
-	days := map[string]model.DaySet{}
-	var whole []string
-	for _, day := range week.Days() {
-		for slot, end := day.First, day.First+day.Periods; slot < end; slot++ {
-			first := slot
-			for slot < end && periods.Has(slot) {
-				slot++
-			}
-			if slot-first == day.Periods {
-				whole = append(whole, day.Weekday.String())
-			} else if slot > first {
-				hours := week[first].Start.String() + "–" + week[slot-1].End.String()
-				if days[hours] == 0 {
-					order = append(order, hours)
-				}
-				days[hours] |= model.DaysOf(day.Weekday)
-			}
-		}
-	}
-	for i, hours := range order {
-		order[i] = days[hours].String() + " " + hours
-	}
-	return List(append(order, whole...), namedInRule, func(span string) string { return span })
 }

@@ -29,8 +29,10 @@ const (
 	Order Kind = "order"
 	// Pins: pins contradict each other or the problem.
 	Pins Kind = "pins"
-	// Rules: a must cannot hold at any of the places that its classes have.
+	// Rules: some musts cannot hold together, at any of the places that their classes have.
 	Rules Kind = "rules"
+	// Suspected: a search found no way to keep some musts, and no proof that there is none. Only [Advise] gives it.
+	Suspected Kind = "suspected"
 	// Sections: more students ask for a course than its sections hold.
 	Sections Kind = "sections"
 )
@@ -46,6 +48,8 @@ type Finding struct {
 	Remedy  string `json:"remedy"`
 	// Events cannot all be placed. They are empty for [Sections].
 	Events []int `json:"events"`
+	// Fixes are ways to deal with it, of which one is to be chosen. [Advise] finds more than [Examine].
+	Fixes []Fix `json:"-"`
 }
 
 // Report is what can be known about a problem before any search. A problem with
@@ -71,11 +75,16 @@ func (r Report) Summary() string {
 
 // Examine reports what cannot work in a problem, its pins included.
 func Examine(p *model.Problem) Report {
-	var report Report
+	report, _ := examine(p, nil)
+	return report
+}
+
+// examine also looks at the musts around some events that a search has left unplaced.
+func examine(p *model.Problem, unplaced []int) (report Report, suspicions []Finding) {
 	if p.OnPeriods() {
 		report, _ = examinePeriods(p)
 	} else {
-		report = examineTerm(p)
+		report, suspicions = examineTerm(p, unplaced)
 	}
 	var kinds []Kind
 	byKind := map[Kind][]Finding{}
@@ -89,7 +98,7 @@ func Examine(p *model.Problem) Report {
 	for _, kind := range kinds {
 		report.Findings = append(report.Findings, shorten(p, byKind[kind])...)
 	}
-	return report
+	return report, suspicions
 }
 
 // examinePeriods also lists the events that the bounds rest on, some more than once.

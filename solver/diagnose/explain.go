@@ -33,6 +33,8 @@ type Change struct {
 	// Moves carry the change out, breaking no hard constraint and no pin. They are
 	// nil if it is the problem that has to change.
 	Moves []Move `json:"moves,omitempty"`
+	// Fix, if it is set, makes that change to the problem.
+	Fix *Fix `json:"-"`
 }
 
 // Move sends an event to a place, or to [model.Nowhere].
@@ -89,7 +91,7 @@ func (h *Held) changes() []Change {
 	if moves := x.makeRoom(h.event); moves != nil {
 		return []Change{{Message: x.describe(moves), Moves: moves}}
 	}
-	changes := []Change{{Message: h.smallestRelaxation()}}
+	changes := []Change{h.smallestRelaxation()}
 	if moves := h.smallestTrade(); moves != nil {
 		changes = append(changes, Change{Message: x.describe(moves), Moves: moves})
 	}

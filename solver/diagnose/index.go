@@ -26,6 +26,8 @@ type Index struct {
 	rules  *rulebook
 	at     []model.Meeting
 	byRoom [][]int
+	// unpriced is set where any way in will do, since pricing them is most of the work.
+	unpriced bool
 }
 
 // NewIndex indexes a copy of a timetable, in time linear in the enrolments.

@@ -15,10 +15,12 @@ func (h *Held) nowhere() Finding {
 	for slot := range h.starts {
 		for _, room := range h.rooms {
 			if place := (model.Place{Slot: slot, Room: room}); h.open(place) {
+				conflicts := slices.Concat(h.conflicts[slot], h.roomConflicts(place))
 				return w.blamePins(Finding{
 					Kind: Rules, Remedy: "Make that rule a wish, or give the class other times or rooms.",
+					Fixes: w.waivers([]*model.Check{conflicts[len(conflicts)-1].check}),
 					Message: fmt.Sprintf("%s has no place that keeps the rules, even on its own: %s",
-						w.p.EventName(h.event), h.conflictFaults(slices.Concat(h.conflicts[slot], h.roomConflicts(place)), room)[0]),
+						w.p.EventName(h.event), h.conflictFaults(conflicts, room)[0]),
 				}, []int{h.event})
 			}
 		}

@@ -127,7 +127,7 @@ func (h *Held) openings(most int) []opening {
 }
 
 func (h *Held) termCost(place model.Place) int {
-	if h.musts == nil {
+	if h.musts == nil || h.x.unpriced {
 		return 0
 	}
 	return h.CostChange(place)

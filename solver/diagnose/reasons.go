@@ -85,7 +85,7 @@ func (h *Held) conflictFaults(conflicts []conflict, room int) []string {
 }
 
 func (h *Held) sharing(other int) string {
-	return fmt.Sprintf("it shares %s with %s", h.x.people(h.x.shared(h.event, other)), h.x.p.EventName(other))
+	return fmt.Sprintf("it shares %s with %s", h.x.people(h.x.clashing(h.event, other)), h.x.p.EventName(other))
 }
 
 func (h *Held) timingFault(c conflict) string {

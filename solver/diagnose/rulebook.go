@@ -18,12 +18,14 @@ type rulebook struct {
 	longestTrip int
 	// latest is scratch space: where each event's last tie stands in the list being made.
 	latest []int
+	// strict marks the students whose clashes are forbidden.
+	strict []bool
 }
 
 func newRulebook(p *model.Problem, judge *model.Judge) *rulebook {
 	b := &rulebook{
 		judge: judge, checks: judge.Checks(), byEvent: make([][]int32, len(p.Events)),
-		longestTrip: judge.Travel().Longest(), latest: make([]int, len(p.Events)),
+		longestTrip: judge.Travel().Longest(), latest: make([]int, len(p.Events)), strict: make([]bool, len(p.Students)),
 	}
 	b.kinds = make([]*rule.Kind, len(b.checks))
 	for i := range b.checks {
@@ -32,6 +34,9 @@ func newRulebook(p *model.Problem, judge *model.Judge) *rulebook {
 			b.kinds[i] = b.kinds[i-1]
 		} else {
 			b.kinds[i] = rule.Named(c.Rule.Kind)
+		}
+		if c.Rule.Must && c.Clash() && c.Rule.For == model.ForEachStudent {
+			b.strict[c.Subject] = true
 		}
 		for _, event := range c.Events {
 			if own := b.byEvent[event]; len(own) == 0 || own[len(own)-1] != int32(i) {
@@ -158,6 +163,15 @@ func (x *Index) eachBrokenPair(c *model.Check, visit func(a, b int)) {
 			}
 		}
 	}
+}
+
+// clashing returns those who attend both of two events, and may not have a clash.
+func (x *Index) clashing(a, b int) group {
+	g := x.shared(a, b)
+	if x.rules != nil {
+		g.students = slices.DeleteFunc(g.students, func(student int) bool { return !x.rules.strict[student] })
+	}
+	return g
 }
 
 // placed lists those of some events that have a place.

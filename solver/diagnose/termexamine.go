@@ -27,7 +27,7 @@ type choices struct {
 	rooms []int
 }
 
-func examineTerm(p *model.Problem) Report {
+func examineTerm(p *model.Problem, unplaced []int) (report Report, suspicions []Finding) {
 	e := &examiner{
 		Index: NewIndex(withoutSectioning(p), model.NewTimetable(len(p.Events))), budget: pairingBudget,
 		choices: make([]choices, len(p.Events)), counted: make([]bool, len(p.Events)),
@@ -37,10 +37,14 @@ func examineTerm(p *model.Problem) Report {
 	}
 	e.countPeriods()
 	e.findPairs()
+	e.findWorkloads()
+	e.findContradictions()
+	e.findSureClashes()
+	suspicions = e.findAround(unplaced)
 	for i := range p.Offerings {
 		e.countSeats(&p.Offerings[i])
 	}
-	return e.report
+	return e.report, suspicions
 }
 
 // withoutSectioning leaves in each section only those who have no other: a search
@@ -101,8 +105,9 @@ func (e *examiner) findPlaces(event int) {
 func (e *examiner) countSeats(offering *model.Offering) {
 	seats, asking := 0, e.headcount(offering.Students)
 	var tightest []string
+	var part model.Part
 	for _, configuration := range offering.Configurations {
-		part := slices.MinFunc(configuration.Parts, func(a, b model.Part) int { return seatsOf(a) - seatsOf(b) })
+		part = slices.MinFunc(configuration.Parts, func(a, b model.Part) int { return seatsOf(a) - seatsOf(b) })
 		seats += seatsOf(part)
 		for _, section := range part.Sections {
 			tightest = append(tightest, e.course(section.Course))
@@ -113,6 +118,7 @@ func (e *examiner) countSeats(offering *model.Offering) {
 	}
 	e.add(Finding{
 		Kind: Sections, Remedy: fmt.Sprintf("Add a section, or raise the limits by %d in all.", asking-seats),
+		Fixes: []Fix{e.raiseLimits(part, asking-seats)},
 		Message: fmt.Sprintf("%s %s for %s, but it has places for only %d (in %s)", e.students(asking), words.Agree(asking, "asks", "ask"),
 			offering.Name, seats, words.List(tightest, fewNames, func(name string) string { return name })),
 	}, []int{}...)

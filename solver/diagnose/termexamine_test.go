@@ -182,7 +182,7 @@ func TestARuleNamesItsItemsAndItsPeriods(t *testing.T) {
 	want := []string{
 		"Hall is not one of its rooms.",
 		"D and CHEM101 Lab must come in that order, and B is at Mon 09:00 in Hall.",
-		"The classes in Hall should keep out of Mon 09:00–11:00 and Tuesday.",
+		"The classes in Hall should keep out of Mon 09:00–11:00; Tuesday.",
 		"Student 000 is not in B, which the enrolments keep them in.",
 	}
 	if !slices.Equal(got, want) {

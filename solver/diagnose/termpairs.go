@@ -125,8 +125,9 @@ func (e *examiner) pairFinding(a, b int, ties []tie) Finding {
 	f := Finding{Kind: Rules, Remedy: "Give one of them another time or room."}
 	var demands []string
 	for _, t := range ties {
+		f.Fixes = append(f.Fixes, e.waivers([]*model.Check{t.check})...)
 		if t.check.Clash() {
-			demands = append(demands, "they share "+e.people(e.shared(a, b)))
+			demands = append(demands, "they share "+e.people(e.clashing(a, b)))
 			continue
 		}
 		demands = append(demands, e.pairRule(t.check, a, b))

@@ -37,12 +37,9 @@ func (e *examiner) onPeriods() (part *model.Problem, events []int) {
 	for _, room := range p.Rooms {
 		part.Rooms = append(part.Rooms, model.Room{Name: room.Name, Capacity: 1, Unavailable: room.Unavailable})
 	}
-	strict, ownDays := make([]bool, len(p.Students)), make([]bool, len(p.Courses))
+	ownDays := make([]bool, len(p.Courses))
 	for i := range e.rules.checks {
-		switch c := &e.rules.checks[i]; {
-		case c.Rule.Must && c.Clash() && c.Rule.For == model.ForEachStudent:
-			strict[c.Subject] = true
-		case c.Rule.Must && e.rules.kinds[i] == &rule.DifferentDays && c.Rule.For == model.ForEachCourse:
+		if c := &e.rules.checks[i]; c.Rule.Must && e.rules.kinds[i] == &rule.DifferentDays && c.Rule.For == model.ForEachCourse {
 			ownDays[c.Subject] = true
 		}
 	}
@@ -59,7 +56,7 @@ func (e *examiner) onPeriods() (part *model.Problem, events []int) {
 		}
 		easier := model.Course{
 			Name: course.Name, Teachers: course.Teachers, Meetings: course.Meetings, Length: course.Length, Size: 1,
-			Students: slices.DeleteFunc(slices.Clone(course.Students), func(student int) bool { return !strict[student] }),
+			Students: slices.DeleteFunc(slices.Clone(course.Students), func(student int) bool { return !e.rules.strict[student] }),
 			Features: []int{featureOf(part, features, rooms)}, Unavailable: p.Barred(&course),
 		}
 		events = append(events, own...)

@@ -111,7 +111,7 @@ func (x *Index) brokenPair(c *model.Check, first, second int) string {
 	if x.at[first].Apart(&x.at[second], 0) {
 		fault = "leave too little time to travel"
 	}
-	return fmt.Sprintf("%s and %s %s, but share %s", x.timed(first), x.timed(second), fault, x.people(x.shared(first, second)))
+	return fmt.Sprintf("%s and %s %s, but share %s", x.timed(first), x.timed(second), fault, x.people(x.clashing(first, second)))
 }
 
 // timed names a placed event with its time.

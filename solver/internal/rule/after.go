@@ -3,8 +3,9 @@ package rule
 // After asks that some meeting of the first course be over before any of the
 // second starts. An unplaced meeting of the first may yet go first, so it breaks nothing.
 var After = Kind{
-	Name:   "first meeting before",
-	Demand: says("have their first meetings in that order"),
+	Name:    "first meeting before",
+	Bridged: true,
+	Demand:  says("have their first meetings in that order"),
 	Whole: func(all []Meeting, _ []int) int {
 		placed, meetings := 0, 0
 		for i := range all {

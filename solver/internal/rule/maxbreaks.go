@@ -3,7 +3,7 @@ package rule
 // MaxBreaks bounds the breaks of a date that are longer than its second value,
 // and counts each one too many.
 var MaxBreaks = Kind{
-	Name: "max breaks", Competition: "MaxBreaks", Values: []Unit{Number, Minutes},
+	Name: "max breaks", Competition: "MaxBreaks", Values: []Unit{Number, Minutes}, Bridged: true,
 	Demand: func(v []int) string {
 		if v[0] == 0 {
 			return "have no break of over " + duration(v[1]) + " in a day"

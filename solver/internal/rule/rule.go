@@ -68,6 +68,9 @@ type Kind struct {
 	// Mendable is set if placing one more class can mend the rule. Such a must
 	// is not judged until all of its classes are placed.
 	Mendable bool
+	// Bridged is set if one more class can mend the rule, as by filling a break, though
+	// it is judged on those that are placed. A proof against it needs all its classes.
+	Bridged bool
 	// Spaces is set if the rule replaces the default that a course's meetings
 	// fall on different days.
 	Spaces bool
