@@ -1,6 +1,8 @@
 package overview
 
 import (
+	"slices"
+
 	"slotwise/app/internal/board/grid"
 	"slotwise/solver/model"
 )
@@ -45,14 +47,18 @@ func (l *Layout) Restore(view Rect, anchor Anchor) Rect {
 // Only returns the layout with just some rooms, gathered round the anchor's: that
 // one keeps its size, and can be [Layout.Restore]d to its place under the pointer.
 func (l *Layout) Only(rooms []int, anchor Anchor) *Layout {
+	_, origin := l.turned(l.Left, l.Top)
+	_, frame := l.turned(l.Width, l.Height)
+	size := float64(int(l.rooms.size))
+	if at := slices.Index(rooms, anchor.Room); at >= 0 && anchor.Size > 0 {
+		rooms = rotated(rooms, at, (anchor.Offset-origin)/int(size), (frame-anchor.Offset-anchor.Size)/int(size))
+	}
 	only, rows := *l, make([]grid.Row, len(rooms))
 	for i, room := range rooms {
 		rows[i] = grid.Row{Room: room, Depth: 1}
 	}
 	only.setRows(rows, len(l.rowOf)-1)
-	_, origin := l.turned(l.Left, l.Top)
-	_, frame := l.turned(l.Width, l.Height)
-	size, at := float64(int(l.rooms.size)), only.rowAt(anchor)
+	at := only.rowAt(anchor)
 	if at != model.None {
 		origin = max(origin, anchor.Offset-at*int(size))
 	}
@@ -66,6 +72,14 @@ func (l *Layout) Only(rooms []int, anchor Anchor) *Layout {
 	// A scroll bar that went would shift the columns.
 	only.reach = max(only.reach, min(l.rooms.extent(), frame+1))
 	return &only
+}
+
+// rotated takes rooms that overflow the space on one side of an index round to any that is spare on the other.
+func rotated(rooms []int, at, spaceBefore, spaceAfter int) []int {
+	before, fillsAfter := max(0, spaceBefore), len(rooms)-1-max(0, spaceAfter)
+	to := min(max(at, min(before, fillsAfter)), max(before, fillsAfter))
+	cut := (at - to + len(rooms)) % len(rooms)
+	return slices.Concat(rooms[cut:], rooms[:cut])
 }
 
 // Overflows reports whether there are more rooms than the frame holds.

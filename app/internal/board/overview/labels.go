@@ -34,7 +34,7 @@ func (p *painter) writeLines(box Rect, upper, lower textLine) {
 // label centres a name in a box, in the fullest form that can be read there. If
 // none can, it leaves the box bare.
 func (p *painter) label(label *Label, ink string, box Rect) {
-	const fewestLetters = 6
+	const fewestLetters = 8
 	with := func(size float64) pen { return pen{ink, size, false, "center"} }
 	one, two := p.sizeFor(box, label.Name), 0.0
 	if label.Lower != "" && label.Lower != label.Short {

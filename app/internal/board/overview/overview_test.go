@@ -145,13 +145,18 @@ func TestNamesAreNeverSqueezedAmongManyRooms(t *testing.T) {
 func TestAHeldClassKeepsItsRowUnderThePointer(t *testing.T) {
 	scene := university(t, 2400, 122)
 	layout, spot := weekOf(scene, laptop), grid.Spot{Period: scene.Style.Columns[0], Room: 60}
-	for _, rooms := range [][]int{{60}, {3, 60, 100}, scene.Style.Rooms[20:70]} {
+	for _, rooms := range [][]int{{60}, {3, 60, 100}, scene.Style.Rooms[60:76], scene.Style.Rooms[45:61], scene.Style.Rooms[20:70]} {
 		view := Rect{Y: layout.Cell(spot).Y - 300, W: laptop.Width, H: laptop.Height}
 		anchor := layout.Anchor(view, spot.Room)
 		only := layout.Only(rooms, anchor)
 		view = only.Restore(view, anchor)
 		if _, height := only.Size(); only.Cell(spot).Y-view.Y != 300 || view.Y+view.H > height || len(only.Rows) != len(rooms) {
 			t.Errorf("among %d rooms it is at %v of %v, in a sheet %d high", len(rooms), only.Cell(spot), view, height)
+		}
+		for _, room := range rooms {
+			if len(rooms) <= 16 && only.Anchor(view, room).Size == 0 {
+				t.Errorf("of %v, room %d is out of sight", rooms, room)
+			}
 		}
 	}
 }

@@ -85,7 +85,7 @@ func tones(p *model.Problem) []int {
 	return all
 }
 
-// narrowestColumn lets nine names in ten be read, on two lines in a small font.
+// narrowestColumn lets all but the odd name be read, on two lines in a small font.
 func (s *Style) narrowestColumn() float64 {
 	const font, padding, least, most = 0.76, 0.3, 1.3, 6
 	needs := []float64{least}
@@ -103,5 +103,5 @@ func (s *Style) narrowestColumn() float64 {
 		needs = append(needs, (font*width+padding)/columns)
 	}
 	slices.Sort(needs)
-	return min(max(needs[len(needs)*9/10], least), most)
+	return min(max(needs[len(needs)*19/20], least), most)
 }
