@@ -3,6 +3,7 @@
 package board
 
 import (
+	"slices"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -215,6 +216,9 @@ func (b *Board) show(subject workspace.Subject) {
 	b.view, b.listPage, b.search, b.pointer = subject, 0, search{}, b.pointer.released()
 	if b.hold != nil {
 		b.aimAt(b.hand.cell, b.cursor.Room)
+	} else if b.proposal == nil && !slices.Contains(b.Workspace.EventsOf(subject, b.timetable()), b.selected) {
+		// The card of a class from elsewhere would cover this subject's own panel.
+		b.selected = model.None
 	}
 	b.say("Showing: " + subject.Name(b.problem()) + ".")
 	b.revealCursor()

@@ -124,11 +124,11 @@ func (b *Board) moveCursor(right, down int) {
 			b.cursor.Period = b.stops(model.None)[0]
 		}
 	}
-	room, stop := b.cursor.Room, 0
+	var room, stop int
 	if b.showsOverview() {
 		room, stop = b.stepInOverview(right, down)
 	} else {
-		stop = grid.Across(b.stops(room), b.cursor.Period, right, down)
+		room, stop = b.cursor.Room, grid.Across(b.stops(b.cursor.Room), b.cursor.Period, right, down)
 	}
 	b.pointer.byKeys = true
 	if b.hold != nil {
