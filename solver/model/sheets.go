@@ -1,5 +1,10 @@
 package model
 
+import (
+	"fmt"
+	"slices"
+)
+
 // Sheets remembers how a problem's spreadsheets were written, so that they can be
 // written back and updated. Like an [Entry], it has no bearing on any score.
 type Sheets struct {
@@ -32,4 +37,19 @@ type Entry struct {
 	Limit, Share int
 	// Split marks a section that was made, and numbered, because the limit called for it.
 	Split bool
+}
+
+func (p *Problem) validateSheets() error {
+	if p.Sheets == nil {
+		return nil
+	}
+	for _, pattern := range p.Sheets.Patterns {
+		if slices.ContainsFunc(pattern.Times, func(t TimeOption) bool { t.Weeks = 1; return !p.validTime(t.Time) || !within(t.Cost, MaxCost+1) }) {
+			return fmt.Errorf("pattern %q has a time that is not a span of a day, or whose cost is outside 0 to %d", pattern.Name, MaxCost)
+		}
+	}
+	if p.Sheets.Week == nil {
+		return nil
+	}
+	return p.Sheets.Week.validate()
 }

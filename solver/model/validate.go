@@ -22,7 +22,7 @@ const (
 func (p *Problem) Validate() error {
 	for _, check := range []func() error{
 		p.validateLimits, p.Week.validate, p.validateResources, p.validateCourses, p.validatePins,
-		p.validatePlaces, p.validateOfferings, p.validateRules,
+		p.validatePlaces, p.validateOfferings, p.validateRules, p.validateSheets,
 	} {
 		if err := check(); err != nil {
 			return err

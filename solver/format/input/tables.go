@@ -59,7 +59,7 @@ func (r *reader) layoutOf(t format.Table) sheet.Layout {
 
 func (t table) replaces(old table) bool {
 	sameFile := t.Table.File == old.Table.File && t.Table.Sheet == old.Table.Sheet
-	return sameFile || slices.Contains(sheet.Kinds(), t.Layout.Kind) && (t.Layout.Kind == old.Layout.Kind || t.Layout.Kind == old.Layout.Guess)
+	return sameFile || slices.Contains(sheet.AllKinds(), t.Layout.Kind) && (t.Layout.Kind == old.Layout.Kind || t.Layout.Kind == old.Layout.Guess)
 }
 
 // latestTables drops the tables that a later drop replaces.
@@ -74,7 +74,7 @@ func (r *reader) latestTables() []table {
 func (r *reader) buildTables() {
 	var used, unknown []table
 	for _, t := range r.latestTables() {
-		if slices.Contains(sheet.Kinds(), t.Layout.Kind) {
+		if slices.Contains(sheet.AllKinds(), t.Layout.Kind) {
 			used = append(used, t)
 		} else if t.Layout.Kind != sheet.Ignored {
 			unknown = append(unknown, t)
@@ -120,9 +120,7 @@ func (r *reader) buildProblem(used, unknown []table) {
 	}
 	found := Found{Name: name, Origin: origin, Problem: p}
 	if origin == Update {
-		carried := carry(current, r.options.Timetable, p)
-		p.Pins, p.Weights, found.Timetable = carried.Pins, current.Weights, carried.Timetable
-		r.Notes = slices.Concat(r.Notes, keptNote(name, kept), carried.Lost)
+		r.update(&found, sourcesOf(used), kept)
 	}
 	r.Found = append(r.Found, found)
 }
@@ -136,19 +134,6 @@ func (r *reader) reportUnknown(unknown []table, sources []tabular.Source) {
 			r.Notes = append(r.Notes, err)
 		}
 	}
-}
-
-func keptNote(name string, kept []tabular.Source) format.Errors {
-	var kinds []string
-	for _, source := range kept {
-		if source.Layout.Rows > 0 {
-			kinds = append(kinds, string(source.Layout.Kind))
-		}
-	}
-	if kinds == nil {
-		return nil
-	}
-	return format.Errors{{Message: fmt.Sprintf("kept from %s: %s", name, strings.Join(kinds, ", "))}}
 }
 
 func sourcesOf(tables []table) []tabular.Source {

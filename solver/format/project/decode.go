@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"time"
 
 	"slotwise/solver/model"
 )
@@ -46,21 +45,19 @@ func (f *file) problem() (*model.Problem, error) {
 	p := &model.Problem{
 		Name: f.Name, Numbered: f.Numbered, RankByDistance: f.RankByDistance, Features: f.Features,
 		Weights: model.Weights{InARow: f.Weights.InARow, Single: f.Weights.Single, EndOfDay: f.Weights.EndOfDay},
-		Week: convert(f.Week, func(x period) model.Period {
-			return model.Period{Day: time.Weekday(x.Day), Start: model.Clock(x.Start), End: model.Clock(x.End)}
-		}),
+		Week:    convert(f.Week, period.decode),
 		Rooms: convert(f.Rooms, func(x room) model.Room {
 			return model.Room{Name: x.Name, Capacity: x.Capacity, Features: x.Features, Unavailable: set(x.Unavailable), Building: x.Building}
 		}),
 		Teachers: convert(f.Teachers, func(x person) model.Teacher { return model.Teacher{Name: x.Name, Unavailable: set(x.Unavailable)} }),
 		Students: convert(f.Students, func(x person) model.Student {
-			return model.Student{Name: x.Name, Count: cmp.Or(x.Count, 1), Unavailable: set(x.Unavailable)}
+			return model.Student{Name: x.Name, Count: cmp.Or(x.Count, 1), Unavailable: set(x.Unavailable), Cohort: x.Cohort}
 		}),
 		Courses: convert(f.Courses, func(x course) model.Course {
 			return model.Course{
 				Name: x.Name, Title: x.Title, Meetings: cmp.Or(x.Meetings, 1), Length: cmp.Or(x.Length, 1), Size: x.Size,
 				Teachers: x.Teachers, Students: x.Students, Features: x.Features, After: x.After, Unavailable: set(x.Unavailable),
-				Department: x.Department, NoRoom: x.NoRoom, Within: x.Within,
+				Department: x.Department, NoRoom: x.NoRoom, Within: x.Within, Entry: (*model.Entry)(x.Entry),
 			}
 		}),
 		Pins:  convert(f.Pins, func(x pin) model.Pin { return model.Pin{Event: x.Event, Slot: x.Slot, Room: x.Room} }),

@@ -14,8 +14,8 @@ import (
 func tooMany(content string) bool {
 	const (
 		mostTimes = 100_000
-		// A class may bring a course, a pin, two lists, a section, a part, a configuration and an offering.
-		mostObjects = 2*model.MaxStudents + 8*model.MaxEvents + model.MaxRules + mostTimes
+		// A class may bring a course, a pin, two lists, an entry, a section, a part, a configuration and an offering.
+		mostObjects = 2*model.MaxStudents + 9*model.MaxEvents + model.MaxRules + mostTimes
 		mostCommas  = 2*format.MaxOnes + 2*model.MaxOptions
 	)
 	return strings.Count(content, "{") > mostObjects || strings.Count(content, ",") > mostCommas

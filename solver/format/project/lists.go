@@ -97,6 +97,7 @@ func (f *file) addLists(p *model.Problem) error {
 		p.Courses[i].Rooms = unpack(r, f.RoomLists, c.RoomList, func(at, cost int) model.RoomOption { return model.RoomOption{Room: at, Cost: cost} })
 	}
 	r.left = model.MaxOptions
+	p.Sheets = f.decodeSheets(r)
 	for i, room := range f.Rooms {
 		if r.afford(len(room.Closed)) {
 			p.Rooms[i].Closed = convert(room.Closed, r.time)

@@ -30,6 +30,7 @@ type file struct {
 	Rules     records[rule]       `json:"rules,omitempty"`
 	Term      *dates              `json:"term,omitempty"`
 	Holidays  records[dates]      `json:"holidays,omitempty"`
+	Sheets    *sheets             `json:"sheets,omitempty"`
 }
 
 type dates struct {
@@ -74,6 +75,8 @@ type person struct {
 	Name        string `json:"name"`
 	Count       int    `json:"count,omitempty"`
 	Unavailable []int  `json:"unavailable,omitempty"`
+
+	Cohort string `json:"cohort,omitempty"`
 }
 
 type course struct {
@@ -93,6 +96,7 @@ type course struct {
 	RoomList   *int   `json:"room_list,omitempty"`
 	NoRoom     bool   `json:"no_room,omitempty"`
 	Within     []int  `json:"within,omitempty"`
+	Entry      *entry `json:"entry,omitempty"`
 }
 
 type pin struct {

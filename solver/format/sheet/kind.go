@@ -15,16 +15,24 @@ const (
 	Enrolments  Kind = "enrolments"
 	Unavailable Kind = "unavailable"
 	Week        Kind = "week"
+	Patterns    Kind = "patterns"
+	Travel      Kind = "travel"
+	Dates       Kind = "dates"
+	Rules       Kind = "rules"
 	// Timetable is the exported list of meetings.
 	Timetable Kind = "timetable"
 	// Ignored, in a [Mapping], leaves a table out.
 	Ignored Kind = "ignored"
 )
 
-// Kinds lists the tables that make up a problem.
+// Kinds lists the tables that make up a plain problem.
 func Kinds() []Kind { return []Kind{Rooms, Courses, Enrolments, Unavailable, Week} }
 
-// Required reports whether every problem needs a table of this kind.
+// AllKinds lists every table that a problem may have: the [Kinds], and then those that few problems need.
+func AllKinds() []Kind { return append(Kinds(), Patterns, Travel, Dates, Rules) }
+
+// Required reports whether a problem needs a table of this kind. Courses that
+// list their cohorts need no enrolments.
 func (k Kind) Required() bool { return k == Rooms || k == Courses || k == Enrolments }
 
 // Column is a column that a kind of table may have.
@@ -34,11 +42,16 @@ type Column struct {
 }
 
 var columnNames = map[Kind]struct{ required, optional string }{
-	Rooms:       {"room capacity", "features"},
-	Courses:     {"course", "title teachers features meetings length size after"},
-	Enrolments:  {"student course", "count"},
-	Unavailable: {"who day", "from to type"},
+	Rooms: {"room capacity", "features building"},
+	Courses: {"course", "title teachers features meetings length size after " +
+		"part section limit with pattern minutes weeks rooms day start also cohorts department"},
+	Enrolments:  {"student course", "count part section"},
+	Unavailable: {"who day", "from to type weight"},
 	Week:        {"day start end", ""},
+	Patterns:    {"pattern days start end", "weight"},
+	Travel:      {"from to minutes", ""},
+	Dates:       {"kind from to", "name"},
+	Rules:       {"rule for", "value weight"},
 	Timetable:   {"course day start room", "title end teachers students part section weeks"},
 }
 

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/xuri/excelize/v2"
 
@@ -22,6 +23,8 @@ const (
 	asShown
 	// twoDecimals may be a time typed as 9.30.
 	twoDecimals
+	// dateInDigits is shown as 01/02/2027, which does not say which is the month.
+	dateInDigits
 )
 
 type numberFormat struct {
@@ -33,8 +36,9 @@ type numberFormat struct {
 type numberFormats struct {
 	byStyle []numberFormat
 	// scratch has one cell, in which excelize applies a format.
-	scratch *excelize.File
-	shown   map[styledNumber]string
+	scratch  *excelize.File
+	shown    map[styledNumber]string
+	date1904 bool
 }
 
 type styledNumber struct {
@@ -46,6 +50,7 @@ func newNumberFormats(book *excelize.File) *numberFormats {
 	n := &numberFormats{scratch: excelize.NewFile(), shown: map[styledNumber]string{}}
 	if properties, err := book.GetWorkbookProps(); err == nil {
 		_ = n.scratch.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: properties.Date1904})
+		n.date1904 = properties.Date1904 != nil && *properties.Date1904
 	}
 	if book.Styles.CellXfs == nil {
 		return n
@@ -74,7 +79,9 @@ func kindOfBuiltIn(id int) numberKind {
 	switch {
 	case id == 2 || id == 4:
 		return twoDecimals
-	case id >= 14 && id <= 17:
+	case id == 14:
+		return dateInDigits
+	case id >= 15 && id <= 17:
 		return asShown
 	case id >= 18 && id <= 22, id == 32, id == 33, id >= 45 && id <= 47:
 		return timeOfDay
@@ -91,6 +98,8 @@ func kindOfCode(code string) numberKind {
 	switch {
 	case strings.Contains(code, "h"):
 		return timeOfDay
+	case strings.Contains(code, "d") && strings.Contains(code, "m") && strings.Contains(code, "y") && !strings.Contains(code, "mmm"):
+		return dateInDigits
 	case strings.ContainsAny(code, "dmy"), strings.Contains(whole, "00") && !strings.Contains(whole, ","):
 		return asShown
 	case decimals == "00":
@@ -119,6 +128,10 @@ func (n *numberFormats) text(raw, styleIndex []byte) string {
 		return model.Clock(math.Mod(math.Round(value*minutesInDay), minutesInDay)).String()
 	case kind == twoDecimals && value > 1 && len(decimals) == 1:
 		return plain + "0"
+	case kind == dateInDigits && value >= 1:
+		if date, err := excelize.ExcelDateToTime(value, n.date1904); err == nil {
+			return date.Format(time.DateOnly)
+		}
 	case kind == asShown && value >= 1:
 		if shown := n.show(styledNumber{style, value}); shown != "" {
 			return shown

@@ -1,10 +1,10 @@
 package tabular
 
 import (
-	"reflect"
+	"cmp"
 	"slices"
-	"strings"
 
+	"slotwise/internal/ruletext"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
@@ -15,15 +15,30 @@ type builder struct {
 	report
 	sources []Source
 	problem *model.Problem
+	sheets  model.Sheets
 
-	rooms, courses, students, teachers, features text.Index
+	places *places
+	// courses numbers the subjects by their codes, and aliases holds their other codes.
+	courses, aliases, students, teachers, features, patterns text.Index
+	subjects, aliased                                        []*subject
+	listings                                                 []*listing
 	// teacherRows and featureRows hold the row that first names each.
 	teacherRows, featureRows []row
+	// edges holds, for each weekday, the times at which the courses' own times start and end.
+	edges [model.MaxDays][]model.Clock
+	// book finds names once the courses and students are settled.
+	book *ruletext.Book
+	// incomplete is set if a table is missing, so that names cannot be checked.
+	incomplete bool
+	// meetings and options count the events and own times of the courses made so far.
+	meetings, options int
 }
 
 // Missing lists the required kinds of table that are not among the sources.
 func Missing(sources []Source) []sheet.Kind {
-	return slices.DeleteFunc(sheet.Kinds(), func(kind sheet.Kind) bool { return !kind.Required() || has(sources, kind) })
+	return slices.DeleteFunc(sheet.Kinds(), func(kind sheet.Kind) bool {
+		return !kind.Required() || has(sources, kind) || kind == sheet.Enrolments && uses(sources, sheet.Courses, "cohorts")
+	})
 }
 
 func has(sources []Source, kind sheet.Kind) bool {
@@ -34,26 +49,40 @@ func has(sources []Source, kind sheet.Kind) bool {
 // is nil if there are errors or a table is [Missing], and the tables at hand are
 // checked all the same. The notes tell of anything that was not used.
 func Build(name string, sources []Source) (p *model.Problem, errs, notes format.Errors) {
-	b := &builder{sources: sources, problem: &model.Problem{Name: name, Weights: model.DefaultWeights()}}
-	b.readRooms()
-	courseRows := b.readCourses()
-	b.countStudents()
-	b.readEnrolments()
-	b.noteBareCourses(courseRows)
-	b.noteTeachers(b.teacherRows)
-	noteLookalikes("features", b.features.Names, b.featureRows)
-	b.readWeek()
-	b.readUnavailable()
-	b.checkNotEmpty()
-	if len(b.errors.listed) > 0 || len(Missing(sources)) > 0 {
+	p = &model.Problem{Name: name, Weights: model.DefaultWeights()}
+	b := &builder{sources: slices.Clone(sources), problem: p}
+	for _, step := range []func(){
+		b.readRooms, b.setAsideColumns, b.readCourses, b.countStudents, b.readEnrolments, b.noteDoubts,
+		b.readWeek, b.readPatterns, b.readTimes, b.makeCourses, b.readUnavailable, b.readTravel, b.readRules, b.checkNotEmpty,
+	} {
+		if !b.overLimit {
+			step()
+		}
+	}
+	if len(b.errors.listed) > 0 || len(Missing(b.sources)) > 0 {
+		b.sortErrors()
 		return nil, b.errors.list(), b.notes.list()
 	}
-	p = b.problem
-	p.Features, p.Events = b.features.Names, model.EventsOf(p.Courses)
+	p.Features = b.features.Names
+	if sheets := b.sheets; sheets.Week != nil || sheets.Patterns != nil || sheets.Unsized != nil {
+		p.Sheets = &sheets
+	}
 	if err := p.Validate(); err != nil {
 		return nil, format.ErrorsOf(err, name), b.notes.list()
 	}
 	return p, nil, b.notes.list()
+}
+
+// sortErrors brings each kind of table's errors together, though some show only once other tables are read.
+func (b *builder) sortErrors() {
+	order := []sheet.Kind{sheet.Rooms, sheet.Courses, sheet.Enrolments, sheet.Week, sheet.Unavailable, sheet.Patterns, sheet.Travel, sheet.Dates, sheet.Rules}
+	ranks := map[[2]string]int{}
+	for _, source := range b.sources {
+		ranks[[2]string{source.Table.File, source.Table.Sheet}] = slices.Index(order, source.Layout.Kind)
+	}
+	slices.SortStableFunc(b.errors.listed, func(x, y *format.Error) int {
+		return cmp.Compare(ranks[[2]string{x.File, x.Sheet}], ranks[[2]string{y.File, y.Sheet}])
+	})
 }
 
 func (b *builder) checkNotEmpty() {
@@ -61,9 +90,9 @@ func (b *builder) checkNotEmpty() {
 		header := row{report: &b.report, source: &b.sources[i], number: source.Layout.HeaderRow}
 		switch kind := source.Layout.Kind; {
 		case source.Layout.Rows > 0:
-		case kind == sheet.Rooms && len(b.problem.Rooms) == 0, kind == sheet.Courses && len(b.problem.Courses) == 0:
+		case kind == sheet.Rooms && len(b.problem.Rooms) == 0, kind == sheet.Courses && len(b.subjects) == 0:
 			header.fail("add a row for each", "there are no %s below the header", kind)
-		case kind == sheet.Enrolments || kind == sheet.Week:
+		case kind == sheet.Enrolments && len(b.problem.Students) == 0 || kind == sheet.Week:
 			header.note("", "there are no rows below the header")
 		}
 	}
@@ -100,69 +129,4 @@ func (r row) repeated(what, name string, first row, same bool) {
 	} else {
 		r.fail("keep one of the rows, or give them different names", "%s %s is also on %s, with other details", what, name, first.where(r))
 	}
-}
-
-func (b *builder) readRooms() {
-	var firstRows []row
-	for r := range b.rows(b.sources, sheet.Rooms) {
-		name, ok := r.name("room")
-		if !ok || r.isTotal(name) {
-			continue
-		}
-		if r.optional("capacity") == "" {
-			r.fail("enter its number of seats", "room %s has no capacity", name)
-		}
-		number, isNew := b.rooms.Add(name)
-		room := model.Room{Name: b.rooms.Names[number], Capacity: r.count("capacity", 0, model.MaxPeople, 0), Features: b.readFeatures(r)}
-		if !isNew {
-			r.repeated("room", name, firstRows[number], reflect.DeepEqual(room, b.problem.Rooms[number]))
-			continue
-		}
-		b.problem.Rooms, firstRows = append(b.problem.Rooms, room), append(firstRows, r)
-		r.limit("rooms", len(firstRows), model.MaxRooms)
-	}
-}
-
-// readCourses returns the row of each course.
-func (b *builder) readCourses() (firstRows []row) {
-	meetings := 0
-	for r := range b.rows(b.sources, sheet.Courses) {
-		name, ok := r.name("course")
-		if !ok || r.isTotal(name) {
-			continue
-		}
-		number, isNew := b.courses.Add(name)
-		course := model.Course{
-			Name: b.courses.Names[number], Title: strings.Clone(r.text("title")),
-			Teachers: b.readTeachers(r), Features: b.readFeatures(r),
-			Meetings: r.count("meetings", 1, model.MaxSlots, 1),
-			Length:   r.count("length", 1, model.MaxPeriodsPerDay, 1),
-			Size:     r.count("size", 0, model.MaxPeople, 0),
-		}
-		if !isNew {
-			first := firstRows[number]
-			r.repeated("course", name, first, reflect.DeepEqual(course, b.problem.Courses[number]) && r.text("after") == first.text("after"))
-			continue
-		}
-		b.problem.Courses, firstRows = append(b.problem.Courses, course), append(firstRows, r)
-		meetings += course.Meetings
-		r.limit("meetings", meetings, model.MaxEvents)
-	}
-	for number, r := range firstRows {
-		if !b.overLimit {
-			b.problem.Courses[number].After = sortedSet(b.findCourses(r, r.optional("after"), nil))
-		}
-	}
-	return firstRows
-}
-
-func (b *builder) readTeachers(r row) []int {
-	r.noteCommasInNames()
-	teachers := numbers(&b.teachers, r.list("teachers"))
-	for _, name := range b.teachers.Names[len(b.problem.Teachers):] {
-		b.problem.Teachers = append(b.problem.Teachers, model.Teacher{Name: name})
-		b.teacherRows = append(b.teacherRows, r)
-	}
-	r.limit("teachers", len(b.problem.Teachers), model.MaxStudents)
-	return teachers
 }

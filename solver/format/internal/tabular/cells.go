@@ -6,8 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"slotwise/internal/ruletext"
 	"slotwise/internal/typed"
 	"slotwise/solver/format/internal/text"
+	"slotwise/solver/model"
 )
 
 // text returns a column's cell, cleaned, or "" if the table has no such column.
@@ -98,8 +100,21 @@ func (r row) list(column string) []string {
 	return typed.List(cell)
 }
 
+// suggester returns the known name that an unknown one is likeliest to be a slip for, or "".
+type suggester interface{ Suggest(name string) string }
+
+// bookNames suggests among the names of some scopes.
+type bookNames struct {
+	book   *ruletext.Book
+	scopes []model.Scope
+}
+
+func (n bookNames) Suggest(name string) string { return n.book.Suggest(name, n.scopes...) }
+
+func (b *builder) namesIn(scopes ...model.Scope) suggester { return bookNames{b.book, scopes} }
+
 // unknown reports a name that none of the indexes has.
-func (r row) unknown(what, name, remedy string, indexes ...*text.Index) {
+func (r row) unknown(what, name, remedy string, indexes ...suggester) {
 	for _, index := range indexes {
 		if r.errors.more > 0 || r.source.Lenient {
 			break

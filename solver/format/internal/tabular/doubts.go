@@ -13,13 +13,15 @@ import (
 
 // This file notes what reads without error but may not mean what its author did.
 
-// noteBareCourses points out what may be a remark below the table, read as a course.
-func (b *builder) noteBareCourses(rows []row) {
-	for i, c := range b.problem.Courses {
-		if len(b.problem.Students) > 0 && c.Students == nil && filled(rows[i].cells) == 1 {
-			rows[i].note("if it is not a course, delete the row", "course %s has no students and no details", quote(c.Name))
+func (b *builder) noteDoubts() {
+	// A remark below the table reads as a course.
+	for _, s := range b.subjects {
+		if first := s.listings[0].row; len(b.problem.Students) > 0 && s.students == nil && filled(first.cells) == 1 {
+			first.note("if it is not a course, delete the row", "course %s has no students and no details", quote(s.name))
 		}
 	}
+	b.noteTeachers(b.teacherRows)
+	noteLookalikes("features", b.features.Names, b.featureRows)
 }
 
 // surnameFirst matches a list in which a comma seems to be part of a name.

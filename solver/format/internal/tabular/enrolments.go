@@ -10,23 +10,33 @@ import (
 	"slotwise/solver/model"
 )
 
-// findCourses appends the course that a cell names, or those that it lists.
-func (b *builder) findCourses(r row, cell string, found []int) []int {
-	if course, ok := b.courses.Find(cell); ok {
-		return append(found, course)
+// findSubjects appends the course that a cell names, or those that it lists.
+func (b *builder) findSubjects(r row, cell string, found []*subject) []*subject {
+	if s := b.subjectNamed(cell); s != nil {
+		return append(found, s)
 	}
 	names := typed.List(cell)
 	if names == nil && cell != "" {
 		names = []string{cell}
 	}
 	for _, name := range names {
-		if course, ok := b.courses.Find(name); ok {
-			found = append(found, course)
-		} else if len(b.courses.Names) > 0 {
-			r.unknown("course", name, "add it to the courses table, or correct the name", &b.courses)
+		if s := b.subjectNamed(name); s != nil {
+			found = append(found, s)
+		} else if len(b.subjects) > 0 {
+			r.unknown("course", name, "add it to the courses table, or correct the name", &b.courses, &b.aliases)
 		}
 	}
 	return found
+}
+
+func (b *builder) subjectNamed(name string) *subject {
+	if number, ok := b.courses.Find(name); ok {
+		return b.subjects[number]
+	}
+	if number, ok := b.aliases.Find(name); ok {
+		return b.aliased[number]
+	}
+	return nil
 }
 
 // countStudents refuses too many students before anything is built for them,
@@ -55,37 +65,49 @@ func (b *builder) countStudents() {
 }
 
 func (b *builder) readEnrolments() {
-	p := b.problem
-	var courses []int
+	p, choosing := b.problem, uses(b.sources, sheet.Enrolments, "section")
+	var subjects []*subject
 	countRows := map[int]row{}
 	for r := range b.rows(b.sources, sheet.Enrolments) {
 		name, named := r.name("student")
 		if named && r.isTotal(name) {
 			continue
 		}
-		cell, _ := r.name("course")
-		courses = b.findCourses(r, cell, courses[:0])
+		subjects = subjects[:0]
+		if r.text("course") != "" || !b.sizesCohort(r, name) {
+			cell, _ := r.name("course")
+			subjects = b.findSubjects(r, cell, subjects)
+		}
 		count := r.count("count", 1, model.MaxPeople, 0)
 		if !named {
 			continue
 		}
-		student, isNew := b.students.Add(name)
-		if isNew {
-			p.Students = append(p.Students, model.Student{Name: b.students.Names[student]})
-		}
+		student := b.addStudent(name)
 		if known := p.Students[student].Count; count != 0 && known == 0 {
 			p.Students[student].Count, countRows[student] = count, r
 		} else if count != 0 && count != known {
 			r.fail("give a cohort one count, or split it into two", "%s has a count of %d here, but %d on %s", name, count, known, countRows[student].where(r))
 		}
-		for _, course := range courses {
-			p.Courses[course].Students = append(p.Courses[course].Students, student)
+		for _, s := range subjects {
+			if s.students = append(s.students, student); choosing && r.optional("section") != "" {
+				s.choices = append(s.choices, choice{r, student})
+			}
 		}
 	}
+	b.enrolCohorts()
 	for i := range p.Students {
 		p.Students[i].Count = cmp.Or(p.Students[i].Count, 1)
 	}
-	for i := range p.Courses {
-		p.Courses[i].Students = sortedSet(p.Courses[i].Students)
+	for _, s := range b.subjects {
+		s.students = sortedSet(s.students)
 	}
+}
+
+// addStudent returns a student's number. A new one has no count yet.
+func (b *builder) addStudent(name string) int {
+	student, isNew := b.students.Add(name)
+	if isNew {
+		b.problem.Students = append(b.problem.Students, model.Student{Name: b.students.Names[student]})
+	}
+	return student
 }

@@ -1,8 +1,8 @@
 package tabular
 
 import (
-	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"slotwise/solver/format/sheet"
@@ -30,6 +30,10 @@ const (
 	dayNames     = "day weekday dayofweek dayoftheweek dayname"
 	startNames   = "start starttime from fromtime timefrom begin begintime startsat periodstart"
 	endNames     = "end endtime to totime timeto until till finish finishtime endsat periodend"
+	partNames    = "part coursepart component coursecomponent"
+	sectionNames = "section sectionname sectionid sectioncode sectionnumber sectionno"
+	patternNames = "pattern meetingpattern timepattern patternname"
+	weightNames  = "weight penalty"
 )
 
 var headersOf = map[sheet.Kind]map[string]headers{
@@ -37,6 +41,7 @@ var headersOf = map[sheet.Kind]map[string]headers{
 		"room":     {usual: roomNames + " location hall name", vague: "id code number space"},
 		"capacity": {usual: "capacity seat roomcapacity seatingcapacity maxcapacity numberofseat noofseat seatcount maxseat seating", vague: "size roomsize place cap max"},
 		"features": {usual: featureNames + " amenities resource attribute"},
+		"building": {usual: "building buildingname buildingcode bldg"},
 	},
 	// "Session" and "Period" in the singular are as likely to name a term, so only their plurals count.
 	sheet.Courses: {
@@ -49,23 +54,64 @@ var headersOf = map[sheet.Kind]map[string]headers{
 		"length": {usual: "length lengthinperiod meetinglength sessionlength duration durationinperiod periodspermeeting periods"},
 		"size":   {usual: "size classsize coursesize groupsize expectedsize expectedstudent expectedenrolment expectedenrollment seatsneeded"},
 		"after":  {usual: "after comesafter mustfollow follow scheduleafter aftercourse"},
+
+		"part":       {usual: partNames},
+		"section":    {usual: sectionNames},
+		"limit":      {usual: "limit sectionlimit grouplimit maxpersection maxsectionsize maxgroupsize studentspersection"},
+		"with":       {usual: "with withsection goeswith linkedto linkedsection parentsection"},
+		"pattern":    {usual: patternNames},
+		"minutes":    {usual: "minutes mins lengthinminute durationinminute minutespermeeting"},
+		"weeks":      {usual: "weeks week teachingweek weekpattern"},
+		"rooms":      {usual: "rooms room allowedroom possibleroom permittedroom fixedroom"},
+		"day":        {usual: dayNames + " fixedday"},
+		"start":      {usual: "start starttime startsat fixedstart"},
+		"also":       {usual: "also alsolistedas crosslisted crosslistedas crosslisting othercode alias aliases"},
+		"cohorts":    {usual: "cohorts cohort studentgroup takenby"},
+		"department": {usual: "department dept"},
 	},
 	sheet.Enrolments: {
 		"student": {usual: studentIDs + cohortNames, vague: "id group name person"},
 		"course":  {usual: courseCodes + courseNames, vague: "code"},
 		"count":   {usual: "count cohortsize groupsize headcount studentcount numberofstudent noofstudent size"},
+		"part":    {usual: partNames},
+		"section": {usual: sectionNames},
 	},
 	sheet.Unavailable: {
-		"who":  {usual: "who " + teacherNames + " person resource " + roomNames + " " + studentIDs + cohortNames + " " + courseCodes, vague: "name id what"},
-		"day":  {usual: dayNames},
-		"from": {usual: startNames + " unavailablefrom"},
-		"to":   {usual: endNames + " unavailableto unavailableuntil"},
-		"type": {usual: "type kind"},
+		"who":    {usual: "who " + teacherNames + " person resource " + roomNames + " " + studentIDs + cohortNames + " " + courseCodes, vague: "name id what"},
+		"day":    {usual: dayNames},
+		"from":   {usual: startNames + " unavailablefrom"},
+		"to":     {usual: endNames + " unavailableto unavailableuntil"},
+		"type":   {usual: "type kind"},
+		"weight": {usual: weightNames + " rathernot"},
 	},
 	sheet.Week: {
 		"day":   {usual: dayNames},
 		"start": {usual: startNames},
 		"end":   {usual: endNames},
+	},
+	sheet.Patterns: {
+		"pattern": {usual: patternNames, vague: "name id code"},
+		"days":    {usual: dayNames + " daysofweek daysoftheweek meetingday"},
+		"start":   {usual: startNames},
+		"end":     {usual: endNames},
+		"weight":  {usual: weightNames + " cost"},
+	},
+	sheet.Travel: {
+		"from":    {usual: "from frombuilding fromroom origin", vague: "between building1 buildinga"},
+		"to":      {usual: "to tobuilding toroom destination", vague: "and building2 buildingb"},
+		"minutes": {usual: "minute min traveltime travelminute walkingtime", vague: "time duration travel"},
+	},
+	sheet.Dates: {
+		"kind": {usual: "kind type"},
+		"from": {usual: "from fromdate start startdate firstday begin", vague: "date first"},
+		"to":   {usual: "to todate end enddate lastday until", vague: "last"},
+		"name": {usual: "name title description"},
+	},
+	sheet.Rules: {
+		"rule":   {usual: "rule rulename constraint", vague: "kind type name"},
+		"for":    {usual: "for appliesto applyto who whom", vague: "target subject"},
+		"value":  {usual: "value parameter amount limit"},
+		"weight": {usual: weightNames + " cost"},
 	},
 	sheet.Timetable: {
 		"course":   {usual: courseCodes},
@@ -81,6 +127,18 @@ var headersOf = map[sheet.Kind]map[string]headers{
 		"weeks":    {usual: "week"},
 	},
 }
+
+var knownHeaders = sync.OnceValue(func() map[string]bool {
+	known := map[string]bool{}
+	for _, columns := range headersOf {
+		for _, h := range columns {
+			for header := range strings.FieldsSeq(h.usual + " " + h.vague) {
+				known[header] = true
+			}
+		}
+	}
+	return known
+})
 
 // headerKey reduces a header to its letters and digits, in lower case and without
 // a remark in brackets: "Lecturer(s)" gives "lecturer".
@@ -108,24 +166,4 @@ func indexOfHeader(keys []string, header string, skip func(int) bool) int {
 		}
 	}
 	return -1
-}
-
-// kindNamed returns the kind that the name of a file or sheet suggests, if any.
-func kindNamed(name string) sheet.Kind {
-	name = strings.ToLower(name)
-	for _, hint := range []struct {
-		kind  sheet.Kind
-		words string
-	}{
-		{sheet.Unavailable, "unavail absence closure blocked"},
-		{sheet.Enrolments, "enrol registration student cohort"},
-		{sheet.Rooms, "room venue"},
-		{sheet.Courses, "course module subject classes"},
-		{sheet.Week, "week period slot"},
-	} {
-		if slices.ContainsFunc(strings.Fields(hint.words), func(word string) bool { return strings.Contains(name, word) }) {
-			return hint.kind
-		}
-	}
-	return ""
 }

@@ -77,6 +77,10 @@ func Unrecognised(l sheet.Layout, sources []Source) (err *format.Error, serious 
 	}
 	err.Remedy = "rename the headers, or match the columns"
 	named := namedKind(format.Table{File: l.File, Sheet: l.Sheet})
+	if isRare(l.Guess) {
+		// A workbook may well have a sheet of dates or rules for people to read.
+		return err, !has(sources, l.Guess) && named != "" && l.Guess != sheet.Dates && len(l.Columns) > 0
+	}
 	return err, !has(sources, l.Guess) && (named != "" || l.Guess.Required())
 }
 

@@ -12,15 +12,6 @@ import (
 	"slotwise/solver/format/sheet"
 )
 
-// match is how well one row serves as the header of one kind.
-type match struct {
-	kind    sheet.Kind
-	row     int
-	columns map[string]int
-	// complete: it has the required columns. exact: and no unknown ones.
-	complete, exact bool
-}
-
 // Recognise finds a table's header and kind. The name of its file or sheet only
 // settles doubts.
 func Recognise(table format.Table) sheet.Layout {
@@ -34,11 +25,11 @@ func Recognise(table format.Table) sheet.Layout {
 			return Describe(table, sheet.Mapping{File: table.File, Sheet: table.Sheet, Kind: sheet.Ignored, HeaderRow: index + 1})
 		}
 		matches := matchRow(row, index+1, named)
-		if chosen, ok := choose(matches, named); ok && len(chosen.columns) > len(best.columns) {
+		if chosen, ok := choose(matches, named); ok && chosen.telling > best.telling {
 			best = chosen
 		}
 		for _, m := range matches {
-			if m.kind != sheet.Timetable && (named == "" || m.kind == named) && (guess.row == 0 || len(m.columns) > len(guess.columns)) {
+			if m.mayBe(named) && (guess.row == 0 || m.telling > guess.telling) {
 				guess = m
 			}
 		}
@@ -100,60 +91,4 @@ func filled(row []string) int {
 		}
 	}
 	return n
-}
-
-// matchRow tries every kind, in order of precedence: the tables with the most
-// telling columns first.
-func matchRow(row []string, number int, named sheet.Kind) []match {
-	keys := make([]string, min(len(trimEnd(row)), headerSearchColumns))
-	for i := range keys {
-		keys[i] = headerKey(row[i])
-	}
-	var matches []match
-	for _, kind := range []sheet.Kind{sheet.Timetable, sheet.Enrolments, sheet.Unavailable, sheet.Week, sheet.Rooms, sheet.Courses} {
-		m := match{kind: kind, row: number, columns: findColumns(keys, kind, kind == named), complete: true}
-		for _, c := range kind.Columns() {
-			if _, found := m.columns[c.Name]; c.Required && !found {
-				m.complete = false
-			}
-		}
-		m.exact = m.complete && len(m.columns) == filled(row)
-		matches = append(matches, m)
-	}
-	return matches
-}
-
-func findColumns(keys []string, kind sheet.Kind, vagueToo bool) map[string]int {
-	columns, taken := map[string]int{}, map[int]bool{}
-	for _, c := range kind.Columns() {
-		known := headersOf[kind][c.Name]
-		if vagueToo {
-			known.usual += " " + known.vague
-		}
-		for header := range strings.FieldsSeq(known.usual) {
-			if at := indexOfHeader(keys, header, func(i int) bool { return taken[i] }); at >= 0 {
-				columns[c.Name], taken[at] = at, true
-				break
-			}
-		}
-	}
-	return columns
-}
-
-func choose(matches []match, named sheet.Kind) (match, bool) {
-	for _, good := range []func(match) bool{
-		func(m match) bool { return m.exact && m.kind == named },
-		// Times of absence that have lost their who column look just like a week.
-		func(m match) bool { return m.exact && (named != sheet.Unavailable || m.kind != sheet.Week) },
-		func(m match) bool { return m.complete && m.kind == named },
-		// A lone course column among unknown ones may as well be enrolments.
-		func(m match) bool {
-			return m.complete && len(m.columns) > 1 && (named == "" || m.kind == sheet.Timetable)
-		},
-	} {
-		if i := slices.IndexFunc(matches, good); i >= 0 {
-			return matches[i], true
-		}
-	}
-	return match{}, false
 }

@@ -83,6 +83,16 @@ func (r row) fail(remedy, message string, args ...any) {
 	}
 }
 
+// strictly returns the row so that its errors stay errors even if its source is
+// lenient. That suits those that leaving something out would not mend.
+func (r row) strictly() row {
+	if source := *r.source; source.Lenient {
+		source.Lenient = false
+		r.source, r.number = &source, 0
+	}
+	return r
+}
+
 func (r row) note(remedy, message string, args ...any) {
 	if !r.source.Lenient {
 		r.notes.add(r.finding(remedy, message, args))

@@ -4,25 +4,89 @@ import (
 	"slices"
 	"strconv"
 
+	"slotwise/internal/ruletext"
 	"slotwise/solver/format"
-	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
-// Tables writes a problem as one sheet for each of [sheet.Kinds], which [Build] reads
-// back. Pins, weights, and people who have no course are left out. The problem
-// must be one that [Holds] accepts.
+// Tables writes a problem as sheets that [Build] reads back: one for each of
+// [sheet.Kinds], and the other tables and columns where it has a use for them. It
+// leaves out the weights of the comforts, the pins that no table gave, the sections
+// that students were put in, and people who have no course. The problem must be one that [Holds] accepts.
 func Tables(p *model.Problem) []format.Sheet {
-	return []format.Sheet{roomsTable(p), coursesTable(p), enrolmentsTable(p), unavailableTable(p), weekTable(p)}
+	w := newWriter(p)
+	// The courses may add patterns.
+	sheets := []format.Sheet{w.roomsTable(), w.coursesTable(), w.enrolmentsTable(), w.unavailableTable(), w.weekTable()}
+	for _, s := range []format.Sheet{w.patternsTable(), w.travelTable(), w.datesTable(), w.rulesTable()} {
+		if len(s.Rows) > 1 {
+			sheets = append(sheets, s)
+		}
+	}
+	return sheets
 }
 
-func newSheet(kind sheet.Kind, numbers ...int) format.Sheet {
-	var header []string
-	for _, c := range kind.Columns() {
-		header = append(header, c.Name)
+type writer struct {
+	p      *model.Problem
+	sheets model.Sheets
+	book   *ruletext.Book
+	places *places
+	// requests lists, for each student, the plain courses that they take and the first section of each offering.
+	requests  [][]int
+	positions []model.Position
+	teaches   [][]int
+	// numbersWeeks is set if only the weeks column can tell how long the term is, and no row does so yet.
+	numbersWeeks bool
+}
+
+func newWriter(p *model.Problem) *writer {
+	w := &writer{places: placesOf(p.Rooms), positions: p.Positions(), teaches: p.EventsByTeacher(), requests: make([][]int, len(p.Students))}
+	if p.Sheets != nil {
+		w.sheets = *p.Sheets
+		w.sheets.Patterns = slices.Clone(w.sheets.Patterns)
 	}
-	return format.Sheet{Name: string(kind), Rows: [][]string{header}, Numbers: numbers}
+	for course, at := range w.positions {
+		students := p.Courses[course].Students
+		if at.Offering != model.None {
+			if students = nil; at == (model.Position{Offering: at.Offering}) {
+				students = p.Offerings[at.Offering].Students
+			}
+		}
+		for _, student := range students {
+			w.requests[student] = append(w.requests[student], course)
+		}
+	}
+	w.numbersWeeks = p.Weeks > usualWeeks && p.Term == model.Dates{} && !slices.ContainsFunc(p.Courses, func(c model.Course) bool { return c.Entry != nil })
+	w.p = w.withCohortsThatHold(p)
+	w.book = ruletext.For(w.p)
+	return w
+}
+
+// draft is a table being written. Its rows have a cell for each of its kind's columns.
+type draft struct {
+	kind sheet.Kind
+	rows [][]string
+}
+
+func (d *draft) add(cells ...string) { d.rows = append(d.rows, cells) }
+
+// sheet leaves out the columns that are empty, if a plain problem does without them or they are optional.
+func (d *draft) sheet(optional string, numbers ...string) format.Sheet {
+	s, plain := format.Sheet{Name: string(d.kind), Rows: make([][]string, len(d.rows)+1)}, plainColumns(d.kind)
+	for at, c := range d.kind.Columns() {
+		if (c.Name == optional || !slices.Contains(plain, c.Name)) && !slices.ContainsFunc(d.rows, func(cells []string) bool { return cells[at] != "" }) {
+			continue
+		}
+		if slices.Contains(numbers, c.Name) {
+			s.Numbers = append(s.Numbers, len(s.Rows[0]))
+		}
+		s.Rows[0] = append(s.Rows[0], c.Name)
+		for i, cells := range d.rows {
+			// Cells only move to the left, so a row can be its own copy.
+			s.Rows[i+1] = append(cells[:len(s.Rows[0])-1], cells[at])
+		}
+	}
+	return s
 }
 
 // unless writes a number, or nothing if it is what an empty cell means.
@@ -41,108 +105,49 @@ func teacherList(p *model.Problem, c *model.Course) string {
 	return joinList(c.Teachers, func(i int) string { return p.Teachers[i].Name })
 }
 
-func roomsTable(p *model.Problem) format.Sheet {
-	s := newSheet(sheet.Rooms, 1)
-	for _, room := range p.Rooms {
-		s.Rows = append(s.Rows, []string{room.Name, strconv.Itoa(room.Capacity), featureList(p, room.Features)})
+func (w *writer) weekTable() format.Sheet {
+	d, week := draft{kind: sheet.Week}, w.sheets.Week
+	if week == nil {
+		week = w.p.Week
 	}
-	return s
+	for _, period := range week {
+		d.add(period.Day.String(), period.Start.String(), period.End.String())
+	}
+	return d.sheet("")
 }
 
-func coursesTable(p *model.Problem) format.Sheet {
-	s := newSheet(sheet.Courses, 4, 5, 6)
-	for i := range p.Courses {
-		c := &p.Courses[i]
-		s.Rows = append(s.Rows, []string{
-			c.Name, c.Title, teacherList(p, c), featureList(p, c.Features),
-			strconv.Itoa(c.Meetings), strconv.Itoa(c.Length), unless(c.Size, 0),
-			joinList(c.After, func(i int) string { return p.Courses[i].Name }),
-		})
+func (w *writer) datesTable() format.Sheet {
+	d := draft{kind: sheet.Dates}
+	if term := w.p.Term; term != (model.Dates{}) {
+		d.add("term", term.From, term.To, term.Name)
 	}
-	return s
+	for _, holiday := range w.p.Holidays {
+		d.add("holiday", holiday.From, holiday.To, holiday.Name)
+	}
+	return d.sheet("")
 }
 
-func enrolmentsTable(p *model.Problem) format.Sheet {
-	s := newSheet(sheet.Enrolments, 2)
-	for student, events := range p.EventsByStudent() {
-		for _, event := range events {
-			if p.Events[event].Meeting == 0 {
-				s.Rows = append(s.Rows, []string{p.Students[student].Name, p.CourseOf(event).Name, unless(p.Students[student].Count, 1)})
+func (w *writer) rulesTable() format.Sheet {
+	// A workbook's cell holds only so much.
+	const mostInCell = 500
+	d := draft{kind: sheet.Rules}
+	for _, r := range w.p.Rules {
+		lists := [][]int{r.Of}
+		if r.For != model.ForCourses && len(r.Of) > 0 {
+			lists = slices.Collect(slices.Chunk(w.written(r.For, r.Of), mostInCell))
+		}
+		for _, r.Of = range lists {
+			if row, ok := w.book.RowOf(r); ok {
+				d.add(row.Rule, row.For, row.Value, row.Weight)
 			}
 		}
 	}
-	return s
+	return d.sheet("", "weight")
 }
 
-func weekTable(p *model.Problem) format.Sheet {
-	s := newSheet(sheet.Week)
-	for _, period := range p.Week {
-		s.Rows = append(s.Rows, []string{period.Day.String(), period.Start.String(), period.End.String()})
-	}
-	return s
-}
-
-// unavailableTable has the type column only if two things share a name.
-func unavailableTable(p *model.Problem) format.Sheet {
-	s := newSheet(sheet.Unavailable)
-	var names text.Index
-	shared := false
-	for _, h := range holdersOf(p) {
-		_, isNew := names.Add(h.name)
-		shared = shared || !isNew
-		if h.unavailable.Len() == 0 {
-			continue
-		}
-		for _, day := range p.Week.Days() {
-			for _, times := range barredTimes(p.Week, day, *h.unavailable) {
-				s.Rows = append(s.Rows, []string{h.name, day.Weekday.String(), times[0], times[1], string(h.group)})
-			}
-		}
-	}
-	if !shared {
-		for i, cells := range s.Rows {
-			s.Rows[i] = slices.Clip(cells[:len(cells)-1])
-		}
-	}
-	return s
-}
-
-// holdersOf lists everything that the other tables name.
-func holdersOf(p *model.Problem) []holder {
-	var holders []holder
-	addPeople := func(group format.Group, events [][]int) {
-		for i := range events {
-			if len(events[i]) > 0 {
-				holders = append(holders, holderOf(p, group, i))
-			}
-		}
-	}
-	addPeople(format.Teachers, p.EventsByTeacher())
-	for i := range p.Rooms {
-		holders = append(holders, holderOf(p, format.Rooms, i))
-	}
-	for i := range p.Courses {
-		holders = append(holders, holderOf(p, format.Courses, i))
-	}
-	addPeople(format.Students, p.EventsByStudent())
-	return holders
-}
-
-// barredTimes returns from and to for each run of barred periods in a day.
-func barredTimes(week model.Week, day model.Day, barred model.SlotSet) [][2]string {
-	var runs [][2]string
-	end := day.First + day.Periods
-	for slot := day.First; slot < end; slot++ {
-		first := slot
-		for slot < end && barred.Has(slot) {
-			slot++
-		}
-		if slot-first == day.Periods {
-			return [][2]string{{"", ""}}
-		}
-		if slot > first {
-			runs = append(runs, [2]string{week[first].Start.String(), week[slot-1].End.String()})
-		}
-	}
-	return runs
+// written leaves out the people who have no course, and so are in no table.
+func (w *writer) written(scope model.Scope, subjects []int) []int {
+	return slices.DeleteFunc(slices.Clone(subjects), func(i int) bool {
+		return scope == model.ForEachTeacher && w.teaches[i] == nil || scope == model.ForEachStudent && w.requests[i] == nil
+	})
 }

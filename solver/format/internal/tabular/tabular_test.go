@@ -40,7 +40,9 @@ func build(t testing.TB, tables map[string]string) (*model.Problem, format.Error
 	maps.Copy(all, tables)
 	var sources []tabular.Source
 	for _, name := range slices.Sorted(maps.Keys(all)) {
-		sources = append(sources, source(t, name+".csv", all[name]))
+		if all[name] != "" {
+			sources = append(sources, source(t, name+".csv", all[name]))
+		}
 	}
 	return tabular.Build("test", sources)
 }
@@ -51,9 +53,18 @@ func TestRecognise(t *testing.T) {
 		{"a.csv", "Courses\nSpring, 2027\n\nModule code\tCourse\tLecturer(s)\nx\ty\tz", "courses 4 map[course:0 teachers:2 title:1]"},
 		{"a.csv", "Student name,Student ID,Module code,Module title,Instructor\na,1,x,y,z", "enrolments 1 map[course:2 student:1]"},
 		{"courses.csv", "student,course\n1,x", "enrolments 1 map[course:1 student:0]"},
-		{"courses.csv", "course,title,day,start,room,credits\nx,y,Mon,9,r,5", "courses 1 map[course:0 title:1]"},
+		{"courses.csv", "course,title,day,start,room,credits\nx,y,Mon,9,r,5", "courses 1 map[course:0 day:2 rooms:4 start:3 title:1]"},
 		{"courses.csv", "course,session,period\nx,2,2", "courses 1 map[course:0]"},
 		{"courses.csv", "course,sessions,periods\nx,2,2", "courses 1 map[course:0 length:2 meetings:1]"},
+		{"a.csv", "course,day,start,rooms\nx,Mon,9,r", "courses 1 map[course:0 day:1 rooms:3 start:2]"},
+		{"classes.csv", "course,day,start,room\nx,Mon,9,r", "timetable 1 map[course:0 day:1 room:3 start:2]"},
+		{"modules.csv", "cohort,module\ny,x", "enrolments 1 map[course:1 student:0]"},
+		{"absences.csv", "course,day,start,title\nx,Mon,9,y", "unavailable 1 map[day:1 from:2 who:0]"},
+		{"a.csv", "Meeting pattern,Days,From,To\nx,Mon,9,10", "patterns 1 map[days:1 end:3 pattern:0 start:2]"},
+		{"room travel.csv", "From building,To building,Walking time\na,b,5", "travel 1 map[from:0 minutes:2 to:1]"},
+		{"Term dates.csv", "Type,Start date,End date,Remark\nterm,,,", "dates 1 map[from:1 kind:0 to:2]"},
+		{"a.csv", "Constraint,Applies to,Penalty\nclash,students,1", "rules 1 map[for:1 rule:0 weight:2]"},
+		{"updates.csv", "room,capacity,floor\nx,1,2", "rooms 1 map[capacity:1 room:0]"},
 		{"a.csv", "course\nx\ny", "courses 1 map[course:0]"},
 		{"a.csv", "Instructor,Day,Start,End\nx,Mon,9,10", "unavailable 1 map[day:1 from:2 to:3 who:0]"},
 		{"a.csv", "sep=;\nDay;From;To\nMon;9;10", "week 2 map[day:0 end:2 start:1]"},
@@ -117,7 +128,7 @@ func TestNothingIsLeftOutSilently(t *testing.T) {
 }
 
 func TestEveryColumnIsKnownByItsOwnName(t *testing.T) {
-	for _, kind := range append(sheet.Kinds(), sheet.Timetable) {
+	for _, kind := range append(sheet.AllKinds(), sheet.Timetable) {
 		var header []string
 		for _, column := range kind.Columns() {
 			header = append(header, column.Name)

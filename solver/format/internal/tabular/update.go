@@ -18,12 +18,13 @@ func Updates(sources []Source, p *model.Problem) bool {
 		kind   sheet.Kind
 		column string
 		known  *text.Index
-	}{{sheet.Rooms, "room", roomIndex(p)}, {sheet.Courses, "course", courseIndex(p)}, {sheet.Enrolments, "course", courseIndex(p)}} {
+	}{{sheet.Rooms, "room", roomNamesOf(p)}, {sheet.Courses, "course", courseIndex(p)}, {sheet.Enrolments, "course", courseIndex(p)}} {
 		balance := 0
 		for r := range new(report).rows(sources, check.kind) {
-			if _, ok := check.known.Find(r.text(check.column)); ok {
+			name := r.text(check.column)
+			if _, ok := check.known.Find(name); ok {
 				balance++
-			} else {
+			} else if name != "" {
 				balance--
 			}
 		}
@@ -40,13 +41,28 @@ func roomIndex(p *model.Problem) *text.Index {
 
 // courseIndex has the names that a table would give the courses.
 func courseIndex(p *model.Problem) *text.Index {
-	return text.IndexOf(weekly.Labels(p), func(l weekly.Label) string { return l.Course })
+	index := text.IndexOf(weekly.Labels(p), func(l weekly.Label) string { return l.Course })
+	for i := range p.Courses {
+		if entry := p.Courses[i].Entry; entry != nil {
+			numbers(index, entry.Also)
+		}
+	}
+	return index
 }
 
-// Remaining returns a problem's own tables of the kinds that the sources lack.
+// roomNamesOf has the names that a table would give the rooms.
+func roomNamesOf(p *model.Problem) *text.Index {
+	index := roomIndex(p)
+	for _, room := range p.Rooms {
+		index.Add(shortName(room))
+	}
+	return index
+}
+
+// Remaining returns a problem's own tables of the kinds that the sources lack, but for its rules.
 func Remaining(sources []Source, p *model.Problem) []Source {
 	var remaining []Source
-	for _, s := range slices.DeleteFunc(Tables(p), func(s format.Sheet) bool { return has(sources, sheet.Kind(s.Name)) }) {
+	for _, s := range slices.DeleteFunc(Tables(p), func(s format.Sheet) bool { return s.Name == string(sheet.Rules) || has(sources, sheet.Kind(s.Name)) }) {
 		table := format.Table{File: p.Name, Sheet: s.Name, Rows: s.Rows}
 		remaining = append(remaining, Source{Table: table, Layout: Recognise(table), Lenient: true})
 	}

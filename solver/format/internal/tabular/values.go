@@ -25,7 +25,8 @@ func parseDay(cell string) (time.Weekday, bool) {
 // parseDays reads a day, a range such as "Mon-Fri", or a list of either.
 func parseDays(cell string) ([]time.Weekday, bool) {
 	var days []time.Weekday
-	for _, item := range typed.List(strings.NewReplacer("–", "-", " to ", "-", "/", ",", "&", ",", " and ", ",").Replace(strings.ToLower(cell))) {
+	cell = strings.NewReplacer("–", "-", " to ", "-", "/", ",", "&", ",", " and ", ",").Replace(strings.ToLower(cell))
+	for _, item := range typed.List(strings.NewReplacer(" - ", "-", " -", "-", "- ", "-", " ", ",").Replace(cell)) {
 		from, to, isRange := strings.Cut(item, "-")
 		if !isRange {
 			to = from

@@ -12,8 +12,10 @@ import (
 	"slotwise/solver/model"
 )
 
-func (r row) days() []time.Weekday {
-	cell, ok := r.name("day")
+func (r row) days() []time.Weekday { return r.daysIn("day") }
+
+func (r row) daysIn(column string) []time.Weekday {
+	cell, ok := r.name(column)
 	if !ok {
 		return nil
 	}
