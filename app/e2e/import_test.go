@@ -4,6 +4,7 @@ package e2e
 
 import (
 	"bytes"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -74,6 +75,23 @@ func TestTemplateIsReadBackAndSolved(t *testing.T) {
 	p.drop(writeFile(t, name, workbook))
 	p.waitText("8 classes · 4 rooms · 32 students")
 	p.placeAll()
+}
+
+func TestFullExampleIsReadBackSolvedAndUpdated(t *testing.T) {
+	p := openServed(t)
+	p.screenshot("start-example")
+	name, workbook := p.download("Full example")
+	p.drop(writeFile(t, name, workbook))
+	p.waitText("6 rooms · 73 students · 12 weeks")
+	p.placeAll()
+	p.drop(writeFile(t, "Vorgaben.csv", []byte("Regel;Wer;Wert\nmax days;Chemistry tutor;5\n")))
+	p.choose(".matching select", "rules")
+	for i, column := range []string{"rule", "for", "value"} {
+		p.choose(fmt.Sprintf("[aria-label='Column %d holds']", i+1), column)
+	}
+	p.screenshot("match-rules")
+	p.click("Use these columns")
+	p.waitText("your timetable carried over")
 }
 
 func TestUpdatedTablesKeepTheTimetableForRepair(t *testing.T) {

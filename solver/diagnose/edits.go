@@ -124,7 +124,7 @@ func (h *Held) refit(room int) (edits []edit) {
 		allow := edit{costOfRule, func() (string, Fix) {
 			return "let it use " + x.room(room), newFix("let "+h.course.Name+" use "+x.room(room), amend.Amendment{Kind: amend.AllowRoom, Course: h.course.Name, Room: name})
 		}}
-		if len(h.course.Rooms) > 0 {
+		if len(h.course.Rooms) > 0 && len(h.course.Within) == 0 {
 			// Being on this list is all that it takes.
 			return append(edits, edit{allow.cost + short, allow.tell})
 		}

@@ -11,7 +11,7 @@ import (
 // suitable is [model.Judge.Rooms], without a look at every room for a course that lists its own.
 func (n names) suitable(course int) []int {
 	listed := n.p.Courses[course].Rooms
-	if len(listed) == 0 {
+	if len(listed) == 0 || len(n.p.Courses[course].Within) > 0 {
 		return n.judge.Rooms(course)
 	}
 	rooms := make([]int, len(listed))

@@ -61,7 +61,7 @@ func (j *Judge) RoomSuits(course, room int) bool {
 	switch {
 	case c.NoRoom || room == None:
 		return c.NoRoom && room == None
-	case len(c.Rooms) > 0:
+	case len(c.Rooms) > 0 && len(c.Within) == 0:
 		return slices.ContainsFunc(c.Rooms, func(option RoomOption) bool { return option.Room == room })
 	case len(c.Within) > 0 && !slices.Contains(c.Within, room):
 		return false

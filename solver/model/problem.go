@@ -97,6 +97,7 @@ type Course struct {
 	// unavailable if it overlaps a period that is.
 	Times []TimeOption
 	// Rooms, if there are any, are the rooms that suit it, whatever their seats and features.
+	// Beside Within, they only say what its rooms cost.
 	Rooms []RoomOption
 	// NoRoom marks a course that needs no room. Its places have the room [None].
 	NoRoom bool

@@ -5,6 +5,7 @@ package ui
 import (
 	"cmp"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -16,6 +17,7 @@ import (
 
 var tableNames = map[sheet.Kind]string{
 	sheet.Rooms: "Rooms", sheet.Courses: "Courses", sheet.Enrolments: "Enrolments", sheet.Unavailable: "Unavailable", sheet.Week: "Week",
+	sheet.Patterns: "Patterns", sheet.Travel: "Travel", sheet.Dates: "Dates", sheet.Rules: "Rules",
 }
 
 // importReport says which tables there are, which are needed, and what is wrong with them.
@@ -41,12 +43,13 @@ func (s *Shell) importReport() app.UI {
 	if len(matchers) > 0 && len(in.Errors) > 0 {
 		advice = "Match the columns below, or correct the files and drop them here again."
 	}
+	template, example := s.starterButtons()
 	return app.Div().Class("import stack").Body(
 		app.Header().Class("stack").Body(
 			app.H2().Text(title), hint(advice),
 			app.Div().Class("row").Body(
 				s.iconButton(iconOpen, "Add files", chooseFiles),
-				s.iconButton(iconDownload, "Template workbook", s.exportTemplate),
+				template, example,
 				s.button("Discard these files", s.discardIntake).Class("quiet").Hidden(!in.waiting() && len(in.Errors) == 0),
 			),
 		),
@@ -64,8 +67,10 @@ func (s *Shell) discardIntake() {
 
 func (s *Shell) tableCards() app.UI {
 	var cards []app.UI
-	for _, kind := range sheet.Kinds() {
-		cards = append(cards, s.tableCard(kind))
+	for _, kind := range sheet.AllKinds() {
+		if slices.Contains(sheet.Kinds(), kind) || s.intake.tablesOf(kind) != nil {
+			cards = append(cards, s.tableCard(kind))
+		}
 	}
 	return app.Ul().ID("tables").Class("tables").Hidden(len(s.intake.Tables) == 0).Body(cards...)
 }

@@ -97,7 +97,8 @@ func (s *Shell) match(mapping sheet.Mapping) {
 
 // belongsWith reports whether these files go on with an earlier import, rather than start their own.
 func (in *intake) belongsWith(earlier *intake) bool {
-	whole := !slices.ContainsFunc(sheet.Kinds(), func(kind sheet.Kind) bool { return kind.Required() && in.tablesOf(kind) == nil })
+	whole := !slices.ContainsFunc(sheet.Kinds(), func(kind sheet.Kind) bool { return kind.Required() && in.tablesOf(kind) == nil }) ||
+		slices.ContainsFunc(in.Found, func(found input.Found) bool { return found.Origin == input.Tables })
 	switch {
 	case len(in.Tables) == 0:
 		return false

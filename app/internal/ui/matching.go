@@ -38,7 +38,7 @@ func (in *intake) draft(index int) *sheet.Mapping {
 func (s *Shell) matcher(index int) app.UI {
 	table, draft := s.intake.Tables[index], s.intake.draft(index)
 	var kinds []choice
-	for _, kind := range sheet.Kinds() {
+	for _, kind := range sheet.AllKinds() {
 		kinds = append(kinds, choice{string(kind), tableNames[kind]})
 	}
 	var lacking []string

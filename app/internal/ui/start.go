@@ -19,6 +19,7 @@ func (s *Shell) start() app.UI {
 			mosaic(i), app.B().Text(sample.Title), app.Span().Class("muted").Text(sample.Description),
 		))
 	}
+	template, example := s.starterButtons()
 	return app.Div().Class("start").Body(
 		app.Div().Class("hero").Body(
 			app.Div().Class("stack").Body(
@@ -32,7 +33,7 @@ func (s *Shell) start() app.UI {
 				hint("An Excel workbook or CSV files, a saved project, or a competition’s .xml, .ctt or .tim with or without its solution. Folders, .zip and .gz work too."),
 				app.Div().Class("row").Body(
 					s.button("Choose files", chooseFiles).Class("primary"),
-					s.iconButton(iconDownload, "Template workbook", s.exportTemplate),
+					template, example,
 				),
 			),
 		),

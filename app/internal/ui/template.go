@@ -7,6 +7,8 @@ import (
 	"context"
 	"embed"
 
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"slotwise/app/internal/pool"
 	"slotwise/app/internal/storage"
 	"slotwise/solver/format/input"
@@ -14,18 +16,24 @@ import (
 	"slotwise/solver/format/sheet"
 )
 
-// template is a few rows that show the use of every column.
+// starters holds the template, a few rows of a plain problem, and the example, a small college that uses every table.
 //
-//go:embed template/*.csv
-var template embed.FS
+//go:embed template/*.csv example/*.csv
+var starters embed.FS
 
-// exportTemplate downloads a filled-in workbook to type over.
-func (s *Shell) exportTemplate() {
+// starterButtons download filled-in workbooks to type over.
+func (s *Shell) starterButtons() (template, example app.UI) {
+	return s.iconButton(iconDownload, "Template workbook", func() { s.exportStarter("template", sheet.Kinds()) }),
+		s.iconButton(iconDownload, "Full example", func() { s.exportStarter("example", sheet.AllKinds()) }).
+			Title("A small college with lab groups, meeting patterns, an online class, travel, dates and rules")
+}
+
+func (s *Shell) exportStarter(folder string, kinds []sheet.Kind) {
 	s.produce(func(ctx context.Context) error {
 		var files []storage.File
-		for _, kind := range sheet.Kinds() {
-			name := "template/" + string(kind) + ".csv"
-			data, err := template.ReadFile(name)
+		for _, kind := range kinds {
+			name := folder + "/" + string(kind) + ".csv"
+			data, err := starters.ReadFile(name)
 			if err != nil {
 				return err
 			}
@@ -39,6 +47,6 @@ func (s *Shell) exportTemplate() {
 		if err != nil {
 			return err
 		}
-		return storage.Download("slotwise-template.xlsx", workbook)
+		return storage.Download("slotwise-"+folder+".xlsx", workbook)
 	})
 }

@@ -4,7 +4,6 @@ package ui
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"slotwise/internal/bridge/webapi"
@@ -38,7 +37,7 @@ func (d *document) verdict() (tone, headline, detail string) {
 	return "", "Ready", words.Count(len(p.Events), noun) + " to place. Press Solve."
 }
 
-// broken counts the broken rules. That nobody is in a section yet is work to do, and breaks none.
+// broken counts the broken rules. That students are in no section yet is work to do, and breaks none.
 func (d *document) broken() int {
 	score := d.Score()
 	if d.unsectioned() {
@@ -47,8 +46,18 @@ func (d *document) broken() int {
 	return score.Hard
 }
 
+// unsectioned reports whether some students wait for sections, and those who have any have the right ones.
 func (d *document) unsectioned() bool {
-	return d.Score().Misenrolled > 0 && !slices.ContainsFunc(d.Problem().Sectioning(), func(students []int) bool { return len(students) > 0 })
+	p, waiting := d.Problem(), 0
+	for _, offering := range p.Offerings {
+		waiting += len(offering.Students)
+		for _, configuration := range offering.Configurations {
+			for _, section := range configuration.Parts[0].Sections {
+				waiting -= len(p.Courses[section.Course].Students)
+			}
+		}
+	}
+	return waiting > 0 && waiting == d.Score().Misenrolled
 }
 
 // clashes says how many students have a tolerated clash.

@@ -136,10 +136,10 @@ func TestAClassThatGainsOrLosesItsRoomCarries(t *testing.T) {
 	}
 }
 
-func TestTablesNeitherHoldNorUpdateATerm(t *testing.T) {
+func TestTablesDoNotUpdateWhatTheyCannotHold(t *testing.T) {
 	p := collegeProblem(t)
-	p.Rules, p.Courses[0].NoRoom = []model.Rule{{Kind: "clash", For: model.ForEachStudent, Weight: 1}}, true
-	const want = "the tables have no place for this problem's classes with no room and rules"
+	p.Curricula, p.Emphasis = true, &model.Emphasis{}
+	const want = "the tables have no place for this problem's curricula and weights of its own"
 	if err := (output.Request{Kind: output.Tables, Problem: p}).Check(); err == nil || !strings.Contains(err.Error(), want) {
 		t.Errorf("writing gives %v", err)
 	}

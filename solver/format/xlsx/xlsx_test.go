@@ -20,7 +20,7 @@ const (
 	someCells   = `<x:row r="2"><x:c r='B2' t="s"><x:v>0</x:v></x:c><!-- <c> --><x:c t="s"><x:v>2</x:v></x:c></x:row>` +
 		`<row><c t="b"><v>1</v></c><c><f>A1</f></c><c t="str"><f>A1</f><v>x</v></c><c t="inlineStr"><is><t>007</t></is></c></row>` +
 		`<row><c s="1"><v>42</v></c><c s="2"><v>0.40972222222222221</v></c><c s="3"><v>9.3</v></c><c s="3"><v>0.375</v></c>` +
-		`<c><v>1.23456789012E11</v></c><c s="4"><v>42</v></c></row><row r="900000"><c r="Z900000" s="1"/></row>`
+		`<c><v>1.23456789012E11</v></c><c s="4"><v>42</v></c><c s="5"><v>46419</v></c></row><row r="900000"><c r="Z900000" s="1"/></row>`
 )
 
 // workbook stores its parts unpacked, so that a test can damage one.
@@ -40,7 +40,7 @@ func workbook(shared, cells string) []byte {
 		"xl/_rels/workbook.xml.rels": relationships(link("a", "worksheet", "/xl/worksheets/Data.xml") + link("b", "sharedStrings", "sharedStrings.xml")),
 		"xl/workbook.xml":            `<workbook ` + main + ` xmlns:r="` + links + `"><sheets><sheet name="Data" sheetId="1" r:id="a"/></sheets></workbook>`,
 		"xl/styles.xml": `<styleSheet ` + main + `><numFmts><numFmt numFmtId="164" formatCode="00000"/><numFmt numFmtId="165" formatCode="&quot;Hd&quot;000"/></numFmts>` +
-			`<cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="18"/><xf numFmtId="2"/><xf numFmtId="165"/></cellXfs></styleSheet>`,
+			`<cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="18"/><xf numFmtId="2"/><xf numFmtId="165"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
 		"xl/sharedStrings.xml":   shared,
 		"xl/worksheets/Data.xml": "<worksheet><sheetData>" + cells + "</sheetData></worksheet>",
 	} {
@@ -54,7 +54,7 @@ func workbook(shared, cells string) []byte {
 func TestKindsOfCell(t *testing.T) {
 	got, err := xlsx.Read("a.xlsx", workbook(someStrings, someCells))
 	want := []format.Table{{File: "a.xlsx", Sheet: "Data", Rows: [][]string{
-		nil, {"", "rich ", "a&b\n<c>"}, {"TRUE", "#N/A", "x", "007"}, {"00042", "09:50", "9.30", "0.375", "123456789012", "Hd042"},
+		nil, {"", "rich ", "a&b\n<c>"}, {"TRUE", "#N/A", "x", "007"}, {"00042", "09:50", "9.30", "0.375", "123456789012", "Hd042", "2027-02-01"},
 	}}}
 	if err != nil || !reflect.DeepEqual(got, want) {
 		t.Errorf("got %q, %v", got, err)

@@ -1,6 +1,7 @@
 package tabular
 
 import (
+	"maps"
 	"math"
 	"regexp"
 	"slices"
@@ -29,36 +30,32 @@ func (x *places) roomsIn(r row) []string {
 	return r.list("rooms")
 }
 
-// cutCost takes the cost off an entry of a rooms cell. It is [model.None] if there is none.
+// cutCost takes the cost off an entry of a rooms cell.
 func (x *places) cutCost(entry string) (name string, cost int) {
 	if parts := weighted.FindStringSubmatch(entry); parts != nil && x.find(entry) == nil {
 		cost, _ = strconv.Atoi(parts[2])
 		return parts[1], cost
 	}
-	return entry, model.None
+	return entry, 0
 }
 
-// options lists the rooms that the entries of a rooms cell name, in order. Of two costs for a room, the later counts.
-func (x *places) options(entries []string) (options []model.RoomOption, priced bool) {
-	costs := map[int]int{}
+// allowed lists the rooms that the entries of a rooms cell name, in order, and their
+// costs if any has one. Of two costs for a room, the later counts.
+func (x *places) allowed(entries []string) (rooms []int, options []model.RoomOption) {
+	costs, priced := map[int]int{}, false
 	for _, entry := range entries {
 		name, cost := x.cutCost(entry)
 		for _, room := range x.find(name) {
-			costs[room], priced = max(cost, 0), priced || cost != model.None
+			costs[room], priced = cost, priced || cost > 0
 		}
 	}
-	for room, cost := range costs {
-		options = append(options, model.RoomOption{Room: room, Cost: cost})
+	rooms = slices.Sorted(maps.Keys(costs))
+	for _, room := range rooms {
+		if priced {
+			options = append(options, model.RoomOption{Room: room, Cost: costs[room]})
+		}
 	}
-	slices.SortFunc(options, func(a, b model.RoomOption) int { return a.Room - b.Room })
-	return options, priced
-}
-
-func roomsOf(options []model.RoomOption) (rooms []int) {
-	for _, option := range options {
-		rooms = append(rooms, option.Room)
-	}
-	return rooms
+	return rooms, options
 }
 
 // readAllowedRooms keeps a row's course to the rooms that it lists.
@@ -73,31 +70,7 @@ func (b *builder) readAllowedRooms(l *listing) {
 			l.entry.Rooms = append(l.entry.Rooms, strings.Clone(entry))
 		}
 	}
-	options, _ := b.places.options(l.entry.Rooms)
-	l.course.Within = roomsOf(options)
-}
-
-// priceRooms gives the courses whose rooms have costs a list of them. A list
-// vouches for its rooms, so it takes only those that suit.
-func (b *builder) priceRooms() {
-	p := b.problem
-	var judge *model.Judge
-	for i := range p.Courses {
-		c := &p.Courses[i]
-		if c.Entry == nil {
-			continue
-		}
-		options, priced := b.places.options(c.Entry.Rooms)
-		if !priced {
-			continue
-		}
-		if judge == nil {
-			judge = p.Judge()
-		}
-		if options = slices.DeleteFunc(options, func(o model.RoomOption) bool { return !judge.RoomSuits(i, o.Room) }); len(options) > 0 {
-			c.Rooms, c.Within = options, nil
-		}
-	}
+	l.course.Within, l.course.Rooms = b.places.allowed(l.entry.Rooms)
 }
 
 // unbounded stands for any number of people.

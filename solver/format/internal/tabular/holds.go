@@ -38,7 +38,7 @@ func Holds(p *model.Problem) error {
 			if judge == nil && c.Rooms != nil {
 				judge = p.Judge()
 			}
-			return slices.ContainsFunc(c.Rooms, func(o model.RoomOption) bool {
+			return c.Within == nil && slices.ContainsFunc(c.Rooms, func(o model.RoomOption) bool {
 				room := &p.Rooms[o.Room]
 				return !room.Suits(0, c.Features) || room.Capacity < judge.Seats(i) && !judge.MayOverfill(i)
 			})

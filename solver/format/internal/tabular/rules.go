@@ -29,5 +29,4 @@ func (b *builder) readRules() {
 		r.limit("rules", len(rules)+len(p.Rules), model.MaxRules)
 	}
 	p.Rules = append(rules, p.Rules...)
-	b.priceRooms()
 }

@@ -186,7 +186,7 @@ func TestBuildingsRoomsAndTravel(t *testing.T) {
 	travel := p.Travel()
 	got := fmt.Sprint(p.Rooms[0].Name, "|", p.Rooms[1].Name, "|", p.Rooms[2].Name, p.Courses[0].Rooms, p.Courses[1].Within, p.Courses[2].NoRoom, p.Courses[3].Within, p.Courses[4].Within,
 		travel.Between(1, 0), travel.Between(0, 2), travel.Between(1, 2), p.Rooms[0].Unavailable.Len(), p.Rooms[3].Unavailable.Len())
-	if want := "Arts 101|Science 101|Lab[{0 0} {1 2} {2 2}] [2] true [1 2 3] [] 10 25 0 0 9"; got != want {
+	if want := "Arts 101|Science 101|Lab[{0 0} {1 2} {2 2} {3 2}] [2] true [1 2 3] [] 10 25 0 0 9"; got != want {
 		t.Errorf("got %s", got)
 	}
 }

@@ -53,18 +53,18 @@ func (w *writer) roomsCell(c *model.Course) string {
 		return "none"
 	}
 	if c.Entry != nil {
-		if options, priced := w.places.options(c.Entry.Rooms); priced && c.Rooms != nil || c.Rooms == nil && slices.Equal(roomsOf(options), c.Within) {
+		if rooms, options := w.places.allowed(c.Entry.Rooms); slices.Equal(rooms, c.Within) && slices.Equal(options, c.Rooms) {
 			return typed.Join(c.Entry.Rooms)
 		}
 	}
 	costs := map[int]int{}
 	for _, option := range c.Rooms {
-		costs[option.Room] = option.Cost
-	}
-	if c.Rooms == nil {
-		for _, room := range c.Within {
-			costs[room] = 0
+		if c.Within == nil || slices.Contains(c.Within, option.Room) {
+			costs[option.Room] = option.Cost
 		}
+	}
+	for _, room := range c.Within {
+		costs[room] = max(costs[room], 0)
 	}
 	var entries []string
 	for _, room := range slices.Sorted(maps.Keys(costs)) {
