@@ -10,6 +10,7 @@ import (
 
 	"slotwise/app/internal/board/grid"
 	"slotwise/app/internal/board/overview"
+	"slotwise/app/internal/rules"
 	"slotwise/app/internal/workspace"
 	"slotwise/solver/model"
 )
@@ -63,10 +64,11 @@ type session struct {
 	search   search
 	pinMenu  bool
 
-	tab   tab
-	more  int
-	form  closureForm
-	panel panel
+	tab    tab
+	more   int
+	form   closureForm
+	panel  panel
+	editor rules.Editor
 
 	selected int
 	// cursor is where the keyboard is, or where a held event would land.
@@ -84,6 +86,7 @@ type session struct {
 func (b *Board) OnMount(ctx app.Context) {
 	b.ctx = ctx
 	b.listenToPointer()
+	b.listenToBrush()
 	b.listenToKeys()
 	b.mountStage()
 }
@@ -114,6 +117,7 @@ func (b *Board) follow() {
 		}
 		b.loaded, b.style = loaded, overview.NewStyle(loaded)
 		b.selected, b.cursor, b.form, b.search = model.None, grid.Spot{}, closureForm{}, search{}
+		b.editor = b.newEditor()
 		b.keepFilters()
 	}
 	last := b.facts
@@ -133,10 +137,13 @@ func (b *Board) follow() {
 
 // runTurned clears the way for a run that starts, or for the result of one that ends.
 func (b *Board) runTurned() {
-	b.tab, b.form, b.more = automaticTab, closureForm{}, 0
+	next := automaticTab
 	if !b.facts.solving && b.facts.repairedFrom != nil {
-		b.tab = changesTab
+		next = changesTab
 		b.say("The repair moved " + b.count(len(b.facts.repaired())) + ".")
+	}
+	if b.form, b.more = (closureForm{}), 0; b.tab != rulesTab {
+		b.tab = next
 	}
 }
 
@@ -186,11 +193,12 @@ func (b *Board) timetable() model.Timetable {
 // Render draws the board.
 func (b *Board) Render() app.UI {
 	b.follow()
+	b.followForm()
 	b.actions, b.rendered = nil, time.Now()
 	pointing := b.pointer.hover != model.None || b.pointer.header != model.None
-	return app.Section().Class("board", when(b.hold != nil, "holding"), when(pointing, "pointing")).Aria("label", "Timetable").OnClick(b.onClick).Body(
+	return app.Section().Class("board", when(b.hold != nil, "holding"), when(pointing, "pointing"), when(b.tab == rulesTab, "with-rules")).Aria("label", "Timetable").OnClick(b.onClick).Body(
 		b.toolbar(),
-		app.Div().Class("board-main").Body(b.viewHeader(), b.viewBody(), b.footer()),
+		app.Div().Class("board-main").Body(b.viewHeader(), b.brushBar(), b.viewBody(), b.footer()),
 		b.side(),
 		b.tip(),
 		b.timeMenu(),

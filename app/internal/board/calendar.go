@@ -18,6 +18,9 @@ import (
 // calendarColumns are the periods of the calendar on show, or the hours that its classes can use.
 func (b *Board) calendarColumns() model.Week {
 	p := b.loaded
+	if b.painting() {
+		return p.Week
+	}
 	var courses []int
 	for _, event := range b.Workspace.EventsOf(b.view, b.timetable()) {
 		courses = append(courses, p.Events[event].Course)
@@ -38,17 +41,23 @@ func (b *Board) calendarColumns() model.Week {
 func (b *Board) calendar() app.UI {
 	const periodHeight, tallest, laneWidth, narrowestDay = 2.7, 120, 4.6, 6.5 // rem
 	periods, blocks, marks := b.calendarColumns(), b.blocksIn(model.None), b.marks()
-	face, clashing := newClockFace(periods), b.clashing()
+	face, clashing, avoided := newClockFace(periods), b.clashing(), b.avoided()
 	columns := []app.UI{app.Div().Class("hours").Aria("hidden", true).Body(app.Div().Class("name"), app.Div().Class("periods").Body(face.hours(periods)...))}
 	for _, day := range periods.Days() {
 		cells := b.calendarCells(periods, day, face)
+		if !b.painting() {
+			cells = append(cells, b.paintCells(day.Weekday, face, avoided)...)
+		}
 		for _, block := range blocks {
 			if block.Day == day.Weekday {
-				cells = append(cells, b.calendarEvent(block, face, marks[block.Event]).Class(when(clashing[block.Event], "clash")))
+				cells = append(cells, b.calendarEvent(block, face, marks[block.Event]).Class(when(clashing[block.Event], "clash")).Disabled(b.painting()))
 			}
 		}
+		if b.painting() {
+			cells = append(cells, b.paintCells(day.Weekday, face, avoided)...)
+		}
 		for _, spot := range b.cursorSpots() {
-			if spot.Day == day.Weekday && (b.hold != nil || b.pointer.byKeys) {
+			if spot.Day == day.Weekday && (b.hold != nil || b.pointer.byKeys && !b.painting()) {
 				cells = append(cells, app.Div().Class("outline", when(spot.Day == b.cursor.Day, "cursor")).Attr("style", face.span(spot.Start, spot.End)))
 			}
 		}
@@ -60,10 +69,18 @@ func (b *Board) calendar() app.UI {
 		columns = append(columns, column.Body(app.H3().Class("name").Text(day.Weekday.String()), app.Div().Class("periods").Body(cells...)))
 	}
 	height := min(periodHeight*float64(face.last-face.first)/float64(face.shortest), tallest)
-	return app.Section().Class("board-view", "board-calendar", when(b.style.ByClock, "by-clock")).TabIndex(0).Role("application").
+	return app.Section().Class("board-view", "board-calendar", when(b.style.ByClock, "by-clock"), when(b.painting(), "painting")).TabIndex(0).Role("application").
 		Aria("label", "Week of "+b.view.Name(b.loaded)).Aria("describedby", "board-keys").Body(
 		app.Div().Class("week").Style("min-height", fmt.Sprintf("%.1frem", height)).Body(columns...),
 	)
+}
+
+// avoided gives the weights of the "rather not" periods that the calendar shows, by slot.
+func (b *Board) avoided() map[int]int {
+	if b.asList || b.hold != nil {
+		return nil
+	}
+	return workspace.RatherNot(b.problem(), b.view)
 }
 
 // clashing holds the classes of the student on show that clash without breaking a rule.

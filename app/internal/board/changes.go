@@ -88,7 +88,9 @@ func (b *Board) brokenEvents() int {
 
 func (b *Board) closureRow(closure workspace.Closure) app.UI {
 	verb, name := "Reopen", closure.Subject.Name(b.loaded)
-	if closure.Subject.Kind == workspace.Teacher {
+	if closure.Weight > 0 {
+		verb = "Clear"
+	} else if closure.Subject.Kind != workspace.Room {
 		verb = "End absence"
 	}
 	reopen := func() {
@@ -100,6 +102,6 @@ func (b *Board) closureRow(closure workspace.Closure) app.UI {
 	return app.Li().Body(
 		b.subjectLink(closure.Subject.Kind, closure.Subject.Index),
 		b.button(verb, reopen).Class("small").Aria("label", verb+" "+name).Disabled(b.facts.solving),
-		app.P().Class("muted").Text(words.Slots(b.loaded.Week, closure.Slots)),
+		app.P().Class("muted").Text(when(closure.Weight > 0, "Rather not, weight "+words.Thousands(closure.Weight)+": ")+words.Slots(b.loaded.Week, closure.Slots)),
 	)
 }

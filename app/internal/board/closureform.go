@@ -3,6 +3,7 @@
 package board
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,15 +16,25 @@ import (
 	"slotwise/solver/model"
 )
 
-// closureForm is the form that closes a room or marks a teacher away. Its
-// values stay in the page until it is sent.
+// mostChoices is how many students a list may hold. The search box finds any of more.
+const mostChoices = 200
+
+// closureForm goes with the brush: it says whose week is on show, and marks times
+// that are chosen from lists. Those stay in the page until it is sent.
 type closureForm struct {
-	open bool
-	kind workspace.Kind
+	open   bool
+	brush  brush
+	stroke stroke
+	// view and tab are what was on show before it was opened, and listed the subject that its list shows.
+	view, listed workspace.Subject
+	tab          tab
 }
 
-// openForm starts with the room or teacher in view, or that of the selected event.
+// openForm starts with the room or person in view, or that of the selected event.
 func (b *Board) openForm(kind workspace.Kind) {
+	if !b.form.open {
+		b.form = closureForm{open: true, brush: brush{paint: unavailable}, view: b.view, tab: b.tab}
+	}
 	who := model.None
 	switch event := b.selected; {
 	case b.view.Kind == kind:
@@ -31,18 +42,39 @@ func (b *Board) openForm(kind workspace.Kind) {
 	case event == model.None:
 	case kind == workspace.Room:
 		who = b.timetable()[event].Room
-	case len(b.loaded.CourseOf(event).Teachers) > 0:
+	case kind == workspace.Teacher && len(b.loaded.CourseOf(event).Teachers) > 0:
 		who = b.loaded.CourseOf(event).Teachers[0]
 	}
-	b.form, b.tab = closureForm{open: true, kind: kind}, changesTab
-	b.selected, b.hold, b.proposal = model.None, nil, nil
-	b.afterRender(".board-form", func(form webapi.Value) {
-		form.Call("reset")
-		if who != model.None {
-			form.Get("who").Set("value", who)
-		}
-		form.Get("who").Call("focus")
-	})
+	if who == model.None {
+		who = b.inOrder(kind)[0].Index
+	}
+	b.view, b.tab = workspace.Subject{Kind: kind, Index: who}, changesTab
+	b.selected, b.hold, b.proposal, b.asList = model.None, nil, nil, false
+	b.focus(".board-form select")
+}
+
+// closeForm goes back to what was on show, but leaves a week that was painted in sight.
+func (b *Board) closeForm() {
+	if !b.form.brush.used {
+		b.view = b.form.view
+	}
+	if !b.form.brush.used || b.form.tab == rulesTab {
+		b.tab = b.form.tab
+	}
+	b.form, b.panel.view = closureForm{}, b.view
+	b.focus(".board-panel")
+}
+
+// followForm keeps the form in step with the calendar on show, and closes it if the user has gone elsewhere.
+func (b *Board) followForm() {
+	switch {
+	case !b.form.open:
+	case !b.painting() || b.tab != changesTab || b.hold != nil:
+		b.form = closureForm{}
+	case b.form.listed != b.view:
+		b.form.listed, b.form.stroke, b.panel.view = b.view, stroke{}, b.view
+		b.afterRender(".board-form", func(form webapi.Value) { form.Get("who").Set("value", b.view.Index) })
+	}
 }
 
 func (b *Board) closureForm() app.UI {
@@ -50,23 +82,32 @@ func (b *Board) closureForm() app.UI {
 	if !b.form.open {
 		return app.Div().Hidden(true)
 	}
-	title, label, verb := "Close a room", "Room", "Close room"
-	if b.form.kind == workspace.Teacher {
-		title, label, verb = "Mark a teacher away", "Teacher", "Mark away"
+	noun := strings.TrimSuffix(words.Sentence(words.StudentNoun(b.loaded)), ".")
+	labels := map[workspace.Kind]string{workspace.Room: "Room", workspace.Teacher: "Teacher", workspace.Student: noun}
+	title, verb := "Mark a "+strings.ToLower(labels[b.view.Kind])+" away", "Mark away"
+	if b.view.Kind == workspace.Room {
+		title, verb = "Close a room", "Close room"
 	}
-	var days []app.UI
+	verb = cmp.Or(map[paint]string{ratherNot: "Mark “rather not”", available: "Clear these times"}[b.form.brush.paint], verb)
+	var kinds, days []app.UI
+	for _, kind := range []workspace.Kind{workspace.Room, workspace.Teacher, workspace.Student} {
+		kinds = append(kinds, b.button(labels[kind], func() { b.openForm(kind) }).Class("small").Aria("pressed", kind == b.view.Kind).Hidden(kind.Count(b.loaded) == 0))
+	}
 	for _, day := range b.loaded.Week.Days() {
 		days = append(days, choice(int(day.Weekday), day.Weekday.String()))
 	}
-	return app.Form().Class("board-form").Aria("label", title).OnSubmit(b.onClose).Body(
+	return app.Form().Class("board-form").Aria("label", title).OnChange(b.onWho).OnSubmit(b.onClose).Body(
 		app.H3().Text(title),
-		field("who", label, b.whoChoices()),
+		app.Div().Class("board-days").Role("group").Aria("label", "Whose week").Body(kinds...),
+		field("who", labels[b.view.Kind], b.whoChoices()),
+		app.P().Hidden(b.listsAll()).Body(b.link("Find another by name", func() { b.focus(".board-search input") })),
+		app.P().Class("muted").Text("Paint the calendar, or choose the times here."),
 		field("day", "Day", append(days, choice(model.None, "All week"))),
 		field("from", "From", b.timeChoices(choice(0, "Start of day"), func(p model.Period) model.Clock { return p.Start })),
 		field("to", "To", b.timeChoices(choice(midnight, "End of day"), func(p model.Period) model.Clock { return p.End })),
 		app.Div().Class("row").Body(
 			app.Button().Type("submit").Class("primary").Text(verb),
-			b.button("Cancel", func() { b.form.open = false; b.focus(".board-panel") }),
+			b.button(cmp.Or(when(b.form.brush.used, "Done"), "Cancel"), b.closeForm),
 		),
 	)
 }
@@ -77,13 +118,24 @@ func field(name, label string, choices []app.UI) app.UI {
 	return app.Label().Class("field", name).Body(app.Span().Text(label), app.Select().Name(name).Body(choices...))
 }
 
-// whoChoices lists teachers by name, and rooms in the order of the grid.
-func (b *Board) whoChoices() []app.UI {
-	subjects := workspace.Subjects(b.loaded, b.form.kind)
-	if b.form.kind == workspace.Teacher {
+// inOrder lists teachers by name, and the others as the problem does.
+func (b *Board) inOrder(kind workspace.Kind) []workspace.Subject {
+	subjects := workspace.Subjects(b.loaded, kind)
+	if kind == workspace.Teacher {
 		slices.SortFunc(subjects, func(x, y workspace.Subject) int { return strings.Compare(x.Name(b.loaded), y.Name(b.loaded)) })
 	}
-	var choices []app.UI
+	return subjects
+}
+
+func (b *Board) listsAll() bool {
+	return b.view.Kind != workspace.Student || len(b.loaded.Students) <= mostChoices
+}
+
+func (b *Board) whoChoices() (choices []app.UI) {
+	subjects := []workspace.Subject{b.view}
+	if b.listsAll() {
+		subjects = b.inOrder(b.view.Kind)
+	}
 	for _, subject := range subjects {
 		choices = append(choices, choice(subject.Index, subject.Name(b.loaded)))
 	}
@@ -98,29 +150,36 @@ func (b *Board) timeChoices(first app.UI, of func(model.Period) model.Clock) []a
 	return choices
 }
 
+func chosen(form app.Context, name string) int {
+	number, _ := strconv.Atoi(fromApp(form.JSSrc()).Get(name).Get("value").String())
+	return number
+}
+
+func (b *Board) onWho(ctx app.Context, e app.Event) {
+	if who := chosen(ctx, "who"); e.Get("target").Get("name").String() == "who" && who < b.view.Kind.Count(b.loaded) {
+		b.view.Index = who
+	}
+}
+
 func (b *Board) onClose(ctx app.Context, e app.Event) {
 	e.PreventDefault()
-	value := func(name string) int {
-		number, _ := strconv.Atoi(fromApp(ctx.JSSrc()).Get(name).Get("value").String())
-		return number
-	}
-	closure := workspace.Closure{Subject: workspace.Subject{Kind: b.form.kind, Index: value("who")}}
-	day, from, to := value("day"), model.Clock(value("from")), model.Clock(value("to"))
+	day, from, to := chosen(ctx, "day"), model.Clock(chosen(ctx, "from")), model.Clock(chosen(ctx, "to"))
+	var slots model.SlotSet
 	for slot, period := range b.loaded.Week {
 		if (day == model.None || day == int(period.Day)) && from < to && period.Start < to && from < period.End {
-			closure.Slots.Add(slot)
+			slots.Add(slot)
 		}
 	}
-	if closure.Slots.Len() == 0 {
+	if slots.Len() == 0 {
 		b.warn("No period falls between those times. Choose an earlier start or a later end.")
 		return
 	}
-	b.Workspace.Close(closure)
-	b.form.open = false
-	text, next := closure.Subject.Name(b.loaded)+" is unavailable: "+words.Slots(b.loaded.Week, closure.Slots)+". ", ".board-panel"
-	if score := b.Workspace.Score(); score.Hard > score.Misenrolled {
-		text, next = text+"Press Repair to move what that displaces.", ".board-toolbar .primary"
+	if !b.paintOver(slots, b.form.brush.paint) {
+		return
 	}
-	b.say(text)
-	b.focus(next)
+	b.view = b.form.view
+	b.closeForm()
+	if score := b.Workspace.Score(); score.Hard > score.Misenrolled {
+		b.focus(".board-toolbar .primary")
+	}
 }

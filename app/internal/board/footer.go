@@ -3,6 +3,7 @@
 package board
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -20,13 +21,15 @@ func (b *Board) footer() app.UI {
 	case text != "":
 	case b.facts.solving:
 		text = "This is what the search is trying now, gaps and all. The best timetable so far is kept."
+	case b.painting():
+		text = strokeHelp
 	case b.Workspace.Started():
 		text = "Drag to move, or click for details and pins. Arrow keys and Enter work too."
 	}
 	return app.Div().Class("board-footer").Body(
 		app.P().Class("board-message", when(b.message.warning, "warning")).Title(text).Aria("live", "polite").Aria("atomic", true).Text(text),
 		app.Ul().Class("board-legend").Aria("label", "Key").Body(b.legend()...),
-		app.P().ID("board-keys").Hidden(true).Text(keyHelp),
+		app.P().ID("board-keys").Hidden(true).Text(cmp.Or(when(b.painting(), strokeHelp), keyHelp)),
 	)
 }
 
@@ -48,6 +51,7 @@ func (b *Board) legend() []app.UI {
 		add(b.showsOverview() && b.style.Weeks != 0 && b.filter.Week == 0, "some-weeks", "", "Meets some weeks")
 		add(slices.ContainsFunc(closures, func(c grid.Closure) bool { return !c.Partial }), "closed", "", "Unavailable")
 		add(slices.ContainsFunc(closures, func(c grid.Closure) bool { return c.Partial }), "closed partly", "", "Closed some weeks")
+		add(len(b.avoided()) > 0, string(ratherNot), "", "Rather not")
 		return keys
 	}
 	signs := b.showsOverview()

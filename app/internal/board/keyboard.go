@@ -43,7 +43,7 @@ func (b *Board) onKey(e webapi.Value) bool {
 	case closest(target, ".board-search").Truthy():
 		return !command && b.onSearchKey(key)
 	case key == "Escape":
-		return b.escape()
+		return !closest(target, ".rules-form").Truthy() && b.escape()
 	case closest(target, "input, textarea").Truthy() || e.Get("altKey").Truthy():
 		return false
 	case command:
@@ -51,6 +51,8 @@ func (b *Board) onKey(e webapi.Value) bool {
 	case key == "/" && !closest(target, "select").Truthy():
 		b.focus(".board-search input")
 		return true
+	case b.painting() && closest(target, ".board-calendar").Truthy():
+		return b.onStrokeKey(key, e.Get("shiftKey").Truthy())
 	case closest(target, ".board-overview, .board-calendar").Truthy() && b.proposal == nil && len(b.style.Rooms) > 0:
 		if event := dataOf(target, "event"); event != model.None && b.hold == nil {
 			b.cursor.Day = time.Weekday(dataOf(target, "weekday"))
@@ -79,6 +81,10 @@ func (b *Board) escape() bool {
 	case b.pinMenu:
 		b.pinMenu = false
 		b.focus(".board-pin-menu > button")
+	case b.form.stroke.from != b.form.stroke.to || b.form.stroke.byPointer:
+		b.form.stroke = stroke{}
+	case b.painting():
+		b.closeForm()
 	case b.hold != nil || b.proposal != nil:
 		b.putBack()
 		b.focus(".board-view")
@@ -90,13 +96,16 @@ func (b *Board) escape() bool {
 	return true
 }
 
+const pageStep = 9
+
+// cursorSteps say how far right and down each key goes.
+var cursorSteps = map[string][2]int{
+	"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowUp": {0, -1}, "ArrowDown": {0, 1},
+	"PageUp": {0, -pageStep}, "PageDown": {0, pageStep}, "Home": {-far, 0}, "End": {far, 0},
+}
+
 func (b *Board) onViewKey(key string) bool {
-	const page = 9
-	steps := map[string][2]int{
-		"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowUp": {0, -1}, "ArrowDown": {0, 1},
-		"PageUp": {0, -page}, "PageDown": {0, page}, "Home": {-far, 0}, "End": {far, 0},
-	}
-	step, isStep := steps[key]
+	step, isStep := cursorSteps[key]
 	switch key = strings.ToLower(key); {
 	case isStep:
 		b.moveCursor(step[0], step[1])

@@ -22,6 +22,7 @@ const (
 	qualityTab
 	changesTab
 	sectionsTab
+	rulesTab
 )
 
 // panel is the state of the side panel's pages.
@@ -51,7 +52,7 @@ func (b *Board) followView() {
 	if b.panel.view == b.view {
 		return
 	}
-	if b.panel = (panel{view: b.view}); b.hasSections() {
+	if b.panel = (panel{view: b.view}); b.hasSections() && b.tab != rulesTab {
 		b.tab, b.more = sectionsTab, 0
 	}
 }
@@ -70,6 +71,9 @@ func (b *Board) currentTab() tab {
 
 func (b *Board) side() app.UI {
 	side := app.Aside().Class("board-side", when(b.pointer.overSide, "target")).Aria("label", "About the timetable")
+	if b.proposal != nil || b.tab != rulesTab {
+		b.editor.Hide()
+	}
 	if b.proposal != nil {
 		return side.Body(b.proposalPanel())
 	}
@@ -82,17 +86,18 @@ func (b *Board) side() app.UI {
 	if len(b.facts.violations) > 0 {
 		name = "To fix"
 	}
-	pages := [...]func() []app.UI{issuesTab: b.issues, qualityTab: b.quality, changesTab: b.changes, sectionsTab: b.sections}
+	pages := [...]func() []app.UI{issuesTab: b.issues, qualityTab: b.quality, changesTab: b.changes, sectionsTab: b.sections, rulesTab: b.editor.Render}
 	tabs := []app.UI{
 		button(name+when(issues > 0, " ("+words.Thousands(issues)+")"), issuesTab),
 		button("Quality", qualityTab),
 		button("Changes", changesTab),
+		button("Rules", rulesTab),
 	}
 	if b.hasSections() {
 		tabs = append(tabs, button("Sections", sectionsTab))
 	}
 	return side.Body(
-		app.Div().Class("board-tabs", when(b.hasSections(), "four")).Body(tabs...),
+		app.Div().Class("board-tabs", when(b.hasSections(), "five")).Body(tabs...),
 		app.Div().Class("board-panel", "stack").TabIndex(0).Role("group").Aria("label", "Panel").Body(pages[current]()...),
 		b.card(),
 		app.P().Class("board-drop").Hidden(b.hold == nil || !b.pointer.dragging || !b.hold.From().Placed()).Text("Drop here to leave it unplaced"),

@@ -92,6 +92,8 @@ func (b *Board) viewHeader() app.UI {
 		app.H2().Text(b.view.Name(b.loaded)),
 		app.P().Class("muted").Text(strings.Join(about, " · ")),
 		b.weekPicker(),
+		b.button("Paint", func() { b.startPainting(b.view) }).Class("small").Title("Mark times as unavailable or “rather not”").
+			Hidden(!paintable(b.view) || b.form.open || len(b.problem().Rules) == 0 && b.tab != rulesTab).Disabled(b.facts.solving),
 		b.button("Print", func() { b.OnPrint(b.ctx, b.view) }).Class("small").Title("Print this calendar"),
 		b.button("Add to calendar", func() { b.OnExportCalendar(b.ctx, b.view) }).Class("small").Title("Download this calendar as an .ics file"),
 		app.Div().Class("board-missing").Hidden(len(unplaced) == 0).Body(

@@ -80,6 +80,11 @@ func (b *Board) describeEmpty(spot grid.Spot) string {
 	if closed := grid.ClosedWeeks(b.closuresOf(subject), spot.Period); closed != 0 {
 		return label + ": unavailable" + b.inWeeks(closed) + "."
 	}
+	for slot := range b.avoided() {
+		if grid.Overlap(b.loaded.Week[slot], spot.Period) {
+			return label + ": empty, rather not."
+		}
+	}
 	return label + ": empty."
 }
 

@@ -70,7 +70,7 @@ func (d *document) restate() {
 	regrouped := d.stated != nil && len(p.Offerings) > 0 && len(p.Courses) == len(d.stated.Courses) &&
 		reflect.DeepEqual(p.WithSections(d.stated.Sectioning()), d.stated)
 	if !regrouped {
-		d.stated, d.summary, d.native = p, summarise(p), output.NativeKind(p)
+		d.stated, d.summary, d.native = p, summarise(p), nativeKind(p, d.Loaded())
 	}
 }
 
@@ -95,6 +95,7 @@ func (s *Shell) open(name string, w *workspace.Workspace, settings project.Setti
 		if !d.Solving() {
 			if d.Problem() != problem {
 				d.restate()
+				s.keepSolvable(d, problem)
 			}
 			s.change(func() { s.edited(d) })
 		}

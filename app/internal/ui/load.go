@@ -162,10 +162,11 @@ func (s *Shell) revise(f input.Found) {
 		d.SetTimetable("Load a timetable", f.Timetable, f.Problem.Sectioning())
 		return
 	}
-	d.Replace("Update the data", f.Problem, f.Timetable)
+	notes := d.Replace("Update the data", f.Problem, f.Timetable)
 	text := "The data is updated. Undo takes that back."
 	if d.Started() && !d.Score().Feasible() {
 		text = "The data is updated and your timetable carried over. Repair makes it fit again, moving as little as it can."
 	}
 	s.notify(notice{key: "loaded", text: text})
+	s.noteCarried(notes, 2)
 }

@@ -14,8 +14,8 @@ type entry struct {
 	name, text string
 }
 
-// fold drops case and accents, so that "horsaal" finds "Hörsaal".
-func fold(text string) string {
+// Fold drops case and accents, so that "horsaal" finds "Hörsaal".
+func Fold(text string) string {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
 		return strings.ToLower(text)
 	}
@@ -34,13 +34,13 @@ func (s *source) entries() []entry {
 	s.directory = make([]entry, 0, len(s.problem.Rooms)+len(s.problem.Teachers)+len(s.problem.Courses)+len(s.problem.Students))
 	for _, kind := range []Kind{Room, Teacher, Offering, Course, Student} {
 		for _, subject := range Subjects(s.problem, kind) {
-			name := fold(subject.Name(s.problem))
+			name := Fold(subject.Name(s.problem))
 			text := name
 			switch kind {
 			case Course:
-				text += " " + fold(s.problem.Courses[subject.Index].Title)
+				text += " " + Fold(s.problem.Courses[subject.Index].Title)
 			case Offering:
-				text += " " + fold(s.problem.Offerings[subject.Index].Title)
+				text += " " + Fold(s.problem.Offerings[subject.Index].Title)
 			}
 			s.directory = append(s.directory, entry{subject, name, text})
 		}
@@ -82,7 +82,7 @@ func (e entry) rank(query string, parts []string) int {
 // the query, best first, and how many there are in all. An empty query gives a
 // few of each kind, to show what can be found.
 func (w *Workspace) Search(query string, limit int) (found []Subject, total int) {
-	parts := strings.Fields(fold(query))
+	parts := strings.Fields(Fold(query))
 	query = strings.Join(parts, " ")
 	kinds := int(Course)
 	if len(w.now.problem.Offerings) > 0 {

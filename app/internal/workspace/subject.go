@@ -105,6 +105,7 @@ type source struct {
 	positions          []model.Position
 	directory          []entry
 	book               *ruletext.Book
+	completions        []Completion
 }
 
 // attendance lists each student's events under one sectioning, from first use.

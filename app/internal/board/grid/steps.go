@@ -56,3 +56,16 @@ func Across(stops model.Week, from model.Period, days, steps int) int {
 	from.Day = day.Weekday
 	return day.First + Along(stops[day.First:day.First+day.Periods], from, steps)
 }
+
+// Between returns the periods of a week in the block that has two stretches of its days for corners.
+func Between(week model.Week, from, to model.Period) model.SlotSet {
+	days := week.Days()
+	position := func(corner model.Period) int {
+		return slices.IndexFunc(days, func(day model.Day) bool { return day.Weekday == corner.Day })
+	}
+	block := model.Time{Start: min(from.Start, to.Start), End: max(from.End, to.End)}
+	for _, day := range days[min(position(from), position(to)) : max(position(from), position(to))+1] {
+		block.Days |= model.DaysOf(day.Weekday)
+	}
+	return week.Touched(block)
+}
