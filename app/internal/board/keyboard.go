@@ -42,8 +42,10 @@ func (b *Board) onKey(e webapi.Value) bool {
 	switch command := e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy(); {
 	case closest(target, ".board-search").Truthy():
 		return !command && b.onSearchKey(key)
+	case !command && closest(target, ".rules-form").Truthy():
+		return b.editor.OnKey(key, target)
 	case key == "Escape":
-		return !closest(target, ".rules-form").Truthy() && b.escape()
+		return b.escape()
 	case closest(target, "input, textarea").Truthy() || e.Get("altKey").Truthy():
 		return false
 	case command:

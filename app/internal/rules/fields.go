@@ -25,7 +25,7 @@ func (e *Editor) renderForm() app.UI {
 	kind := f.kind()
 	rowless := kind.Name == ""
 	valueHint := words.Sentence(kind.Value + ", such as " + kind.Example.Value)
-	return app.Form().ID("rule-form").Class("rules-form").Aria("label", title).OnInput(e.onInput).OnSubmit(e.onSubmit).OnKeyDown(e.onKey).Body(
+	return app.Form().ID("rule-form").Class("rules-form").Aria("label", title).OnInput(e.onInput).OnSubmit(e.onSubmit).Body(
 		app.H3().Text(title),
 		e.field(ruletext.ForCell, "The classes of", "A teacher, student, cohort or course. Put ; between several.", e.namesBox()).Hidden(rowless),
 		app.Div().Class("rules-demand").Hidden(rowless).Body(

@@ -121,12 +121,13 @@ func (e *Editor) onSubmit(_ app.Context, event app.Event) {
 	}
 }
 
-func (e *Editor) onKey(_ app.Context, event app.Event) {
-	key := event.Get("key").String()
-	switch {
-	case event.Get("target").Get("id").String() == "rule-for" && e.onNamesKey(key):
-		event.PreventDefault()
-	case key == "Escape":
+// OnKey reports whether a key that was pressed in the form meant something to it.
+func (e *Editor) OnKey(key string, target webapi.Value) bool {
+	if target.Get("id").String() == "rule-for" && e.onNamesKey(key) {
+		return true
+	}
+	if key == "Escape" {
 		e.close()
 	}
+	return key == "Escape"
 }
