@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -51,36 +50,15 @@ func (a *allowance) Type() string { return "LIST" }
 
 func (a *allowance) apply(s *source) { s.Problem = s.Problem.Allowing(model.Allowance(*a)) }
 
-// suggestAllowing offers what the problem still forbids and has a bearing on some
-// events, unless it is proven that as many would stay unplaced.
-func suggestAllowing(p *model.Problem, events []int, unplaced int) string {
-	had, judge := p.Allows(), p.Judge()
-	var more allowance
-	for _, event := range events {
-		c, seats := p.CourseOf(event), judge.Seats(p.Events[event].Course)
-		tooSmall := func(room model.Room) bool { return room.Capacity < seats && room.Suits(0, c.Features) }
-		more.Clashes = more.Clashes || !had.Clashes && (len(c.Students) > 0 || len(p.Offerings) > 0) && len(judge.Rooms(p.Events[event].Course)) > 0
-		more.Overfull = more.Overfull || !had.Overfull && !c.NoRoom && len(c.Rooms) == 0 && slices.ContainsFunc(p.Rooms, tooSmall)
-	}
-	if more == (allowance{}) {
+// suggestAllowing offers to allow more, if that would let more classes in.
+func suggestAllowing(p *model.Problem, more model.Allowance) string {
+	price := map[model.Allowance]string{
+		{Clashes: true}: "some students' clashes", {Overfull: true}: "too few seats", {Clashes: true, Overfull: true}: "some students' clashes or too few seats",
+	}[more]
+	if price == "" {
 		return ""
 	}
-	price := map[allowance]string{
-		{Clashes: true}: "some students' clashes", {Overfull: true}: "too few seats", {Clashes: true, Overfull: true}: "some students' clashes or too few seats",
-	}
-	// Lifting one ban may only bring the other to light.
-	for _, more := range slices.Compact([]allowance{more, {Clashes: !had.Clashes, Overfull: !had.Overfull}}) {
-		if lenient := p.Allowing(model.Allowance(more)); diagnose.Examine(lenient).Unplaced < unplaced {
-			return fmt.Sprintf("To place more, at the price of %s, solve with --allow %s.\n", price[more], new(allowance(lenient.Allows())))
-		}
-	}
-	return ""
-}
-
-// stuck lists the first unplaced events that have no free place.
-func (a assessment) stuck() []int {
-	unplaced := a.timetable.Unplaced()
-	return slices.DeleteFunc(unplaced[:min(len(unplaced), mostExamined)], func(event int) bool { return len(a.index.Hold(event).FreePlaces()) > 0 })
+	return fmt.Sprintf("To place more, at the price of %s, solve with --allow %s.\n", price, new(allowance(p.Allowing(more).Allows())))
 }
 
 // givenUp counts what a timetable gave up. Its JSON is a stored format.

@@ -40,11 +40,7 @@ func describeDiagnosis(p *model.Problem, report diagnose.Report, full bool) stri
 	if len(report.Findings) == 0 {
 		return describeProblem(p) + "Nothing found that rules out a complete timetable.\n"
 	}
-	var events []int
-	for _, finding := range report.Findings {
-		events = append(events, finding.Events...)
-	}
-	first, last := describeProblem(p), suggestAllowing(p, events, report.Unplaced)
+	first, last := describeProblem(p), suggestAllowing(p, diagnose.Advise(p, model.NewTimetable(len(p.Events))).Allow)
 	if full {
 		return first + describeFindings(report) + last
 	}

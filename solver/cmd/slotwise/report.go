@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"slotwise/internal/words"
@@ -87,6 +88,26 @@ func writeSlots(text *strings.Builder, p *model.Problem, e diagnose.Explanation)
 	}
 }
 
+// advice says what to allow, and which musts the unplaced events show to be at odds: the first, or all of them.
+func (a assessment) advice(full bool) (text string) {
+	if a.Unplaced == 0 {
+		return ""
+	}
+	t := a.timetable
+	if a.Unplaced > mostExamined && a.Unplaced > a.Events/2 {
+		// A timetable that is hardly begun says little, and trying to finish it would take long.
+		t = model.NewTimetable(a.Events)
+	}
+	advice := diagnose.Advise(a.problem, t)
+	for _, finding := range advice.Findings {
+		known := slices.ContainsFunc(a.Findings, func(other diagnose.Finding) bool { return other.Message == finding.Message })
+		if !known && (full || text == "") {
+			text += finding.Message + "\n"
+		}
+	}
+	return text + suggestAllowing(a.problem, advice.Allow)
+}
+
 // summary is the score in plain words, with what was given up and what else could be.
 func (a assessment) summary(o *outputFlags) string {
 	var faults []string
@@ -113,5 +134,5 @@ func (a assessment) summary(o *outputFlags) string {
 			headline += "\nFor the list, add --given-up FILE.csv."
 		}
 	}
-	return "\n" + headline + "\n" + suggestAllowing(a.problem, a.stuck(), a.Unplaced) + a.describeCosts(a.Feasible || o.inFull())
+	return "\n" + headline + "\n" + a.advice(o.inFull()) + a.describeCosts(a.Feasible || o.inFull())
 }

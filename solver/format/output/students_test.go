@@ -81,7 +81,7 @@ func TestManyStudentsGetSlipsInPlaceOfGrids(t *testing.T) {
 		p.Students = append(p.Students, model.Student{Name: fmt.Sprint("<", len(p.Students)), Count: 1})
 	}
 	expectCounts(t, write(t, request), map[string]int{
-		"<section>": 501, "<table": 0, "<h1>&lt;500": 1, "Clash: ": 2, "Not placed: CHEM Lecture": 2, "<h2>Tuesday</h2><p>14:00–16:50, odd weeks\nCHEM Lab A\nHall</p>": 1,
+		"<section>": 501, "<table": 0, "<h1>&lt;500": 1, "Clash: ": 2, "Not placed: CHEM Lecture": 2, "<h2>Tuesday</h2><p>14:00–16:50\nodd weeks\nCHEM Lab A\nHall</p>": 1,
 	})
 }
 

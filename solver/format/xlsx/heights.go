@@ -12,15 +12,19 @@ import (
 // These are in points.
 const lineHeight, padding, hourHeight = 15, 3, 3*lineHeight + padding
 
-// rowHeights fit a grid's rows to their wrapped text. They are 0, automatic, elsewhere.
+// rowHeights fit rows to their wrapped text, which not every spreadsheet does. They are 0, automatic, in a plain list.
 func rowHeights(sheet format.Sheet) []float64 {
 	heights := make([]float64, len(sheet.Rows))
-	if !sheet.Grid || len(heights) == 0 {
+	if !sheet.Grid && !sheet.Wrap || len(heights) == 0 {
 		return heights
 	}
 	spans := map[[2]int]int{}
-	for row := range heights[1:] {
-		heights[row+1] = hourHeight
+	perLine := widestColumn - 2
+	if sheet.Grid {
+		perLine = gridColumnWidth + 2
+		for row := range heights[1:] {
+			heights[row+1] = hourHeight
+		}
 	}
 	// By the clock, rows are short and many, so a class's text is shared among those that it spans.
 	if len(sheet.Minutes) == len(heights)-1 {
@@ -33,16 +37,16 @@ func rowHeights(sheet format.Sheet) []float64 {
 	}
 	for row := 1; row < len(heights); row++ {
 		for column, cell := range sheet.Rows[row] {
-			stretch(heights[row:min(len(heights), row+max(1, spans[[2]int{row, column}]))], textHeight(cell))
+			stretch(heights[row:min(len(heights), row+max(1, spans[[2]int{row, column}]))], textHeight(cell, perLine))
 		}
 	}
 	return heights
 }
 
-func textHeight(cell string) float64 {
+func textHeight(cell string, perLine int) float64 {
 	lines := 0
 	for line := range strings.Lines(cell) {
-		lines += 1 + utf8.RuneCountInString(line)/(gridColumnWidth+2)
+		lines += 1 + utf8.RuneCountInString(line)/perLine
 	}
 	return float64(lines*lineHeight + padding)
 }

@@ -21,3 +21,13 @@ func TestRowsByTheClockShareTheTextThatSpansThem(t *testing.T) {
 		t.Errorf("by the clock the heights are %v", got)
 	}
 }
+
+func TestOnlyAListThatWrapsHasItsRowsFitted(t *testing.T) {
+	sheet := format.Sheet{Rows: [][]string{{"who", "Monday"}, {"1", "one"}, {"2", "one\ntwo\n" + strings.Repeat("three", 10)}}}
+	if got := rowHeights(sheet); !slices.Equal(got, []float64{0, 0, 0}) {
+		t.Errorf("a plain list has the heights %v", got)
+	}
+	if sheet.Wrap = true; !slices.Equal(rowHeights(sheet), []float64{0, 18, 63}) {
+		t.Errorf("the heights are %v", rowHeights(sheet))
+	}
+}

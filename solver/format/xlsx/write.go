@@ -118,18 +118,18 @@ func fitToPage(book *excelize.File, name string, grid bool) error {
 	)
 }
 
-const gridColumnWidth = 28
+const gridColumnWidth, widestColumn = 28, 45
 
 // layOutColumns also formats a list's columns as text, so that an id typed into them keeps its zeros.
 func layOutColumns(out *excelize.StreamWriter, sheet format.Sheet, s styles) error {
-	const narrowest, widest = 10, 45
+	const narrowest = 10
 	var widths []int
 	for _, row := range sheet.Rows {
 		for column, cell := range row {
 			if column == len(widths) {
 				widths = append(widths, narrowest)
 			}
-			widths[column] = min(max(widths[column], utf8.RuneCountInString(cell)+2), widest)
+			widths[column] = min(max(widths[column], utf8.RuneCountInString(cell)+2), widestColumn)
 		}
 	}
 	var errs []error

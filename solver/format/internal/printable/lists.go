@@ -78,7 +78,7 @@ func (g page) writeSlips(students []weekly.Subject) error {
 	for event, place := range t {
 		if place.Placed() {
 			when := p.When(event, place.Slot)
-			texts[event] = strings.Join(weekly.NonEmpty(weekly.Times(when), weekly.Weeks(p, when)), ", ") + "\n" + g.names[p.Events[event].Course] + "\n" + words.Room(p, place.Room)
+			texts[event] = strings.Join(weekly.NonEmpty(weekly.Times(when), weekly.Weeks(p, when), g.names[p.Events[event].Course], words.Room(p, place.Room)), "\n")
 		}
 	}
 	g.begin("weekly timetables", listStyle)
