@@ -31,6 +31,8 @@ type Board struct {
 	OnRepair func(app.Context)
 	// OnExportChanges asks for a download of the changes since [workspace.Workspace.RepairedFrom].
 	OnExportChanges func(app.Context)
+	// OnExportGivenUp asks for a download of who has a clash or too few seats.
+	OnExportGivenUp func(app.Context)
 	// OnPrint asks for the printable page of the calendar on show.
 	OnPrint func(app.Context, workspace.Subject)
 	// OnExportCalendar asks for the .ics file of the calendar on show.

@@ -35,6 +35,7 @@ type facts struct {
 	worst        []workspace.Burden
 	worstKnown   bool
 	breakdown    *diagnose.Breakdown
+	givenUp      *diagnose.GivenUp
 	rules        map[int][]diagnose.Standing
 	alternatives map[[3]int][]workspace.Alternative
 	regroupings  []workspace.Regrouping

@@ -85,6 +85,12 @@ func (b *Board) whyNot(event int) app.UI {
 				b.focus(".board-card")
 			}).Class("small"))
 		}
+		if fix := change.Fix; fix != nil {
+			note = append(note, app.Div().Class("fix").Body(
+				app.P().Class("muted").Text(fix.Label+"."),
+				b.button("Do this", func() { b.fix(event, *fix) }).Class("small").Aria("label", "Do this: "+fix.Label),
+			))
+		}
 		parts = append(parts, app.Div().Class("note").Body(note...))
 	}
 	heading, rows := "What blocks it in each period", b.slotReasons
@@ -93,6 +99,15 @@ func (b *Board) whyNot(event int) app.UI {
 	}
 	parts = append(parts, app.H4().Text(heading), app.Dl().Class("board-reasons").Body(rows(explanation.Slots)...))
 	return app.Div().Class("stack", "board-why").Body(parts...)
+}
+
+// fix changes the data to let an event in.
+func (b *Board) fix(event int, fix diagnose.Fix) {
+	if b.editable() {
+		b.Workspace.Fix(fix)
+		b.inspect(event)
+		b.say("Done: " + fix.Label + ". Undo takes that back.")
+	}
 }
 
 // slotReasons gives one row to each run of a day's slots that have the same reason.

@@ -37,7 +37,7 @@ func (b *Board) quality() []app.UI {
 		costs = b.periodCosts
 	}
 	return []app.UI{
-		costs(), b.clashingPairs(), b.brokenWishes(), b.worstServed(),
+		b.givenUp(), costs(), b.clashingPairs(), b.brokenWishes(), b.worstServed(),
 		app.Div().Body(app.H3().ID("board-use").Text("Rooms in use, % by hour"), b.roomUse()),
 	}
 }

@@ -80,10 +80,13 @@ func (b *Board) alternativeRow(a workspace.Alternative) app.UI {
 	if len(a.Full) > 0 {
 		verb = "Full"
 	}
+	if len(a.Kept) > 0 {
+		verb, effect, tone = "Kept", "The enrolments keep them in "+b.courseNames(a.Kept)+". Change that table to move them.", "warn"
+	}
 	return app.Li().Body(
 		app.Div().Class("board-line").Body(
 			app.Strong().Text(b.courseName(section)),
-			b.button(verb, func() { b.regroup(a) }).Class("small").Aria("label", verb+": "+b.courseName(section)).Disabled(len(a.Full) > 0),
+			b.button(verb, func() { b.regroup(a) }).Class("small").Aria("label", verb+": "+b.courseName(section)).Disabled(len(a.Full)+len(a.Kept) > 0),
 		),
 		app.P().Class("muted").Text(b.courseTimes(section)),
 		app.P().Body(

@@ -23,6 +23,11 @@ func Diagnose(ctx context.Context, p *model.Problem) (diagnose.Report, error) {
 	return do(ctx, protocol.Diagnose, p, nil, nil)
 }
 
+// Advise is [diagnose.Advise] in a worker.
+func Advise(ctx context.Context, p *model.Problem, t model.Timetable) (diagnose.Advice, error) {
+	return do(ctx, protocol.Advise, protocol.AdviseRequest{Problem: p, Timetable: t}, nil, nil)
+}
+
 // Read is [input.Read] in a worker, which brings its own workbook reader.
 func Read(ctx context.Context, files []protocol.File, options input.Options) (input.Result, error) {
 	var found []input.Found

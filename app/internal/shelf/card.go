@@ -3,6 +3,7 @@
 package shelf
 
 import (
+	"slotwise/internal/amend"
 	"slotwise/internal/bridge/protocol"
 	"slotwise/solver/format/project"
 	"slotwise/solver/model"
@@ -22,6 +23,7 @@ type card struct {
 	// Sections replace those in the problem's record, which are from when it was written.
 	Sections protocol.Rosters `json:"sections,omitempty"`
 	edits
+	Amendments []amend.Amendment `json:"amendments,omitempty"`
 }
 
 func newCard(entry Entry, problemKey string, work Work) card {
@@ -29,7 +31,7 @@ func newCard(entry Entry, problemKey string, work Work) card {
 	for _, place := range work.Timetable {
 		c.Places = append(c.Places, place.Slot, place.Room)
 	}
-	c.edits = storedEdits(work.Edits)
+	c.edits, c.Amendments = storedEdits(work.Edits), work.Amendments
 	return c
 }
 
@@ -39,7 +41,7 @@ func (c card) work(p *model.Problem) (Work, error) {
 	if err := p.ValidateSectioning(sections); err != nil {
 		return Work{}, err
 	}
-	work := Work{Project: project.Project{Problem: p.WithSections(sections), Settings: c.Settings}, Sections: sections}
+	work := Work{Project: project.Project{Problem: p.WithSections(sections), Settings: c.Settings}, Sections: sections, Amendments: c.Amendments}
 	for i := 1; i < len(c.Places); i += 2 {
 		work.Timetable = append(work.Timetable, model.Place{Slot: c.Places[i-1], Room: c.Places[i]})
 	}

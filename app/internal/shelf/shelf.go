@@ -24,6 +24,7 @@ import (
 	"slotwise/app/internal/pool"
 	"slotwise/app/internal/storage"
 	"slotwise/app/internal/workspace"
+	"slotwise/internal/amend"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/project"
@@ -50,8 +51,9 @@ type Work struct {
 	// Sections replace those of the problem, so that a new sectioning needs no new problem.
 	// In work that was opened, the problem has them already.
 	Sections model.Sectioning
-	// Edits say what in the problem was done on the page.
-	Edits workspace.Edits
+	// Edits and Amendments say what in the problem was done on the page.
+	Edits      workspace.Edits
+	Amendments []amend.Amendment
 }
 
 // List returns what is stored, the latest first.

@@ -38,14 +38,18 @@ type document struct {
 	// outcome says how the last run ended, until the next change.
 	outcome string
 	ran     bool
-	// clashing is the number of students with a clash, or 0 until it is known.
+	// fitted is whether the timetable was feasible after the last edit or run.
+	fitted bool
+	// givenUp says who has a clash or too few seats, once that is known.
 	// counted is the last revision for which they were counted.
-	clashing, counted int
+	givenUp string
+	counted int
 
 	// examined is the problem that the report is about.
 	examined    *model.Problem
 	report      diagnose.Report
 	stopExamine context.CancelFunc
+	counsel     counsel
 
 	place *shelf.Place
 	// changes counts what there was to save, and saved how much of it has been.
@@ -114,7 +118,10 @@ func (s *Shell) edited(d *document) {
 	s.touch(d)
 	if d == s.current && d.stated != d.examined {
 		s.examine(d)
+	} else if d == s.current && d.Score().Feasible() != d.fitted {
+		s.advise(d)
 	}
+	d.fitted = d.Score().Feasible()
 }
 
 // show makes a document the current one.
@@ -140,6 +147,7 @@ func (s *Shell) newBoard() *board.Board {
 	return &board.Board{
 		OnRepair:         func(app.Context) { s.change(s.repair) },
 		OnExportChanges:  func(app.Context) { s.change(s.exportChanges) },
+		OnExportGivenUp:  func(app.Context) { s.change(func() { s.export(output.Request{Kind: output.GivenUp}) }) },
 		OnPrint:          func(_ app.Context, of workspace.Subject) { s.change(func() { s.print(s.selectionOf(of)) }) },
 		OnExportCalendar: func(_ app.Context, of workspace.Subject) { s.change(func() { s.exportCalendar(s.selectionOf(of)) }) },
 	}

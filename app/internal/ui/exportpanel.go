@@ -182,7 +182,7 @@ func (s *Shell) exportRemark() app.UI {
 		return remark.Class("note warn").Text(words.Count(score.Unplaced, words.EventNoun(d.Problem())) + " not placed. Exports list them.")
 	case d.unsectioned():
 		return remark.Class("note warn").Text(notInSections)
-	case score.StudentConflicts > 0:
+	case score.StudentConflicts > 0 || d.givenUp != "":
 		return remark.Class("note").Text("Everything is placed. " + d.clashes())
 	}
 	return remark.Class("note good").Text("Everything is placed, with no clashes.")

@@ -10,7 +10,6 @@ import (
 
 	"slotwise/app/internal/pool"
 	"slotwise/internal/words"
-	"slotwise/solver/diagnose"
 )
 
 const (
@@ -34,9 +33,9 @@ func (s *Shell) examine(d *document) {
 			if ctx.Err() != nil {
 				return
 			}
-			if d.report = report; d == s.current {
-				s.announceFindings()
-			}
+			d.report = report
+			s.announce(d)
+			s.advise(d)
 			if err != nil {
 				d.examined = nil
 				s.notify(notice{key: "examine", tone: warning, text: "The data could not be checked. " + words.Sentence(err.Error())})
@@ -46,37 +45,43 @@ func (s *Shell) examine(d *document) {
 }
 
 func (s *Shell) announceFindings() {
-	report := diagnose.Report{}
-	if s.current != nil {
-		report = s.current.report
-	}
-	if len(report.Findings) == 0 {
+	defer s.announceOffer()
+	d := s.current
+	if d == nil || len(d.findings()) == 0 {
 		s.dismiss(findingsKey)
 		return
 	}
-	action := "What to do"
-	if n := len(report.Findings); n > 1 {
-		action = fmt.Sprintf("Show all %d", n)
+	findings, action := d.findings(), "What to do"
+	if len(findings) > 1 {
+		action = fmt.Sprintf("Show all %d", len(findings))
 	}
 	s.notify(notice{
-		key: findingsKey, tone: warning, text: report.Findings[0].Message + " " + report.Summary(),
+		key: findingsKey, tone: warning, text: findings[0].Message + " " + d.report.Summary(),
 		action: action, do: func() { s.openPanel(findingsPanel) }, lasting: true,
 	})
 }
 
 func (s *Shell) findingsBody() []app.UI {
-	report := s.current.report
-	if len(report.Findings) == 0 {
+	d := s.current
+	findings := d.findings()
+	if len(findings) == 0 {
 		return []app.UI{hint("Nothing in the data rules out a complete timetable.")}
 	}
 	var items []app.UI
-	for _, finding := range report.Findings[:min(len(report.Findings), mostListed)] {
-		items = append(items, app.Li().Class("card stack").Body(app.P().Text(finding.Message), hint(finding.Remedy)))
+	for i, finding := range findings[:min(len(findings), mostListed)] {
+		parts := []app.UI{app.P().Text(finding.Message), hint(finding.Remedy)}
+		for j, fix := range d.fixesOf(i) {
+			parts = append(parts, app.Div().Class("fix").Body(
+				app.P().Text(fix.Label+"."),
+				s.button("Do this", func() { s.fix(i, j) }, i, j).Class("small").Aria("label", "Do this: "+fix.Label),
+			))
+		}
+		items = append(items, app.Li().Class("card stack").Body(parts...))
 	}
 	return []app.UI{
-		app.P().Class("note warn").Text(report.Summary()),
+		app.P().Class("note warn").Hidden(d.report.Summary() == "").Text(d.report.Summary()),
 		app.Ul().ID("findings").Class("items").Body(items...),
-		unlisted(len(report.Findings)),
+		unlisted(len(findings)),
 	}
 }
 

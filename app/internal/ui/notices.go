@@ -60,7 +60,7 @@ func (s *Shell) act(key string) {
 func (s *Shell) noticeBars() app.UI {
 	var bars []app.UI
 	for _, n := range s.notices {
-		if n.key == findingsKey && s.screen != timetableScreen {
+		if (n.key == findingsKey || n.key == offerKey) && s.screen != timetableScreen {
 			continue
 		}
 		picture, action := iconInfo, app.UI(nil)

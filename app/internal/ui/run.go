@@ -25,6 +25,7 @@ type run struct {
 	// savedAt and savedRevision describe the last save during the run.
 	savedAt       time.Duration
 	savedRevision int
+	stall         stall
 }
 
 // solve continues from the timetable on show. Asked for while files are read, it waits for them.
@@ -100,6 +101,7 @@ func (s *Shell) progress(r *run, snapshot solver.Snapshot) {
 		r.savedAt, r.savedRevision = r.elapsed, d.Revision()
 		s.touch(d)
 	}
+	s.watchStall(r, d)
 	s.live.Update()
 }
 
@@ -115,7 +117,9 @@ func (s *Shell) finish(r *run, last solver.Snapshot, err error) {
 	if s.current.outcome = r.outcome(last.Finished); err != nil {
 		s.current.outcome = ""
 		s.fail("The search broke off. The best timetable so far is kept.", err)
+		return
 	}
+	s.adviseAfter(r, s.current)
 }
 
 func (r *run) outcome(finished bool) string {

@@ -66,6 +66,7 @@ func (s *Shell) switchTo(id string) {
 		}
 		w, ours := newWorkspace(work.Problem, work.Timetable), place.Claim()
 		w.Resume(work.Edits)
+		w.ResumeAmendments(work.Amendments)
 		return func() {
 			d := s.documentWith(id)
 			if d == nil {

@@ -6,8 +6,10 @@ import (
 	"cmp"
 	"strings"
 
+	"slotwise/app/internal/workspace"
 	"slotwise/internal/bridge/webapi"
 	"slotwise/internal/words"
+	"slotwise/solver/diagnose"
 	"slotwise/solver/model"
 )
 
@@ -26,7 +28,7 @@ func (d *document) verdict() (tone, headline, detail string) {
 		return "bad", words.Count(broken, "rule") + " broken", "Repair mends this with as few moves as it can."
 	case score.Unplaced == 0 && d.unsectioned():
 		return "warn", allPlaced, notInSections + " Press Solve."
-	case score.Unplaced == 0 && score.StudentConflicts > 0:
+	case score.Unplaced == 0 && (score.StudentConflicts > 0 || d.givenUp != ""):
 		// The status has two lines.
 		return "good", allPlaced, strings.TrimSpace(d.clashes() + " " + strings.TrimSuffix(d.outcome, solveContinues))
 	case score.Unplaced == 0:
@@ -60,32 +62,33 @@ func (d *document) unsectioned() bool {
 	return waiting > 0 && waiting == d.Score().Misenrolled
 }
 
-// clashes says how many students have a tolerated clash.
-func (d *document) clashes() string {
-	if d.clashing == 0 {
-		return "Some students have a clash."
-	}
-	return words.Count(d.clashing, words.StudentNoun(d.Problem())) + words.Agree(d.clashing, " has", " have") + " a clash."
-}
+// clashes says how many students have a tolerated clash, and how many classes too few seats.
+func (d *document) clashes() string { return cmp.Or(d.givenUp, "Some students have a clash") + "." }
 
-// countClashing brings that number up to date. It takes as long as scoring, so it is not done in a render.
+// countClashing brings those numbers up to date. It takes as long as scoring, so it is not done in a render.
 func (s *Shell) countClashing() {
 	d := s.current
 	if d == nil || d.counted == d.Revision() {
 		return
 	}
-	if d.Solving() || d.Score().StudentConflicts == 0 {
-		d.clashing = 0
+	p, t, revision := d.Problem(), d.Timetable(), d.Revision()
+	seats := workspace.GivesUp(p) && d.Score().RuleCost > 0
+	if d.Solving() || d.Score().StudentConflicts == 0 && !seats {
+		d.givenUp = ""
 		return
 	}
-	p, t, revision := d.Problem(), d.Timetable(), d.Revision()
 	d.counted = revision
 	s.background(func() func() {
 		webapi.Yield()
-		people := studentsWithClash(p, t, webapi.Pace())
+		var given diagnose.GivenUp
+		if seats {
+			given = diagnose.GivenUpBy(p, t)
+		} else {
+			given.Students = studentsWithClash(p, t, webapi.Pace())
+		}
 		return func() {
 			if d.counted == revision {
-				d.clashing = people
+				d.givenUp = given.Summary(p)
 			}
 		}
 	})

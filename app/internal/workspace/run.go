@@ -11,6 +11,8 @@ type run struct {
 	before  state
 	repair  bool
 	current model.Timetable
+	// joined is set if the run is no step of its own.
+	joined bool
 }
 
 // BeginRun starts a solve or a repair. All of it will be one step of the history.
@@ -58,7 +60,7 @@ func (w *Workspace) closeRun() {
 	}
 	// A run that moved nothing is a step only if it replaces a list of changes, which undo then brings back.
 	listed := r.before.repairedFrom != nil && r.before.differs(r.before.repairedFrom)
-	if listed || w.now.differs(r.before.outcome()) {
+	if !r.joined && (listed || w.now.differs(r.before.outcome())) {
 		w.remember(step{label, r.before})
 	}
 }

@@ -13,11 +13,14 @@ import (
 // as one step named label. The [Edits] are carried over too, by name and time, since
 // the files know nothing of them. The notes name those that could not be, or that the files contradict.
 func (w *Workspace) Replace(label string, p *model.Problem, t model.Timetable) (notes []string) {
-	u := update{from: w.now.problem, to: p, old: w.Book(), updated: ruletext.For(p)}
+	u := update{from: w.now.problem, to: p, old: w.Book()}
+	amendments := u.amend(w.now.amendments)
+	u.updated = ruletext.For(u.to)
 	edits := u.carry(w.Edits())
 	next := newState(edits.appliedTo(u.to), t)
 	// An update of some tables keeps the others, which already hold the edits.
 	next.source = &source{problem: edits.reversed().appliedTo(u.to)}
+	next.amendments = amendments
 	w.commit(label, next)
 	return u.notes
 }

@@ -9,6 +9,7 @@ import (
 	"maps"
 	"slices"
 
+	"slotwise/internal/amend"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/model"
 )
@@ -38,6 +39,8 @@ type state struct {
 	attendance *attendance
 	// repairedFrom is what the last repair started from, until the next change to the timetable or the sectioning.
 	repairedFrom *outcome
+	// amendments are in the problem and in its source. They are listed to be made again after an update.
+	amendments []amend.Amendment
 }
 
 // outcome is what a run may change.

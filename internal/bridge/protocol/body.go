@@ -84,6 +84,8 @@ func problemIn(message any) **model.Problem {
 		return &message.Problem
 	case *StudyRequest:
 		return &message.Problem
+	case *AdviseRequest:
+		return &message.Problem
 	case *output.Request:
 		return &message.Problem
 	case *input.Options:

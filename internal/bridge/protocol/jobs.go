@@ -15,6 +15,15 @@ var Sample = Job[string, *model.Problem]{Solver, "sample"}
 // Diagnose finds what cannot work in a problem.
 var Diagnose = Job[*model.Problem, diagnose.Report]{Solver, "diagnose"}
 
+// Advise says what to change or allow in a problem that does not fit.
+var Advise = Job[AdviseRequest, diagnose.Advice]{Solver, "advise"}
+
+// AdviseRequest is a problem and the best timetable so far.
+type AdviseRequest struct {
+	Problem   *model.Problem
+	Timetable model.Timetable
+}
+
 // Study does one run of a study.
 var Study = Job[StudyRequest, study.Result]{Solver, "study"}
 
