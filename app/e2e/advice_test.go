@@ -21,6 +21,7 @@ func (p *page) reloadOnceSaved() {
 	p.t.Helper()
 	p.wait(query("#saved-work") + ".dataset.saved === 'true'")
 	p.reload()
+	p.waitState("ready")
 }
 
 const (
@@ -77,7 +78,6 @@ func TestDoThisChangesTheDataForGood(t *testing.T) {
 	p.waitText("Nothing in the data rules out")
 
 	p.reloadOnceSaved()
-	p.waitState("ready")
 	p.dropTables("rooms", rooms+"South,1\n")
 	p.waitText("2 rooms")
 	p.click("Solve")

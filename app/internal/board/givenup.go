@@ -53,9 +53,15 @@ func (b *Board) overfullRow(over diagnose.Overfull) app.UI {
 }
 
 func (b *Board) clashingStudentRow(clashes []diagnose.StudentClash) app.UI {
-	const named = 2
-	pair := func(clash diagnose.StudentClash) string {
-		return b.loaded.CourseOf(clash.Events[0]).Name + " with " + b.loaded.CourseOf(clash.Events[1]).Name
+	const named = 3
+	t, parts := b.Workspace.Timetable(), []app.UI{b.subjectLink(workspace.Student, clashes[0].Student)}
+	for _, clash := range clashes[:min(len(clashes), named)] {
+		first, second := clash.Events[0], clash.Events[1]
+		parts = append(parts, app.P().Class("muted").Text(
+			b.loaded.CourseOf(first).Name+" and "+b.loaded.CourseOf(second).Name+", "+b.loaded.TimeLabel(first, t[first].Slot)))
 	}
-	return app.Li().Body(b.subjectLink(workspace.Student, clashes[0].Student), app.P().Class("muted").Text(words.List(clashes, named, pair)))
+	if len(clashes) > named {
+		parts = append(parts, app.P().Class("muted").Text("And "+words.Thousands(len(clashes)-named)+" more"))
+	}
+	return app.Li().Body(parts...)
 }

@@ -122,9 +122,9 @@ func (s *Shell) announceOffer() {
 	if allow.Overfull {
 		given = append(given, "some rooms may be over-full")
 	}
-	action, outcome := "Place everything anyway", "Everything can be placed if "
+	action, outcome := "Place everything anyway", "Everything should fit if "
 	if !d.counsel.Enough {
-		action, outcome = "Place more anyway", "More can be placed if "
+		action, outcome = "Place more anyway", "More should fit if "
 	}
 	s.notify(notice{
 		key: offerKey, text: outcome + words.All(given) + ". You will see who, and Undo takes it back.",

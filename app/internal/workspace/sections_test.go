@@ -113,6 +113,15 @@ func TestPinsAndClosuresInATerm(t *testing.T) {
 	}
 }
 
+func TestAKeptStudentIsToldWhichSectionTheyWouldLeave(t *testing.T) {
+	p := college().WithSections(collegeSections())
+	p.SectionAt(p.Positions()[lectureA]).Kept = []int{0}
+	w := New(p, collegeTimetable())
+	if labs := w.Alternatives(0, w.Enrolments(0)[0], labA1); labs[0].Kept != nil || !reflect.DeepEqual(labs[1].Kept, []int{lectureA}) {
+		t.Errorf("got %+v", labs)
+	}
+}
+
 func TestAStudentMovesWithParentsAndChildrenAsOneStep(t *testing.T) {
 	w := New(college().WithSections(collegeSections()), collegeTimetable())
 	enrolments := w.Enrolments(0)
@@ -120,8 +129,8 @@ func TestAStudentMovesWithParentsAndChildrenAsOneStep(t *testing.T) {
 		t.Fatalf("got %v", enrolments)
 	}
 	labs, want := w.Alternatives(0, enrolments[0], labA1), []Alternative{
-		{Regrouping{0, []int{labA1}, []int{labA2}}, -1, []int{labA2}},
-		{Regrouping{0, []int{lectureA, labA1}, []int{labB1, lectureB}}, -1, nil},
+		{Regrouping{0, []int{labA1}, []int{labA2}}, -1, []int{labA2}, nil},
+		{Regrouping{0, []int{lectureA, labA1}, []int{labB1, lectureB}}, -1, nil, nil},
 	}
 	if !reflect.DeepEqual(labs, want) {
 		t.Fatalf("got %+v", labs)
@@ -134,7 +143,7 @@ func TestAStudentMovesWithParentsAndChildrenAsOneStep(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 	// Lecture A brings along the lab that has a place, though that one clashes.
-	if got := w.Alternatives(2, w.Enrolments(2)[0], lectureB); !reflect.DeepEqual(got, []Alternative{{Regrouping{2, []int{lectureB, labB1}, []int{lectureA, labA1}}, 1, nil}}) {
+	if got := w.Alternatives(2, w.Enrolments(2)[0], lectureB); !reflect.DeepEqual(got, []Alternative{{Regrouping{2, []int{lectureB, labB1}, []int{lectureA, labA1}}, 1, nil, nil}}) {
 		t.Errorf("got %+v", got)
 	}
 	if w.Undo(); !reflect.DeepEqual(w.Problem().Sectioning(), collegeSections()) {
