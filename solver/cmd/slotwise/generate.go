@@ -23,7 +23,7 @@ Samples:
 Examples:
   slotwise generate --events 1000 --rooms 25 --students 1000 -o big.tim --solution big.sln
   slotwise generate --university --events 3000 --rooms 150 --students 20000 -o university.xlsx
-  slotwise generate --term --events 3000 --students 20000 -o term.slotwise
+  slotwise generate --term --events 3000 --students 20000 -o term.xlsx
   slotwise generate --sample university -o faculty.xlsx`,
 	define: func(flags *pflag.FlagSet) action {
 		g := &generating{flags: flags}

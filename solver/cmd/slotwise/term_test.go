@@ -135,6 +135,11 @@ func TestATimetableReadsBackWithItsRosters(t *testing.T) {
 	for _, timetable := range []string{"t.csv rosters.csv", "rosters.csv t.csv", "t.xlsx"} {
 		f.sameScore(planted, f.run(0, "check term.slotwise --json "+timetable))
 	}
+	f.write("college/.keep", "")
+	f.run(0, "generate --term --events 26 --students 80 -o college/tables.xlsx")
+	for range 2 { // the outputs of the first run lie among the inputs of the second
+		f.sameScore(planted, f.run(0, "check college t.xlsx --json -o college/t.csv --rosters college/rosters.csv --student-timetables college/students.csv"))
+	}
 	f.run(1, "check term.slotwise t.csv", "80 students are not in sections yet")
 	f.run(2, "check term.slotwise t.csv --rosters rosters.csv", "name it after the timetable")
 	f.run(0, "solve term.slotwise --from t.csv --from rosters.csv"+briefly, "Nothing moved")

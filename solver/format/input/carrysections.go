@@ -8,6 +8,7 @@ import (
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/internal/weekly"
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
@@ -38,15 +39,21 @@ func (c *carrier) carrySections(counterparts []int) {
 
 // pairRosters gives exported rosters to the exported timetable that they came
 // with: the one in their workbook, or else the only one among the files. Beside
-// other tables they need a name that tells them from enrolments.
+// other tables they need a name that tells them from the enrolments, which must be there too.
 func (r *reader) pairRosters() {
 	alone := len(r.timetables) == 1 && len(r.tables) == 1
+	enrolments := 0
+	for _, t := range r.tables {
+		if t.Layout.Kind == sheet.Enrolments {
+			enrolments++
+		}
+	}
 	r.tables = slices.DeleteFunc(r.tables, func(t table) bool {
 		if !tabular.IsRosters(t.Source) {
 			return false
 		}
 		at := slices.IndexFunc(r.timetables, func(f timetableFile) bool {
-			return f.list != nil && (f.list.Table.File == t.Table.File || alone || len(r.timetables) == 1 && namedRosters(t.Table.File))
+			return f.list != nil && (f.list.Table.File == t.Table.File || alone || len(r.timetables) == 1 && namedRosters(t.Table.File) && enrolments > 1)
 		})
 		if at >= 0 {
 			r.timetables[at].rosters = &t.Source

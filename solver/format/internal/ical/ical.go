@@ -32,13 +32,13 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 	}
 	calendar := ics.NewCalendarFor("Slotwise")
 	calendar.SetXWRCalName(text.Clean(name))
-	now, labels, names := time.Now(), weekly.Labels(p), weekly.Names(p)
+	now, captions := time.Now(), weekly.Captions(p)
 	term = term.of(p)
 	var unplaced []string
 	for _, event := range events {
 		var entry *ics.ComponentBase
 		c, place := p.CourseOf(event), t[event]
-		summary := strings.Join(weekly.NonEmpty(names[p.Events[event].Course], labels[p.Events[event].Course].Title), " ")
+		summary := strings.Join(weekly.NonEmpty(captions[p.Events[event].Course].Name, captions[p.Events[event].Course].Title), " ")
 		var dates recurrence
 		var weeks string
 		if place.Placed() {
@@ -47,7 +47,7 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 		switch {
 		case !place.Placed():
 			entry, summary = &calendar.AddTodo(uid(p, term, event)).ComponentBase, "Not placed: "+summary
-			unplaced = append(unplaced, weekly.EventName(p, names, event))
+			unplaced = append(unplaced, weekly.EventName(p, captions, event))
 		case !dates.occurs:
 			entry, summary = &calendar.AddTodo(uid(p, term, event)).ComponentBase, "Not within the term: "+summary
 		default:

@@ -66,7 +66,7 @@ func (g page) cell(cell weekly.Cell, byClock bool) {
 		if len(c.Teachers) > 1 || len(c.Teachers) == 1 && g.by != format.Teachers {
 			details = append(details, weekly.Teachers(p, c))
 		}
-		g.printf("<p><b>%s</b> %s<small>%s</small></p>", g.names[p.Events[class.Event].Course], g.labels[p.Events[class.Event].Course].Title, strings.Join(details, " · "))
+		g.printf("<p><b>%s</b> %s<small>%s</small></p>", g.captions[p.Events[class.Event].Course].Name, g.captions[p.Events[class.Event].Course].Title, strings.Join(details, " · "))
 	}
 	g.printf("</td>")
 }

@@ -52,7 +52,7 @@ func inBatches[T any](g page, items []T, write func(T)) {
 func (g page) roster(course int, events []int) {
 	p, c := g.problem, &g.problem.Courses[course]
 	g.printf("<article>\n")
-	g.header(g.names[course], g.labels[course].Title)
+	g.header(g.captions[course].Name, g.captions[course].Title)
 	for _, event := range events {
 		if place := g.timetable[event]; place.Placed() {
 			g.printf("<p>%s · %s</p>\n", weekly.When(p, p.When(event, place.Slot)), words.Room(p, place.Room))
@@ -78,7 +78,7 @@ func (g page) writeSlips(students []weekly.Subject) error {
 	for event, place := range t {
 		if place.Placed() {
 			when := p.When(event, place.Slot)
-			texts[event] = strings.Join(weekly.NonEmpty(weekly.Times(when), weekly.Weeks(p, when), g.names[p.Events[event].Course], words.Room(p, place.Room)), "\n")
+			texts[event] = strings.Join(weekly.NonEmpty(weekly.Times(when), weekly.Weeks(p, when), g.captions[p.Events[event].Course].Name, words.Room(p, place.Room)), "\n")
 		}
 	}
 	g.begin("weekly timetables", listStyle)
@@ -91,7 +91,7 @@ func (g page) writeSlips(students []weekly.Subject) error {
 		g.days(agendaOf(student.Events), texts)
 		for _, event := range student.Events {
 			if !t[event].Placed() {
-				g.printf("<p>Not placed: %s</p>", weekly.EventName(p, g.names, event))
+				g.printf("<p>Not placed: %s</p>", weekly.EventName(p, g.captions, event))
 			}
 		}
 		g.printf("</section>\n")

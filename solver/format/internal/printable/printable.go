@@ -31,8 +31,7 @@ type page struct {
 	problem   *model.Problem
 	timetable model.Timetable
 	by        format.Group
-	labels    []weekly.Label
-	names     []string
+	captions  []weekly.Caption
 }
 
 // Write writes a page for each subject of the selection, or for each room if it
@@ -84,7 +83,7 @@ func (g page) write(subjects []weekly.Subject, all bool) error {
 }
 
 func newPage(w io.Writer, p *model.Problem, t model.Timetable, by format.Group) page {
-	return page{bufio.NewWriter(w), p, t, by, weekly.Labels(p), weekly.Names(p)}
+	return page{bufio.NewWriter(w), p, t, by, weekly.Captions(p)}
 }
 
 func (g page) begin(title, styles string) {
@@ -128,11 +127,11 @@ func (g page) list(events []int) {
 	p := g.problem
 	g.printf("<ul>\n")
 	for _, event := range events {
-		details := []string{g.labels[p.Events[event].Course].Title, weekly.Teachers(p, p.CourseOf(event))}
+		details := []string{g.captions[p.Events[event].Course].Title, weekly.Teachers(p, p.CourseOf(event))}
 		if place := g.timetable[event]; place.Placed() {
 			details = append(details, weekly.When(p, p.When(event, place.Slot)))
 		}
-		g.printf("<li><b>%s</b> %s</li>\n", weekly.EventName(p, g.names, event), strings.Join(weekly.NonEmpty(details...), " · "))
+		g.printf("<li><b>%s</b> %s</li>\n", weekly.EventName(p, g.captions, event), strings.Join(weekly.NonEmpty(details...), " · "))
 	}
 	g.printf("</ul>\n")
 }

@@ -19,7 +19,7 @@ var (
 // for each weekday of each class, in the order of the week. Unplaced classes come last.
 func StudentList(p *model.Problem, t model.Timetable, selection format.Selection) (format.Sheet, error) {
 	students, err := weekly.Students(p, t, selection)
-	extra, labels, names, agendaOf := extrasOf(p), weekly.Labels(p), weekly.Names(p), weekly.Agendas(p, t)
+	extra, labels, captions, agendaOf := extrasOf(p), weekly.Labels(p), weekly.Captions(p), weekly.Agendas(p, t)
 	places, teachers := make([]placeCells, len(t)), make([]string, len(t))
 	for event, place := range t {
 		places[event], teachers[event] = cellsOf(p, event, place), teacherList(p, p.CourseOf(event))
@@ -30,7 +30,7 @@ func StudentList(p *model.Problem, t model.Timetable, selection format.Selection
 			label, at := labels[p.Events[event].Course], places[event]
 			others := make([]string, len(clashes))
 			for i, other := range clashes {
-				others[i] = names[p.Events[other].Course]
+				others[i] = captions[p.Events[other].Course].Name
 			}
 			cells := []string{student.Name, label.Course, label.Title, day, at.start, at.end, at.room, teachers[event], strings.Join(others, "; ")}
 			s.Rows = append(s.Rows, extra.add(cells, label.Part, label.Section, at.weeks))
@@ -50,12 +50,12 @@ func StudentList(p *model.Problem, t model.Timetable, selection format.Selection
 // studentWeeks writes a row for each student who has a class, and a column for each day.
 // A row for each class, as in [StudentList], would make a workbook too large to open.
 func studentWeeks(p *model.Problem, t model.Timetable) format.Sheet {
-	names, agendaOf := weekly.Names(p), weekly.Agendas(p, t)
+	captions, agendaOf := weekly.Captions(p), weekly.Agendas(p, t)
 	texts, used := make([]string, len(t)), model.DaySet(0)
 	for event, place := range t {
-		if texts[event] = weekly.EventName(p, names, event); place.Placed() {
+		if texts[event] = weekly.EventName(p, captions, event); place.Placed() {
 			when := p.When(event, place.Slot)
-			class := weekly.Times(when) + " " + names[p.Events[event].Course]
+			class := weekly.Times(when) + " " + captions[p.Events[event].Course].Name
 			texts[event], used = strings.Join(weekly.NonEmpty(class, words.Room(p, place.Room), weekly.Weeks(p, when)), ", "), used|when.Days
 		}
 	}

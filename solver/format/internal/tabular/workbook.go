@@ -14,12 +14,12 @@ import (
 // with no room, if there are any; beyond the periods, what was [GivenUp], the
 // [Rosters] and the students' weeks; and a weekly grid for each room.
 func Workbook(p *model.Problem, t model.Timetable) []format.Sheet {
-	sheets, labels, names := []format.Sheet{List(p, t)}, weekly.Labels(p), weekly.Names(p)
+	sheets, captions := []format.Sheet{List(p, t)}, weekly.Captions(p)
 	addClasses := func(name string, events []int, more ...string) {
 		s := format.Sheet{Name: name, Numbers: []int{3}, Rows: [][]string{append([]string{strings.ToLower(name), "title", "teachers", "students"}, more...)}}
 		for _, event := range events {
 			c := p.CourseOf(event)
-			cells := []string{weekly.EventName(p, names, event), labels[p.Events[event].Course].Title, teacherList(p, c), strconv.Itoa(weekly.Headcount(p, c))}
+			cells := []string{weekly.EventName(p, captions, event), captions[p.Events[event].Course].Title, teacherList(p, c), strconv.Itoa(weekly.Headcount(p, c))}
 			if t[event].Placed() {
 				cells = append(cells, weekly.When(p, p.When(event, t[event].Slot)))
 			}
@@ -36,7 +36,7 @@ func Workbook(p *model.Problem, t model.Timetable) []format.Sheet {
 	}
 	gridOf := weekly.Grids(p, t)
 	for _, room := range weekly.Rooms(p, t) {
-		sheets = append(sheets, gridSheet(p, labels, names, room, gridOf(room)))
+		sheets = append(sheets, gridSheet(p, captions, room, gridOf(room)))
 	}
 	return sheets
 }
@@ -49,7 +49,7 @@ func peopleSheets(p *model.Problem, t model.Timetable) []format.Sheet {
 	return []format.Sheet{GivenUp(p, t), Rosters(p), studentWeeks(p, t)}
 }
 
-func gridSheet(p *model.Problem, labels []weekly.Label, names []string, room weekly.Subject, grid weekly.Grid) format.Sheet {
+func gridSheet(p *model.Problem, captions []weekly.Caption, room weekly.Subject, grid weekly.Grid) format.Sheet {
 	header := []string{"Time"}
 	for _, day := range grid.Days {
 		header = append(header, day.String())
@@ -61,7 +61,7 @@ func gridSheet(p *model.Problem, labels []weekly.Label, names []string, room wee
 			if cell.Rows > 1 {
 				s.Spans = append(s.Spans, format.Span{Row: len(s.Rows), Column: len(cells), Rows: cell.Rows})
 			}
-			cells = append(cells, cellText(p, labels, names, cell, grid.ByClock))
+			cells = append(cells, cellText(p, captions, cell, grid.ByClock))
 		}
 		if s.Rows = append(s.Rows, cells); grid.ByClock {
 			s.Minutes = append(s.Minutes, int(line.End-line.Start))
@@ -70,14 +70,14 @@ func gridSheet(p *model.Problem, labels []weekly.Label, names []string, room wee
 	return s
 }
 
-func cellText(p *model.Problem, labels []weekly.Label, names []string, cell weekly.Cell, byClock bool) string {
+func cellText(p *model.Problem, captions []weekly.Caption, cell weekly.Cell, byClock bool) string {
 	// A row can only grow so tall, so beyond this the classes have just their names and times.
 	const mostInFull = 3
 	brief := byClock && len(cell.Classes) > mostInFull
 	var texts []string
 	for _, class := range cell.Classes {
 		c := p.CourseOf(class.Event)
-		name, title, teachers, when := names[p.Events[class.Event].Course], labels[p.Events[class.Event].Course].Title, weekly.Teachers(p, c), ""
+		name, title, teachers, when := captions[p.Events[class.Event].Course].Name, captions[p.Events[class.Event].Course].Title, weekly.Teachers(p, c), ""
 		switch {
 		case byClock:
 			when = strings.Join(weekly.NonEmpty(weekly.Times(class.When), weekly.Weeks(p, class.When)), ", ")

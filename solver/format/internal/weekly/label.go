@@ -51,19 +51,25 @@ func HasWeeks(p *model.Problem) bool {
 // String writes the label as "CHEM101 Lab 2".
 func (l Label) String() string { return strings.Join(NonEmpty(l.Course, l.Part, l.Section), " ") }
 
-// Names returns what each course is called outside a table: its own name, or its
-// label if that does not say which course it is a section of.
-func Names(p *model.Problem) []string {
-	names := make([]string, len(p.Courses))
+// Caption is what a course is called outside a table.
+type Caption struct{ Name, Title string }
+
+// Captions returns each course's own name and title. A name that does not say
+// which course it is a section of gives way to the label, as does a title that only says that.
+func Captions(p *model.Problem) []Caption {
+	captions := make([]Caption, len(p.Courses))
 	for i, label := range Labels(p) {
-		if names[i] = p.Courses[i].Name; !strings.HasPrefix(names[i], label.Course) {
-			names[i] = label.String()
+		captions[i] = Caption{p.Courses[i].Name, label.Title}
+		if !strings.HasPrefix(captions[i].Name, label.Course) {
+			if captions[i].Name = label.String(); strings.HasPrefix(label.Title, label.Course) {
+				captions[i].Title = ""
+			}
 		}
 	}
-	return names
+	return captions
 }
 
-// EventName is [model.Problem.EventName] with the course's name from [Names].
-func EventName(p *model.Problem, names []string, event int) string {
-	return names[p.Events[event].Course] + strings.TrimPrefix(p.EventName(event), p.CourseOf(event).Name)
+// EventName is [model.Problem.EventName] with the name in the course's caption.
+func EventName(p *model.Problem, captions []Caption, event int) string {
+	return captions[p.Events[event].Course].Name + strings.TrimPrefix(p.EventName(event), p.CourseOf(event).Name)
 }
