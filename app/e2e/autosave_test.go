@@ -103,7 +103,9 @@ func TestRecordsOfVersion2AreRead(t *testing.T) {
 	p.restore(records)
 	p.expectText("#status", "All 3 classes placed", "2 students have a clash")
 	p.click("Changes")
-	p.waitText("Closed or away")
+	p.expectText(".board-closures", "Room 2", "Student 3", "Rather not, weight 4: Thursday")
+	p.click("Rules")
+	p.expectText(".rules-list", "at most 2 days a week", "Must · made here")
 	problem := p.savedProject().Problem
 	if !reflect.DeepEqual(problem.Sectioning(), model.Sectioning{{0, 1}, {2}, {0, 1, 2}}) || len(problem.Pins) != 1 {
 		t.Errorf("the sections hold %v, and the pins are %v", problem.Sectioning(), problem.Pins)

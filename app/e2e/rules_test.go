@@ -59,7 +59,7 @@ func TestRuleIsAddedRepairedWeighedAndRemoved(t *testing.T) {
 	b.checkAccess("a rule with mistakes")
 	b.press(kb.Enter)
 	b.fill("#rule-value", "1")
-	b.shows(".rules-reading", "Maths lecturer's classes must take at most 1 day a week")
+	b.shows(".rules-reading", "Maths lecturer's classes must take at most 1 day a week", "The timetable breaks this now")
 	b.press(kb.Enter)
 
 	b.shows(firstRule, "Maths lecturer's classes must", "Broken", "ALG1", "ECO2")
@@ -87,11 +87,21 @@ func TestRuleIsAddedRepairedWeighedAndRemoved(t *testing.T) {
 	if !reflect.DeepEqual(saved.Problem.Rules, want) || saved.Problem.Score(saved.Timetable).Soft != b.status("soft") {
 		t.Errorf("the project has the rules %v, and the page a cost of %d", saved.Problem.Rules, b.status("soft"))
 	}
+
+	b.click("Quality")
+	b.shows(".board-wishes", "at most 1 day")
+	b.dragAndDrop(b.cell(b.Timetable[economics]), b.cell(in(studio, monday+3)))
+	b.says("ECO2 is now at Mon 12:00")
+	b.wait("!" + query(".board-wishes"))
+	b.click("Undo")
+	b.click("Rules")
 	b.click("Remove: Maths")
 	b.shows(".rules", "There are no rules yet")
 	b.differsBy(nil)
+	b.click("Quality")
+	b.shows(".board-panel", "How often a student has")
 	b.click("Undo")
-	b.shows(firstRule, "Costs 40")
+	b.shows(".board-wishes", "at most 1 day")
 }
 
 func TestWeekIsPaintedByPointerAndByKeyboard(t *testing.T) {

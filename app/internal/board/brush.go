@@ -7,6 +7,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"slotwise/app/internal/board/grid"
 	"slotwise/app/internal/rules"
 	"slotwise/app/internal/workspace"
 	"slotwise/internal/words"
@@ -86,16 +87,13 @@ func (b *Board) brushWeight() (weight int, valid bool) {
 
 // paintOver marks periods of the subject on show, as one step, and reports whether it could.
 func (b *Board) paintOver(slots model.SlotSet, with paint) bool {
-	w, name, times := b.Workspace, b.view.Name(b.loaded), words.Slots(b.loaded.Week, slots)
+	w, name, times := b.Workspace, b.view.Owner(b.loaded), words.Slots(b.loaded.Week, slots)
 	weight, valid := b.brushWeight()
 	before, text := w.Score(), name+" is unavailable: "+times+"."
 	switch {
 	case with == available:
 		w.Clear(b.view, slots)
-		text = name + " is available: " + times + "."
-		if ruled := workspace.RatherNot(b.problem(), b.view); anyIn(ruled, slots) {
-			text += " The “rather not” that is left is for everyone: see Rules."
-		}
+		text = name + " is available: " + times + "." + b.leftIn(slots)
 	case !valid:
 		b.warn("Nothing was marked, since the weight is not valid. " + rules.WeightRemedy(1))
 		b.focus("#brush-weight")
@@ -112,11 +110,16 @@ func (b *Board) paintOver(slots model.SlotSet, with paint) bool {
 	return true
 }
 
-func anyIn(weights map[int]int, slots model.SlotSet) bool {
-	for slot := range weights {
-		if slots.Has(slot) {
-			return true
+// leftIn says, after a space, what clearing has not removed from some periods.
+func (b *Board) leftIn(slots model.SlotSet) string {
+	avoided, closures := b.avoided(), b.closuresOf(b.view)
+	for slot := range slots.All() {
+		if grid.ClosedWeeks(closures, b.loaded.Week[slot]) != 0 {
+			return " The closures that its file gives by the clock stay."
+		}
+		if avoided[slot] > 0 {
+			return " The “rather not” that is left is for everyone: see Rules."
 		}
 	}
-	return false
+	return ""
 }

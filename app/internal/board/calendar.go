@@ -50,7 +50,8 @@ func (b *Board) calendar() app.UI {
 		}
 		for _, block := range blocks {
 			if block.Day == day.Weekday {
-				cells = append(cells, b.calendarEvent(block, face, marks[block.Event]).Class(when(clashing[block.Event], "clash")).Disabled(b.painting()))
+				cells = append(cells, b.calendarEvent(block, face, marks[block.Event]).
+					Class(when(clashing[block.Event], "clash"), when(b.overlapsAny(block.Period, avoided), "unwanted")).Disabled(b.painting()))
 			}
 		}
 		if b.painting() {
@@ -81,6 +82,15 @@ func (b *Board) avoided() map[int]int {
 		return nil
 	}
 	return workspace.RatherNot(b.problem(), b.view)
+}
+
+func (b *Board) overlapsAny(period model.Period, avoided map[int]int) bool {
+	for slot := range avoided {
+		if grid.Overlap(b.loaded.Week[slot], period) {
+			return true
+		}
+	}
+	return false
 }
 
 // clashing holds the classes of the student on show that clash without breaking a rule.

@@ -87,7 +87,7 @@ func (b *Board) brokenEvents() int {
 }
 
 func (b *Board) closureRow(closure workspace.Closure) app.UI {
-	verb, name := "Reopen", closure.Subject.Name(b.loaded)
+	verb, name := "Reopen", closure.Subject.Owner(b.loaded)
 	if closure.Weight > 0 {
 		verb = "Clear"
 	} else if closure.Subject.Kind != workspace.Room {
@@ -100,7 +100,7 @@ func (b *Board) closureRow(closure workspace.Closure) app.UI {
 		b.focus(".board-panel")
 	}
 	return app.Li().Body(
-		b.subjectLink(closure.Subject.Kind, closure.Subject.Index),
+		b.link(name, func() { b.show(closure.Subject) }),
 		b.button(verb, reopen).Class("small").Aria("label", verb+" "+name).Disabled(b.facts.solving),
 		app.P().Class("muted").Text(when(closure.Weight > 0, "Rather not, weight "+words.Thousands(closure.Weight)+": ")+words.Slots(b.loaded.Week, closure.Slots)),
 	)

@@ -88,7 +88,9 @@ func (b *Board) closureForm() app.UI {
 	if b.view.Kind == workspace.Room {
 		title, verb = "Close a room", "Close room"
 	}
-	verb = cmp.Or(map[paint]string{ratherNot: "Mark “rather not”", available: "Clear these times"}[b.form.brush.paint], verb)
+	if other := map[paint]string{ratherNot: "Mark “rather not”", available: "Clear these times"}[b.form.brush.paint]; other != "" {
+		title, verb = "Paint a "+strings.ToLower(labels[b.view.Kind])+"'s week", other
+	}
 	var kinds, days []app.UI
 	for _, kind := range []workspace.Kind{workspace.Room, workspace.Teacher, workspace.Student} {
 		kinds = append(kinds, b.button(labels[kind], func() { b.openForm(kind) }).Class("small").Aria("pressed", kind == b.view.Kind).Hidden(kind.Count(b.loaded) == 0))
@@ -101,7 +103,7 @@ func (b *Board) closureForm() app.UI {
 		app.Div().Class("board-days").Role("group").Aria("label", "Whose week").Body(kinds...),
 		field("who", labels[b.view.Kind], b.whoChoices()),
 		app.P().Hidden(b.listsAll()).Body(b.link("Find another by name", func() { b.focus(".board-search input") })),
-		app.P().Class("muted").Text("Paint the calendar, or choose the times here."),
+		app.P().Class("muted").Text("Paint the calendar, or choose times:"),
 		field("day", "Day", append(days, choice(model.None, "All week"))),
 		field("from", "From", b.timeChoices(choice(0, "Start of day"), func(p model.Period) model.Clock { return p.Start })),
 		field("to", "To", b.timeChoices(choice(midnight, "End of day"), func(p model.Period) model.Clock { return p.End })),

@@ -80,12 +80,7 @@ func (b *Board) describeEmpty(spot grid.Spot) string {
 	if closed := grid.ClosedWeeks(b.closuresOf(subject), spot.Period); closed != 0 {
 		return label + ": unavailable" + b.inWeeks(closed) + "."
 	}
-	for slot := range b.avoided() {
-		if grid.Overlap(b.loaded.Week[slot], spot.Period) {
-			return label + ": empty, rather not."
-		}
-	}
-	return label + ": empty."
+	return label + ": empty" + when(b.overlapsAny(spot.Period, b.avoided()), ", rather not") + "."
 }
 
 // closedWords says when a spot's room is closed, or nothing if it is open there or all weeks are alike.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"slotwise/app/internal/rules/ledger"
 	"slotwise/app/internal/workspace"
 	"slotwise/internal/ruletext"
 	"slotwise/internal/words"
@@ -89,6 +90,22 @@ func (e *Editor) review() {
 	for _, r := range rules {
 		f.doubt = words.Sentence(ruletext.Doubt(e.w.Problem(), r))
 	}
+	if f.trial = nil; rules == nil || !e.w.Started() || e.w.Solving() {
+		f.outlook = ""
+		return
+	}
+	e.start(&f.trial, ledger.Try(e.w, rules), func(l *ledger.Ledger) { e.form.outlook = outlookOf(l) })
+}
+
+// outlookOf puts a weight in proportion: kinds count very different things.
+func outlookOf(trial *ledger.Ledger) string {
+	switch {
+	case trial.BrokenMusts > 0:
+		return "The timetable breaks this now."
+	case trial.BrokenWishes > 0:
+		return "This costs " + words.Thousands(trial.Cost) + " in the timetable as it is."
+	}
+	return "The timetable keeps this now."
 }
 
 func (e *Editor) sentences(rules []model.Rule) string {
@@ -111,21 +128,30 @@ func (e *Editor) save() {
 	unchanged := len(rules) == 1 && first == f.key && known[first]
 	delete(known, f.key)
 	fresh := slices.DeleteFunc(slices.Clone(rules), func(r model.Rule) bool { return known[workspace.RuleKey(r)] })
-	next := *e.w.Problem()
-	next.Rules = e.replaced(f.key, fresh...)
-	switch err := next.Validate(); {
+	next := e.replaced(f.key, fresh...)
+	switch err := e.withinLimits(next, rules[0]); {
 	case err != nil:
 		f.faults = faults{ruletext.ForCell: words.Sentence(err.Error())}
 		return
 	case unchanged:
 		e.Say("The rule is as it was.")
 	case f.key != "":
-		e.commit("Change a rule", "Changed: "+e.sentences(rules), next.Rules)
+		e.commit("Change a rule", "Changed: "+e.sentences(rules), next)
 	case len(fresh) == 0:
 		e.Say("That rule is there already.")
 	default:
-		e.commit("Add a rule", "Added: "+e.sentences(fresh), next.Rules)
+		e.commit("Add a rule", "Added: "+e.sentences(fresh), next)
 	}
 	e.latest, e.page, e.found = first, 0, nil
 	e.close()
+}
+
+// withinLimits checks what reading one rule cannot: the number of rules, and of the pairs of classes that they relate.
+func (e *Editor) withinLimits(rules []model.Rule, added model.Rule) error {
+	if added.For != model.ForCourses && len(rules) <= model.MaxRules {
+		return nil
+	}
+	p := *e.w.Problem()
+	p.Rules = rules
+	return p.Validate()
 }

@@ -47,7 +47,7 @@ type Editor struct {
 	ledger *ledger.Ledger
 	// judged is the revision that the latest ledger is, or will be, for. Judging is set until it is there.
 	judged  int
-	judging *int
+	judging ticket
 
 	filter ledger.Filter
 	// found holds what passes the filter, or is nil until that is known.
@@ -94,14 +94,26 @@ func (e *Editor) judge() {
 	if e.judged == e.w.Revision() || e.w.Solving() && e.judged != model.None {
 		return
 	}
-	ticket, work := new(int), ledger.Prepare(e.w)
-	e.judged, e.judging = e.w.Revision(), ticket
+	e.judged = e.w.Revision()
+	e.start(&e.judging, ledger.Prepare(e.w), func(l *ledger.Ledger) { e.ledger, e.found = l, nil })
+	if e.form.open && e.form.reading != "" {
+		e.review()
+	}
+}
+
+// ticket stands for some work until that is done. Work whose ticket has been replaced gives up.
+type ticket *int
+
+func (e *Editor) start(current *ticket, work ledger.Work, done func(*ledger.Ledger)) {
+	own := ticket(new(int))
+	*current = own
 	e.Background(func() func() {
 		pause := webapi.Pace()
-		next := work(func() bool { pause(); return e.judging == ticket })
+		l := work(func() bool { pause(); return *current == own })
 		return func() {
-			if e.judging == ticket {
-				e.ledger, e.judging, e.found = next, nil, nil
+			if *current == own {
+				*current = nil
+				done(l)
 			}
 		}
 	})

@@ -27,7 +27,7 @@ func (e *Editor) renderForm() app.UI {
 	valueHint := words.Sentence(kind.Value + ", such as " + kind.Example.Value)
 	return app.Form().ID("rule-form").Class("rules-form").Aria("label", title).OnInput(e.onInput).OnSubmit(e.onSubmit).Body(
 		app.H3().Text(title),
-		e.field(ruletext.ForCell, "The classes of", "A teacher, student, cohort or course. Put ; between several.", e.namesBox()).Hidden(rowless),
+		e.field(ruletext.ForCell, "The classes of", "A person, cohort or course, or several with ; between.", e.namesBox()).Hidden(rowless),
 		app.Div().Class("rules-demand").Hidden(rowless).Body(
 			app.Select().ID("rule-strength").Aria("label", "Must or should").Title("A must is always kept. A wish says should, and has a weight.").
 				Body(app.Option().Text(must), app.Option().Text(should)),
@@ -38,6 +38,8 @@ func (e *Editor) renderForm() app.UI {
 			Class("short").Hidden(f.must),
 		app.Div().Class("note", "rules-reading", when(f.doubt != "", "warn")).Hidden(f.reading == "").Body(
 			app.P().Text(f.reading+"."), app.P().Hidden(f.doubt == "").Text(f.doubt),
+			// The line is there before its text, so that the buttons keep still.
+			app.P().Class("rules-outlook").Hidden(!e.w.Started()).Aria("live", "polite").Text(f.outlook),
 		),
 		app.Div().Class("row").Body(app.Button().Type("submit").Class("primary").Disabled(e.w.Solving()).Text(verb), e.button("Cancel", e.close)),
 	)

@@ -35,10 +35,12 @@ type form struct {
 	demands []string
 	chosen  bool
 
-	names          names
-	reading, doubt string
-	sent           bool
-	faults         faults
+	names names
+	// reading is the draft as a sentence, and outlook says how it would stand, once its trial is over.
+	reading, doubt, outlook string
+	trial                   ticket
+	sent                    bool
+	faults                  faults
 }
 
 // open starts on an entry's rule, or on a new one if it is nil.
@@ -97,7 +99,7 @@ func (e *Editor) onInput(_ app.Context, event app.Event) {
 	case "rule-for":
 		// Reading half a name would search all the others for the nearest.
 		if f.For = text; !e.complete() {
-			f.reading, f.doubt = "", ""
+			f.reading, f.doubt, f.outlook = "", "", ""
 			delete(f.faults, ruletext.ForCell)
 			return
 		}

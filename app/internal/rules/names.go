@@ -32,7 +32,7 @@ func nameID(index int) string { return "rule-name-" + strconv.Itoa(index) }
 func (e *Editor) namesBox() app.UI {
 	n := &e.form.names
 	listed := n.open && len(n.matches) > 0
-	input := e.input(ruletext.ForCell).Placeholder("Type a name").Role("combobox").
+	input := e.input(ruletext.ForCell).Placeholder("A name, or “students” for each student").Role("combobox").
 		Aria("autocomplete", "list").Aria("expanded", listed).Aria("controls", "rule-names").
 		DataSet("act", e.Act(func() { e.complete() })).OnBlur(func(app.Context, app.Event) { e.form.names.open = false })
 	if listed {

@@ -19,7 +19,7 @@ type Closure struct {
 // Close adds a closure, as one step. A "rather not" takes the place of whatever
 // its slots held. Events stay where they are until they are moved or repaired.
 func (w *Workspace) Close(c Closure) {
-	name := c.Subject.Name(w.now.problem)
+	name := c.Subject.Owner(w.now.problem)
 	label, covered := "Mark "+name+" away", []Closure(nil)
 	switch {
 	case c.Weight > 0:
@@ -32,7 +32,7 @@ func (w *Workspace) Close(c Closure) {
 
 // Reopen ends a closure, as one step.
 func (w *Workspace) Reopen(c Closure) {
-	name := c.Subject.Name(w.now.problem)
+	name := c.Subject.Owner(w.now.problem)
 	label := "End the absence of " + name
 	switch {
 	case c.Weight > 0:
@@ -45,7 +45,7 @@ func (w *Workspace) Reopen(c Closure) {
 
 // Clear ends all of a subject's closures in some slots, as one step.
 func (w *Workspace) Clear(subject Subject, slots model.SlotSet) {
-	w.paint("Clear times of "+subject.Name(w.now.problem), Edits{Opened: w.closuresUnder(subject, slots)})
+	w.paint("Clear times of "+subject.Owner(w.now.problem), Edits{Opened: w.closuresUnder(subject, slots)})
 }
 
 func (w *Workspace) paint(label string, edits Edits) {
@@ -56,12 +56,12 @@ func (w *Workspace) paint(label string, edits Edits) {
 
 // forCohort repeats a closure for every group that its subject's cohort was cut into.
 func (w *Workspace) forCohort(c Closure) (closures []Closure) {
-	students := w.now.problem.Students
-	if c.Subject.Kind != Student || students[c.Subject.Index].Cohort == "" {
+	students, cohort := w.now.problem.Students, c.Subject.cohort(w.now.problem)
+	if cohort == "" {
 		return []Closure{c}
 	}
 	for i := range students {
-		if students[i].Cohort == students[c.Subject.Index].Cohort {
+		if students[i].Cohort == cohort {
 			closures = append(closures, Closure{Subject{Student, i}, c.Slots, c.Weight})
 		}
 	}
@@ -77,11 +77,29 @@ func (w *Workspace) closuresUnder(subject Subject, slots model.SlotSet) (under [
 	return under
 }
 
-// Closures lists those added since the problem was loaded, and those that came with it.
+// Closures lists those added since the problem was loaded, and those that came
+// with it. One group stands for a cohort.
 func (w *Workspace) Closures() (added, loaded []Closure) {
 	all := closuresIn(w.now.problem)
 	added = minus(all, closuresIn(w.now.source.problem))
-	return added, minus(all, added)
+	return w.oneEach(slices.Clone(added)), w.oneEach(minus(all, added))
+}
+
+func (w *Workspace) oneEach(closures []Closure) []Closure {
+	type mark struct {
+		cohort string
+		slots  model.SlotSet
+		weight int
+	}
+	seen := map[mark]bool{}
+	return slices.DeleteFunc(closures, func(c Closure) bool {
+		m := mark{c.Subject.cohort(w.now.problem), c.Slots, c.Weight}
+		repeated := seen[m]
+		if m.cohort != "" {
+			seen[m] = true
+		}
+		return repeated
+	})
 }
 
 // closuresIn gives one closure for each subject and weight, in order, however the problem's rules group them.

@@ -34,7 +34,7 @@ func (w *Workspace) completions() []Completion {
 			add(kind, ruletext.Everyone(max(kind.scope(), model.ForEachCourse)), "Each "+nouns[kind], "all each every "+nouns[kind])
 		}
 	}
-	for _, teacher := range p.Teachers {
+	for _, teacher := range slices.SortedFunc(slices.Values(p.Teachers), func(a, b model.Teacher) int { return strings.Compare(a.Name, b.Name) }) {
 		add(Teacher, typed.Join([]string{teacher.Name}), "Teacher", "")
 	}
 	// The book lists the word for all of them first.

@@ -51,7 +51,7 @@ func (e Edits) appliedTo(p *model.Problem) *model.Problem {
 	change := func(closures []Closure, combine func(own, other model.SlotSet) model.SlotSet) {
 		for _, c := range closures {
 			if c.Weight > 0 {
-				changed.Rules = changeRatherNot(changed.Rules, c, combine)
+				changed.Rules = changeRatherNot(&changed, c, combine)
 				continue
 			}
 			own := writableSlots(&changed, c.Subject, copied[c.Subject.Kind])

@@ -97,11 +97,15 @@ func TestACohortIsPaintedWholeAndMayBeCutAnew(t *testing.T) {
 	p.Students[0].Cohort, p.Students[0].Name, p.Students[1].Cohort = "Year 1", "Year 1 a", "Year 1"
 	w := New(p, nil)
 	w.Close(Closure{Subject{Student, 1}, slotsOf(5), 0})
-	if w.Problem().Students[0].Unavailable != slotsOf(5) {
-		t.Errorf("the other group has %v", w.Problem().Students[0])
+	w.Close(Closure{Subject{Student, 1}, slotsOf(6), 2})
+	if added, _ := w.Closures(); w.Problem().Students[0].Unavailable != slotsOf(5) || len(added) != 2 {
+		t.Errorf("the other group has %v, and the closures are %v", w.Problem().Students[0], added)
+	}
+	if rules := w.Problem().Rules; len(rules) != 1 || w.Book().Sentence(rules[0]) != "Year 1's classes should keep out of Mon 15:00–16:00" {
+		t.Errorf("the rules are %v", rules)
 	}
 	expectNotes(t, w.Replace("Update", school(), nil))
-	if added, _ := w.Closures(); !slices.Equal(added, []Closure{{Subject{Student, 0}, slotsOf(5), 0}}) {
+	if added, _ := w.Closures(); !slices.Equal(added, []Closure{{Subject{Student, 0}, slotsOf(5), 0}, {Subject{Student, 0}, slotsOf(6), 2}}) {
 		t.Errorf("got %v", added)
 	}
 }
@@ -134,4 +138,20 @@ func TestPaintedWeeksOutliveAReloadAndAnyUpdate(t *testing.T) {
 			t.Fatal("painting wrote to the loaded problem")
 		}
 	})
+}
+
+func TestNamesAreCompletedSoThatARuleCanReadThem(t *testing.T) {
+	p := school()
+	p.Teachers[0].Name = "Öz, A."
+	w := New(p, nil)
+	for query, want := range map[string]string{"oz": `"Öz, A."`, "algebra": "ALG1", "all stu": "students", "00": "007", "": "teachers"} {
+		found, _, exact := w.Complete(query, 3)
+		if len(found) == 0 || found[0].Name != want || exact {
+			t.Fatalf("%q gave %v, want %s", query, found, want)
+		}
+		_, err := w.Book().Parse(ruletext.Row{Rule: "max days", For: want, Value: "2"})
+		if _, _, exact = w.Complete(want, 3); !exact || err != nil {
+			t.Errorf("%s is not taken for a whole name: %v", want, err)
+		}
+	}
 }

@@ -28,9 +28,10 @@ func RatherNot(p *model.Problem, subject Subject) map[int]int {
 }
 
 // changeRatherNot combines a closure's slots with those that its subject avoids
-// at that weight. The subject gets a rule of its own. It may write to the list, but not to a rule's.
-func changeRatherNot(rules []model.Rule, c Closure, combine func(own, other model.SlotSet) model.SlotSet) []model.Rule {
-	scope := c.Subject.Kind.scope()
+// at that weight. The subject gets a rule of its own, or its cohort does.
+// It may write to the problem's list of rules, but not to a rule's lists.
+func changeRatherNot(p *model.Problem, c Closure, combine func(own, other model.SlotSet) model.SlotSet) []model.Rule {
+	rules, scope, cohort := p.Rules, c.Subject.Kind.scope(), c.Subject.cohort(p)
 	isOwn := func(r *model.Rule) bool {
 		return r.Weight == c.Weight && r.For == scope && Painted(r) && slices.Contains(r.Of, c.Subject.Index)
 	}
@@ -53,8 +54,15 @@ func changeRatherNot(rules []model.Rule, c Closure, combine func(own, other mode
 		}
 		kept = append(kept, r)
 	}
-	if slots.Len() > 0 {
-		kept = append(kept, model.Rule{Kind: avoid, For: scope, Of: []int{c.Subject.Index}, Periods: slots, Weight: c.Weight})
+	if slots.Len() == 0 {
+		return kept
 	}
-	return kept
+	for i := range kept {
+		if r := &kept[i]; cohort != "" && Painted(r) && r.For == scope && r.Weight == c.Weight && r.Periods == slots && p.Students[r.Of[0]].Cohort == cohort {
+			r.Of = append(slices.Clip(r.Of), c.Subject.Index)
+			slices.Sort(r.Of)
+			return kept
+		}
+	}
+	return append(kept, model.Rule{Kind: avoid, For: scope, Of: []int{c.Subject.Index}, Periods: slots, Weight: c.Weight})
 }

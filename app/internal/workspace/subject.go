@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -68,6 +69,16 @@ func (s Subject) Name(p *model.Problem) string {
 	default:
 		return "All rooms"
 	}
+}
+
+// Owner names whose week the subject's is: its own, or that of the cohort that it is a group of.
+func (s Subject) Owner(p *model.Problem) string { return cmp.Or(s.cohort(p), s.Name(p)) }
+
+func (s Subject) cohort(p *model.Problem) string {
+	if s.Kind != Student {
+		return ""
+	}
+	return p.Students[s.Index].Cohort
 }
 
 // Unavailable returns the slots in which the subject itself is barred.

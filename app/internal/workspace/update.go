@@ -1,7 +1,6 @@
 package workspace
 
 import (
-	"cmp"
 	"slices"
 
 	"slotwise/internal/ruletext"
@@ -44,7 +43,7 @@ func (u *update) carry(edits Edits) (carried Edits) {
 	for _, c := range edits.Closed {
 		moved, whyNot := u.closure(c)
 		if carried.Closed = append(carried.Closed, moved...); whyNot != "" {
-			u.note(whyNot + ", so what was marked for " + u.nameOf(c.Subject) + " is dropped: " + words.Slots(u.from.Week, c.Slots) + ".")
+			u.note(whyNot + ", so what was marked for " + c.Subject.Owner(u.from) + " is dropped: " + words.Slots(u.from.Week, c.Slots) + ".")
 		}
 	}
 	for _, c := range edits.Opened {
@@ -60,14 +59,6 @@ func (u *update) carry(edits Edits) (carried Edits) {
 	return carried
 }
 
-// nameOf gives a cohort's name for any of its groups, which an update may cut differently.
-func (u *update) nameOf(subject Subject) string {
-	if subject.Kind == Student {
-		return cmp.Or(u.from.Students[subject.Index].Cohort, subject.Name(u.from))
-	}
-	return subject.Name(u.from)
-}
-
 func (u *update) closure(c Closure) (carried []Closure, whyNot string) {
 	var slots model.SlotSet
 	for slot := range c.Slots.All() {
@@ -77,11 +68,11 @@ func (u *update) closure(c Closure) (carried []Closure, whyNot string) {
 	if slots.Len() == 0 {
 		return nil, "The week has changed"
 	}
-	for _, index := range u.updated.Find(c.Subject.Kind.scope(), u.nameOf(c.Subject)) {
+	for _, index := range u.updated.Find(c.Subject.Kind.scope(), c.Subject.Owner(u.from)) {
 		carried = append(carried, Closure{Subject{c.Subject.Kind, index}, slots, c.Weight})
 	}
 	if carried == nil {
-		return nil, "The data no longer has " + u.nameOf(c.Subject)
+		return nil, "The data no longer has " + c.Subject.Owner(u.from)
 	}
 	return carried, ""
 }

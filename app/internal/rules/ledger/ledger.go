@@ -50,16 +50,27 @@ type Breach struct {
 	culprits []int
 }
 
-// Prepare takes what it needs of a workspace as it is now, and returns the long
-// work of judging it. That calls goOn often, and gives nil once goOn says no.
-func Prepare(w *workspace.Workspace) func(goOn func() bool) *Ledger {
-	p, loaded, unsectioned := w.Problem(), w.Loaded(), w.Score().Misenrolled > 0
+// Work is the judging of some rules, which may take long. It calls goOn often, and gives nil once goOn says no.
+type Work func(goOn func() bool) *Ledger
+
+// Prepare takes what it needs of a workspace as it is now, to judge its rules.
+func Prepare(w *workspace.Workspace) Work { return prepare(w, w.Problem(), w.Loaded().Rules) }
+
+// Try is [Prepare] for rules that the problem does not have.
+func Try(w *workspace.Workspace, rules []model.Rule) Work {
+	p := *w.Problem()
+	p.Rules, p.Weights = rules, model.Weights{}
+	return prepare(w, &p, nil)
+}
+
+func prepare(w *workspace.Workspace, p *model.Problem, loaded []model.Rule) Work {
+	unsectioned := w.Score().Misenrolled > 0
 	l := &Ledger{book: w.Book(), timetable: w.Timetable()}
 	return func(goOn func() bool) *Ledger {
 		if len(p.Rules) == 0 {
 			return l
 		}
-		fromFiles := workspace.RuleKeys(loaded.Rules)
+		fromFiles := workspace.RuleKeys(loaded)
 		for index, r := range p.Rules {
 			if !goOn() {
 				return nil
@@ -125,7 +136,7 @@ func (e *Entry) position() int {
 	return e.index
 }
 
-// Culprits lists the classes that a breach would be less without or, if no one class makes a difference, all of them.
+// Culprits lists the classes that a breach would be less without or, if those do not account for it, all of them.
 func (l *Ledger) Culprits(b *Breach) []int {
 	// Leaving out each in turn takes cubic time.
 	const mostTried = 40
@@ -134,19 +145,20 @@ func (l *Ledger) Culprits(b *Breach) []int {
 	}
 	placed := slices.DeleteFunc(slices.Clone(b.Events), func(event int) bool { return !l.timetable[event].Placed() })
 	fewer, byPeriods := *b.Check, model.ShapeOf(b.Rule.Kind).Periods
+	explained := 0
 	for i, event := range placed {
-		var guilty bool
-		if byPeriods {
-			guilty = l.judge.Avoids(b.Check, event, l.timetable[event])
-		} else if len(placed) <= mostTried {
+		share := 0
+		if byPeriods && l.judge.Avoids(b.Check, event, l.timetable[event]) {
+			share = 1
+		} else if !byPeriods && len(placed) <= mostTried {
 			fewer.Events = slices.Concat(placed[:i], placed[i+1:])
-			guilty = l.judge.Broken(&fewer, l.timetable) < b.broken
+			share = b.broken - l.judge.Broken(&fewer, l.timetable)
 		}
-		if guilty {
-			b.culprits = append(b.culprits, event)
+		if share > 0 {
+			b.culprits, explained = append(b.culprits, event), explained+share
 		}
 	}
-	if b.culprits == nil {
+	if explained < b.broken {
 		b.culprits = b.Events
 	}
 	return b.culprits

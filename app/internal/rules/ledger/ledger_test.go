@@ -57,6 +57,9 @@ func TestBrokenRulesComeFirstAndNameTheirClasses(t *testing.T) {
 	expectSentences(t, l.Find(Filter{Query: "CLASS 1"}), wish, own, must, kept)
 	expectSentences(t, l.Find(Filter{Sort: Broken, Query: "max days"}), must)
 	expectSentences(t, l.Find(Filter{Sort: Own}), own)
+	if tried := Try(w, []model.Rule{{Kind: "same day", Of: []int{0, 9, 10}, Weight: 4}})(always); tried.Cost != 8 || len(w.Problem().Rules) != 4 {
+		t.Errorf("a rule on trial costs %d", tried.Cost)
+	}
 	if Prepare(w)(func() bool { return false }) != nil {
 		t.Error("it went on when told to stop")
 	}
