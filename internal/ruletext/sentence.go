@@ -42,7 +42,7 @@ func (b *Book) whose(r model.Rule) string {
 	case r.For == model.ForEachRoom:
 		return "The classes in " + list
 	case len(names) > 1:
-		return "For each of " + list + ", the classes"
+		return list + ": each one's classes"
 	case r.For != model.ForEachCourse:
 		return list + "'s classes"
 	case len(r.Of) > 1:

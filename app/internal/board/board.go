@@ -198,7 +198,8 @@ func (b *Board) Render() app.UI {
 	b.followForm()
 	b.actions, b.rendered = nil, time.Now()
 	pointing := b.pointer.hover != model.None || b.pointer.header != model.None
-	return app.Section().Class("board", when(b.hold != nil, "holding"), when(pointing, "pointing"), when(b.tab == rulesTab, "with-rules")).Aria("label", "Timetable").OnClick(b.onClick).Body(
+	return app.Section().Class("board", when(b.hold != nil, "holding"), when(pointing, "pointing"), when(b.hasSections(), "with-sections"), when(b.tab == rulesTab, "with-rules")).
+		Aria("label", "Timetable").OnClick(b.onClick).Body(
 		b.toolbar(),
 		app.Div().Class("board-main").Body(b.viewHeader(), b.brushBar(), b.viewBody(), b.footer()),
 		b.side(),

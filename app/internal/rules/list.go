@@ -36,7 +36,7 @@ func (e *Editor) summary() app.UI {
 		parts = append(parts, words.Count(l.BrokenMusts, "must")+" broken")
 	}
 	if l.BrokenWishes > 0 {
-		parts = append(parts, words.Count(l.BrokenWishes, "wish")+" not met, costing "+words.Thousands(l.Cost))
+		parts = append(parts, words.Count(l.BrokenWishes, "wish")+" not met"+when(l.Cost > 0, ", costing "+words.Thousands(l.Cost)))
 	}
 	text := strings.Join(parts, " · ")
 	switch {

@@ -3,6 +3,7 @@
 package rules
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -45,8 +46,11 @@ func standing(entry *ledger.Entry) (state, tone string) {
 	switch {
 	case entry.Broken() && entry.Rule.Must:
 		return "Broken", "bad"
-	case entry.Broken():
+	case entry.Cost > 0:
 		return "Costs " + words.Thousands(entry.Cost), "warn"
+	case entry.Broken():
+		// Its weight is 0, or its mean over the weeks rounds down to that.
+		return "Not met", "warn"
 	case entry.Waiting:
 		return "Holds so far", ""
 	}
@@ -59,7 +63,8 @@ func (e *Editor) breaches(entry *ledger.Entry) []app.UI {
 	var links []app.UI
 	scope, all := entry.Rule.For, entry.Breaches
 	if entry.Checks > 1 {
-		links = append(links, app.Span().Class("muted").Text("For "+words.Thousands(len(all))+" of "+words.Thousands(entry.Checks)+":"))
+		share := cmp.Or(when(len(all) == entry.Checks, "all"), words.Thousands(len(all))+" of")
+		links = append(links, app.Span().Class("muted").Text("Fails for "+share+" "+words.Thousands(entry.Checks)+":"))
 	}
 	shown, unfolded := all[:min(len(all), few)], e.unfolded == entry.Key
 	if unfolded {
