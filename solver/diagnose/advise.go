@@ -36,7 +36,14 @@ func Advise(p *model.Problem, t model.Timetable) Advice {
 	advice := Advice{Findings: append(report.Findings, suspicions...)}
 	addFixes(p, advice.Findings)
 	if started {
-		advice.weigh(p, leftOut(p, t, mostStuck), func(lenient *model.Problem) int { return leftOut(lenient, t, 0) })
+		advice.weigh(p, leftOut(p, t, mostStuck), func(lenient *model.Problem) int {
+			left := leftOut(lenient, t, 0)
+			// A search will find places for the last few, unless there is proof against it.
+			if left > 0 && left <= len(unplaced)/4 {
+				return Examine(lenient).Unplaced
+			}
+			return left
+		})
 	} else {
 		advice.weigh(p, report.Unplaced, func(lenient *model.Problem) int { return Examine(lenient).Unplaced })
 	}
