@@ -82,7 +82,7 @@ func TestFullExampleIsReadBackSolvedAndUpdated(t *testing.T) {
 	p.screenshot("start-example")
 	name, workbook := p.download("Full example")
 	p.drop(writeFile(t, name, workbook))
-	p.waitText("6 rooms · 73 students · 12 weeks")
+	p.waitText("6 rooms · 79 students · 12 weeks")
 	p.placeAll()
 	p.drop(writeFile(t, "Vorgaben.csv", []byte("Regel;Wer;Wert\nmax days;Chemistry tutor;5\n")))
 	p.choose(".matching select", "rules")
@@ -91,7 +91,8 @@ func TestFullExampleIsReadBackSolvedAndUpdated(t *testing.T) {
 	}
 	p.screenshot("match-rules")
 	p.click("Use these columns")
-	p.waitText("your timetable carried over")
+	p.waitText("The data is updated")
+	p.waitText("All 17 classes placed")
 }
 
 func TestUpdatedTablesKeepTheTimetableForRepair(t *testing.T) {

@@ -35,7 +35,7 @@ func allowRoom(a Amendment, p *model.Problem, index int) Outcome {
 	switch {
 	case room == model.None || course.NoRoom:
 		return Stale
-	case len(course.Rooms) > 0 && !slices.ContainsFunc(course.Rooms, func(option model.RoomOption) bool { return option.Room == room }):
+	case len(course.Rooms) > 0 && len(course.Within) == 0 && !slices.ContainsFunc(course.Rooms, func(option model.RoomOption) bool { return option.Room == room }):
 		course.Rooms = append(slices.Clip(course.Rooms), model.RoomOption{Room: room})
 	case len(course.Within) > 0 && !slices.Contains(course.Within, room):
 		course.Within = append(slices.Clip(course.Within), room)

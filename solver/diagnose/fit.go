@@ -24,7 +24,7 @@ func (n names) suitable(course int) []int {
 
 // onList reports whether a room is among a course's own, if it names any.
 func onList(course *model.Course, room int) bool {
-	if len(course.Rooms) > 0 {
+	if len(course.Rooms) > 0 && len(course.Within) == 0 {
 		return slices.ContainsFunc(course.Rooms, func(option model.RoomOption) bool { return option.Room == room })
 	}
 	return len(course.Within) == 0 || slices.Contains(course.Within, room)

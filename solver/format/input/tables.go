@@ -71,7 +71,25 @@ func (r *reader) latestTables() []table {
 	})
 }
 
+// claimCourses takes a timetable for courses with pins, if the other tables have no courses and there is no problem for it.
+func (r *reader) claimCourses() {
+	if r.tables == nil || r.Found != nil || r.options.Current != nil || slices.ContainsFunc(r.tables, func(t table) bool { return t.Layout.Kind == sheet.Courses }) {
+		return
+	}
+	r.timetables = slices.DeleteFunc(r.timetables, func(f timetableFile) bool {
+		if f.list == nil {
+			return false
+		}
+		layout, ok := tabular.AsCourses(f.list.Table, f.list.Layout)
+		if ok {
+			r.tables = append(r.tables, table{tabular.Source{Table: f.list.Table, Layout: layout}, f.Drop})
+		}
+		return ok
+	})
+}
+
 func (r *reader) buildTables() {
+	r.claimCourses()
 	var used, unknown []table
 	for _, t := range r.latestTables() {
 		if slices.Contains(sheet.AllKinds(), t.Layout.Kind) {

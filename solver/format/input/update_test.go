@@ -61,7 +61,7 @@ func TestTheExampleSurvivesAProjectAndItsOwnTables(t *testing.T) {
 
 func TestSectionsFollowNewEnrolments(t *testing.T) {
 	open := solvedExample(t)
-	found := only(t, open, exampleTable(sheet.Enrolments, "MATH101,42", "MATH101,50", "00417,POL200,,Seminar,A", "00417,POL200,,Seminar,B"))
+	found := only(t, open, exampleTable(sheet.Enrolments, "MATH101,48", "MATH101,56", "00417,POL200,,Seminar,A", "00417,POL200,,Seminar,B"))
 	p := found.Problem
 	lab := slices.IndexFunc(p.Courses, func(c model.Course) bool { return c.Name == "CHEM101 Lab 4" })
 	order := p.Rules[slices.IndexFunc(p.Rules, func(r model.Rule) bool { return r.Kind == "in order" })]
@@ -88,7 +88,7 @@ func TestWhatAnUpdateReplaces(t *testing.T) {
 		return labels
 	}
 	for cells, want := range map[string][]string{"Thursday,15:00": {"Thu 15:00"}, ",": nil} {
-		if got := pins(only(t, open, exampleTable(sheet.Courses, "Wednesday,16:00", cells)).Problem); !slices.Equal(got, want) {
+		if got := pins(only(t, open, exampleTable(sheet.Courses, "Wednesday,15:00", cells)).Problem); !slices.Equal(got, want) {
 			t.Errorf("%s: the pins are %v", cells, got)
 		}
 	}
@@ -99,8 +99,16 @@ func TestWhatAnUpdateReplaces(t *testing.T) {
 	if result.Err() != nil || !strings.Contains(result.Notes.Error(), "the rule same room for MATH101 Exercises is left out") {
 		t.Errorf("got %v, and the notes %v", result.Err(), result.Notes)
 	}
-	result = input.Read([]input.File{exampleTable(sheet.Patterns, "evening", "night")}, open)
-	if result.Found != nil || !strings.Contains(result.Errors.Error(), "no pattern evening") {
+	result = input.Read([]input.File{exampleTable(sheet.Patterns, "short", "brief")}, open)
+	if result.Found != nil || !strings.Contains(result.Errors.Error(), "no pattern short") {
 		t.Errorf("losing a pattern that is in use gives %+v", result)
+	}
+}
+
+func TestCoursesThatLookLikeATimetableArePinned(t *testing.T) {
+	p := only(t, input.Options{}, csvFiles("rooms", "room,capacity\nR1,9\nR2,9", "enrolments", "student,course\nS,A",
+		"courses", "course,teachers,day,start,room\nA,T,Tue,9:00,R2\nB,T,,,")...).Problem
+	if !slices.Equal(p.Pins, []model.Pin{{Slot: 9, Room: model.None}}) || !slices.Equal(p.Courses[0].Within, []int{1}) {
+		t.Errorf("got %+v", p)
 	}
 }

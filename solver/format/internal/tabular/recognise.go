@@ -49,6 +49,17 @@ func Recognise(table format.Table) sheet.Layout {
 	return layout
 }
 
+// AsCourses returns the layout of a table that was taken for a timetable, if it is named after courses and could as well be them.
+func AsCourses(table format.Table, taken sheet.Layout) (sheet.Layout, bool) {
+	keys := make([]string, len(taken.Header))
+	for i, header := range taken.Header {
+		keys[i] = headerKey(header)
+	}
+	taken.Kind, taken.Columns = sheet.Courses, findColumns(keys, sheet.Courses, true)
+	layout := Describe(table, taken.Mapping)
+	return layout, namedKind(table) == sheet.Courses && layout.Unused == nil
+}
+
 func nameOf(table format.Table) string { return cmp.Or(table.Sheet, text.Base(table.File)) }
 
 func namedKind(table format.Table) sheet.Kind { return kindNamed(nameOf(table)) }
