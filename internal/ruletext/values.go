@@ -115,6 +115,9 @@ func ParseMinutes(cell string, inMinutes bool) (minutes int, ok bool) {
 		}
 		return hours*hour + minutes, true
 	}
+	if whole, ok := typed.Count(cell); ok && inMinutes {
+		return whole, true
+	}
 	parts := amount.FindStringSubmatch(cell)
 	if parts == nil {
 		return 0, false

@@ -37,6 +37,8 @@ type Entry struct {
 	Limit, Share int
 	// Split marks a section that was made, and numbered, because the limit called for it.
 	Split bool
+	// Size, if it is not 0, is the size of all such sections together.
+	Size int
 }
 
 func (p *Problem) validateSheets() error {

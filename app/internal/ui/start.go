@@ -31,10 +31,8 @@ func (s *Shell) start() app.UI {
 				iconUpload.render(),
 				app.H3().Text("Drop your files anywhere"),
 				hint("An Excel workbook or CSV files, a saved project, or a competition’s .xml, .ctt or .tim with or without its solution. Folders, .zip and .gz work too."),
-				app.Div().Class("row").Body(
-					s.button("Choose files", chooseFiles).Class("primary"),
-					template, example,
-				),
+				s.button("Choose files", chooseFiles).Class("primary"),
+				app.Div().Class("row").Body(template, example),
 			),
 		),
 		section("Or try a sample", app.Div().Class("samples").Body(samples...)),

@@ -28,7 +28,7 @@ func (r *reader) update(found *Found, dropped, kept []tabular.Source) {
 	// The wishes to avoid some periods belong to the unavailable table.
 	rules := slices.DeleteFunc(slices.Clone(current.Rules), func(rule model.Rule) bool { return model.ShapeOf(rule.Kind).Periods })
 	if !came(sheet.Rules) && len(rules) > 0 {
-		kinds, lostRules = append(kinds, string(sheet.Rules)), carryRules(&current, p, rules)
+		lostRules = carryRules(&current, p, rules)
 	}
 	if kinds != nil {
 		r.Notes = append(r.Notes, &format.Error{Message: fmt.Sprintf("kept from %s: %s", found.Name, strings.Join(kinds, ", "))})

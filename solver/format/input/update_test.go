@@ -112,3 +112,13 @@ func TestCoursesThatLookLikeATimetableArePinned(t *testing.T) {
 		t.Errorf("got %+v", p)
 	}
 }
+
+func TestRulesKeepThePartsThatTheyName(t *testing.T) {
+	files := csvFiles("courses", "course,part\nA,Lecture\nB,Lab", "enrolments", "student,course\nS,A", "rooms", "room,capacity\nR,9", "rules", "rule,for\nin order,A Lecture; B Lab")
+	p := only(t, input.Options{}, files...).Problem
+	for _, drop := range files {
+		if got := only(t, input.Options{Current: p}, drop).Problem; !reflect.DeepEqual(got.Rules, p.Rules) || len(p.Rules) != 1 {
+			t.Errorf("%s leaves the rules %+v", drop.Name, got.Rules)
+		}
+	}
+}

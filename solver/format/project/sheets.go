@@ -33,6 +33,7 @@ type entry struct {
 	Limit    int      `json:"limit,omitempty"`
 	Share    int      `json:"share,omitempty"`
 	Split    bool     `json:"split,omitempty"`
+	Size     int      `json:"size,omitempty"`
 }
 
 func encodePeriod(x model.Period) period { return period{int(x.Day), int(x.Start), int(x.End)} }

@@ -16,7 +16,7 @@ var weighted = regexp.MustCompile(`^(.+?) ?\((\d{1,5})\)$`)
 
 func meansNoRoom(cell string) bool { return isAny(cell, "none", "no room", "online") }
 
-func meansAnyRoom(cell string) bool { return isAny(cell, "any", "all", "tba", "tbc", "tbd") }
+func isUndecided(cell string) bool { return isAny(cell, "any", "all", "tba", "tbc", "tbd") }
 
 // roomsIn returns the entries of a row's rooms cell.
 func (x *places) roomsIn(r row) []string {
@@ -24,7 +24,7 @@ func (x *places) roomsIn(r row) []string {
 	if x.find(cell) != nil || meansNoRoom(cell) {
 		return []string{cell}
 	}
-	if meansAnyRoom(cell) {
+	if isUndecided(cell) {
 		return nil
 	}
 	return r.list("rooms")

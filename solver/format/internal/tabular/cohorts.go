@@ -55,7 +55,7 @@ func (b *builder) inferCounts() {
 	p := b.problem
 	// The size of one of several sections says nothing of a cohort that they share.
 	sized := slices.DeleteFunc(slices.Clone(b.listings), func(l *listing) bool {
-		return l.course.Size == 0 || l.entry.Cohorts == nil || l.entry.Split || slices.ContainsFunc(b.subjectNamed(l.course.Name).listings, func(other *listing) bool {
+		return l.course.Size == 0 || l.entry.Cohorts == nil || l.entry.Split && l.entry.Size == 0 || slices.ContainsFunc(b.subjectNamed(l.course.Name).listings, func(other *listing) bool {
 			return other != l && text.Key(other.part) == text.Key(l.part) && hasName(other.entry.Cohorts, l.entry.Cohorts[0])
 		})
 	})
@@ -63,7 +63,7 @@ func (b *builder) inferCounts() {
 		return cmp.Or(cmp.Compare(len(x.entry.Cohorts), len(y.entry.Cohorts)), cmp.Compare(x.course.Size, y.course.Size))
 	})
 	for _, l := range sized {
-		left, unknown := l.course.Size, []int(nil)
+		left, unknown := cmp.Or(l.entry.Size, l.course.Size), []int(nil)
 		for _, cohort := range numbers(&b.students, l.entry.Cohorts) {
 			if left -= p.Students[cohort].Count; p.Students[cohort].Count == 0 {
 				unknown = append(unknown, cohort)

@@ -85,6 +85,12 @@ func (b *builder) readCourses() {
 
 func (b *builder) readListing(r row, name string) *listing {
 	kept := func(column string) string { return strings.Clone(r.optional(column)) }
+	decided := func(column string) string {
+		if isUndecided(r.text(column)) {
+			return ""
+		}
+		return kept(column)
+	}
 	l := &listing{row: r, details: details{part: kept("part"), section: kept("section"), with: r.optional("with"), after: r.optional("after")}}
 	l.course = model.Course{
 		Name: name, Title: strings.Clone(r.text("title")), Department: kept("department"),
@@ -94,10 +100,13 @@ func (b *builder) readListing(r row, name string) *listing {
 		Size:     r.count("size", 0, model.MaxPeople, 0),
 	}
 	l.entry = model.Entry{
-		Patterns: r.keptList("pattern"), Minutes: r.minutes(1, 0), Weeks: kept("weeks"), Day: kept("day"), Start: kept("start"),
+		Patterns: r.keptList("pattern"), Minutes: r.minutes(1, 0), Weeks: kept("weeks"), Day: decided("day"), Start: decided("start"),
 		Also: r.keptList("also"), Cohorts: r.keptList("cohorts"), Limit: r.count("limit", 1, model.MaxPeople, 0),
 	}
 	l.entry.Split = l.entry.Limit > 0 && l.section == ""
+	if l.entry.Split && l.course.Size > l.entry.Limit {
+		l.entry.Size, l.course.Size = l.course.Size, l.entry.Limit
+	}
 	b.readAllowedRooms(l)
 	return l
 }

@@ -86,8 +86,7 @@ func (f *filling) makeRoom() {
 	for _, one := range f.sections {
 		count(one)
 	}
-	for places < f.people && f.open() {
-		// A new section has no children yet, which is reported when their turn comes.
+	for (places < f.people || f.split != nil && places < f.split.entry.Size) && f.open() {
 		last := f.sections[len(f.sections)-1]
 		places, seats = places+last.most, seats+min(last.most, f.seats(last))
 	}

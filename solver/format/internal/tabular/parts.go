@@ -88,7 +88,10 @@ func (s *subject) gatherParts() {
 			return
 		}
 	}
+	var names []string
+	var firstRows []row
 	for _, x := range s.parts {
+		names, firstRows = append(names, x.name), append(firstRows, x.listings[0].row)
 		for _, one := range x.sections {
 			if one.name == "" && len(x.listings) > 1 {
 				one.row.fail("name its section, or give it a part of its own", "%s has other rows, which are sections, but this one has no section", one.title())
@@ -98,6 +101,7 @@ func (s *subject) gatherParts() {
 			x.open(l)
 		}
 	}
+	noteLookalikes("parts, and students take both", names, firstRows)
 }
 
 // open adds the next section of a row that is split.

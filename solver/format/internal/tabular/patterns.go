@@ -3,6 +3,7 @@ package tabular
 import (
 	"slices"
 
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
@@ -13,6 +14,10 @@ func (b *builder) readPatterns() {
 		time    model.Time
 	}
 	firstRows := map[patternTime]row{}
+	var used text.Index
+	for _, l := range b.listings {
+		numbers(&used, l.entry.Patterns)
+	}
 	for r := range b.rows(b.sources, sheet.Patterns) {
 		name, named := r.name("pattern")
 		days := r.daysIn("days")
@@ -23,6 +28,9 @@ func (b *builder) readPatterns() {
 		}
 		number, isNew := b.patterns.Add(name)
 		if isNew {
+			if _, ok := used.Find(name); !ok && len(b.listings) > 0 {
+				r.note("if one should, name it in the courses table, or correct the name", "no course has the pattern %s", name)
+			}
 			b.sheets.Patterns = append(b.sheets.Patterns, model.Pattern{Name: b.patterns.Names[number]})
 		}
 		if !ok || days == nil {

@@ -108,7 +108,7 @@ func (b *builder) setAsideUnreadable(s *Source) {
 }
 
 func (b *builder) namesPlace(cell string) bool {
-	return meansNoRoom(cell) || meansAnyRoom(cell) || slices.ContainsFunc(append(typed.List(cell), cell), func(entry string) bool {
+	return meansNoRoom(cell) || slices.ContainsFunc(append(typed.List(cell), cell), func(entry string) bool {
 		name, _ := b.places.cutCost(entry)
 		return b.places.find(name) != nil || slices.ContainsFunc(b.problem.Rooms, func(room model.Room) bool { return text.Key(shortName(room)) == text.Key(name) })
 	})
@@ -118,8 +118,8 @@ func (b *builder) namesPlace(cell string) bool {
 // a cell or two that do not read are likelier to be slips, and are left to be reported.
 func (b *builder) setAsideUnless(s *Source, column, what string, reads func(cell string) bool) {
 	const slips = 2
-	cells := s.cells(column)
-	if cells == nil || slices.ContainsFunc(cells, reads) {
+	cells := slices.DeleteFunc(s.cells(column), isUndecided)
+	if len(cells) == 0 || slices.ContainsFunc(cells, reads) {
 		return
 	}
 	if len(cells) > slips || headerKey(s.header(column)) != column || !slices.ContainsFunc(cells, func(cell string) bool { return !meansOtherwise(column, cell) }) {

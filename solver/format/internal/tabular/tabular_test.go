@@ -152,6 +152,10 @@ func TestWhatMayBeMisreadGetsANote(t *testing.T) {
 		{"courses", "course,Length (periods)\nMATH101,2", ""},
 		{"courses", "course,title,teachers\nMATH101,Algebra,\nMATH102,Sets, logic,\n\n", "row 3: the row has 4 cells"},
 		{"courses", "course,title\nMATH101,Algebra,\nMATH102,Sets,\n\n", ""},
+		{"courses", "course,part\nMATH101,Lab\nMATH101,Lab.", "count as two parts"},
+		{"patterns", "pattern,days,start,end\nP,Mon,9,10", "no course has the pattern P"},
+		{"rules", "rule,for\nsame day,MATH101", "only one is listed"},
+		{"unavailable", "who,day,weight\nHall,Mon,0", "the row is not used"},
 		{"Staff availability", "teacher,day\nLecturer 1,Mon", "NOT available"},
 		{"Not available", "teacher,day\nLecturer 1,Mon", ""},
 	} {

@@ -49,10 +49,11 @@ func sectionsOf(p *model.Problem) string {
 }
 
 func TestSections(t *testing.T) {
-	const header, rooms = "course,part,section,limit,with,rooms,cohorts\n", "room,capacity\nHall,200\nSmall,10\nMiddle,22"
+	const header, rooms = "course,part,section,limit,with,rooms,cohorts,size\n", "room,capacity\nHall,200\nSmall,10\nMiddle,22"
 	for _, c := range []struct{ name, courses, enrolments, want string }{
 		{"as many as needed", "C,Lecture\nC,Lab,,24", students(49, "C"), "Lecture:49, Lab 1:24, Lab 2:24, Lab 3:24"},
 		{"one is enough", "C,,,24", students(24, "C"), "1:24"},
+		{"for an expected size", "C,,,24,,,,70", students(3, "C"), "1:24, 2:24, 3:24"},
 		{"beside a named one", "C,Lab,1,5\nC,Lab,,10", students(21, "C"), "Lab 1:5, Lab 2:10, Lab 3:10"},
 		{"fair shares with slack", "C,,A\nC,,B", students(60, "C"), "A:36, B:36"},
 		{"slack that costs no room", "C,,A\nC,,B", students(42, "C"), "A:22, B:22"},
@@ -113,6 +114,7 @@ func TestTimes(t *testing.T) {
 		",2,,,1-3":                      "Mon 09:00-10:50 1-3, Tue 09:00-10:50 1-3",
 		",,,,odd or even,Mon,13:00":     "Mon 13:00-13:50 1,3,5,7,9,11, Mon 13:00-13:50 2,4,6,8,10,12",
 		",,,,week 2 or 14,Tue,10:00":    "Tue 10:00-10:50 2, Tue 10:00-10:50 14",
+		",,,,,TBA,TBA":                  "",
 		",,,,,Tue":                      "Tue 09:00-09:50, Tue 10:00-10:50",
 		",,,,,,10 AM":                   "Mon 10:00-10:50, Tue 10:00-10:50",
 		",,,,,Tue,10:00":                "pin Tue 10:00",

@@ -61,6 +61,10 @@ func (b *builder) readUnavailable() {
 		if !ok {
 			continue
 		}
+		if weight == 0 && !banned {
+			r.note("leave the weight empty for a ban", "a weight of 0 costs nothing, so the row is not used")
+			continue
+		}
 		periods := p.Week.Touched(when)
 		if periods.Len() == 0 && holders != nil {
 			r.note("check the day and the times", "%s %s–%s overlaps no period of the week, so the row bars nothing", r.text("day"), when.Start, when.End)

@@ -59,10 +59,10 @@ func roomNamesOf(p *model.Problem) *text.Index {
 	return index
 }
 
-// Remaining returns a problem's own tables of the kinds that the sources lack, but for its rules.
+// Remaining returns a problem's own tables of the kinds that the sources lack.
 func Remaining(sources []Source, p *model.Problem) []Source {
 	var remaining []Source
-	for _, s := range slices.DeleteFunc(Tables(p), func(s format.Sheet) bool { return s.Name == string(sheet.Rules) || has(sources, sheet.Kind(s.Name)) }) {
+	for _, s := range slices.DeleteFunc(Tables(p), func(s format.Sheet) bool { return has(sources, sheet.Kind(s.Name)) }) {
 		table := format.Table{File: p.Name, Sheet: s.Name, Rows: s.Rows}
 		remaining = append(remaining, Source{Table: table, Layout: Recognise(table), Lenient: true})
 	}

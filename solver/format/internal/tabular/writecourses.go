@@ -11,7 +11,7 @@ import (
 )
 
 // sectionCells are the cells that make a row a section.
-type sectionCells struct{ course, title, part, section, limit, with string }
+type sectionCells struct{ course, title, part, section, limit, with, size string }
 
 func (w *writer) coursesTable() format.Sheet {
 	p, d := w.p, draft{kind: sheet.Courses}
@@ -25,7 +25,7 @@ func (w *writer) coursesTable() format.Sheet {
 		c := &p.Courses[course]
 		entry, when := cmp.Or(c.Entry, &model.Entry{}), w.timeCells(c, pins[course])
 		return []string{
-			s.course, cmp.Or(c.Title, s.title), teacherList(p, c), featureList(p, c.Features), when.meetings, when.length, unless(c.Size, 0),
+			s.course, cmp.Or(c.Title, s.title), teacherList(p, c), featureList(p, c.Features), when.meetings, when.length, cmp.Or(s.size, unless(c.Size, 0)),
 			typed.Join(w.book.NamesOf(model.ForCourses, c.After)), s.part, s.section, s.limit, s.with, when.pattern, when.minutes, when.weeks,
 			w.roomsCell(c), when.day, when.start, typed.Join(entry.Also), typed.Join(w.cohortsOf(course)), c.Department,
 		}
@@ -49,11 +49,12 @@ func (w *writer) partRows(o *model.Offering, x model.Part, rowOf func(int, secti
 	for _, section := range x.Sections {
 		cells := w.sectionCells(o, x.Name, section)
 		each = append(each, rowOf(section.Course, cells))
-		if entry := w.p.Courses[section.Course].Entry; entry == nil || !entry.Split {
+		entry := w.p.Courses[section.Course].Entry
+		if entry == nil || !entry.Split {
 			joined = append(joined, each[len(each)-1])
 			continue
 		}
-		cells.section = ""
+		cells.section, cells.size = "", unless(entry.Size, 0)
 		if row, first := rowOf(section.Course, cells), splits[section.Parent]; first == nil {
 			splits[section.Parent], joined = row, append(joined, row)
 		} else {
