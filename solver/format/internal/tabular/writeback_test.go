@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"slotwise/solver/format"
 	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/internal/weekly"
 	"slotwise/solver/generate"
@@ -68,7 +69,7 @@ func randomTables(seed uint64) tables {
 func TestTablesAreWrittenBackAsTheyCame(t *testing.T) {
 	for seed := range uint64(60) {
 		p := mustBuild(t, randomTables(seed))
-		// Students and teachers are numbered as they first appear, so the first reading is compared by scores.
+		// Teachers are numbered as they first appear, which may change, so the first reading is compared by scores.
 		again := writtenAndRead(t, p)
 		expectSameScores(t, testproblem.ScatterStudents(p, seed), again, seed)
 		if !reflect.DeepEqual(tabular.Tables(again), tabular.Tables(p)) || !reflect.DeepEqual(writtenAndRead(t, again), again) || sectionsOf(again) != sectionsOf(p) {
@@ -169,6 +170,31 @@ func TestWhatTheTablesCannotHoldIsRefused(t *testing.T) {
 		p := mustBuild(t, nil)
 		if change(p); tabular.Holds(p) == nil || !strings.Contains(tabular.Holds(p).Error(), want) {
 			t.Errorf("got %v, want %q", tabular.Holds(p), want)
+		}
+	}
+}
+
+// Cells from other rows make tables that are often valid, and seldom sensible.
+func TestMixedUpCellsAreRefusedOrReadBack(t *testing.T) {
+	for seed := range uint64(80) {
+		r, all := rand.New(rand.NewPCG(seed, 1)), randomTables(seed)
+		for _, kind := range []string{"courses", "courses", "courses", "enrolments"}[r.IntN(4):] {
+			lines := strings.Split(strings.TrimSpace(all[kind]), "\n")
+			at := 1 + r.IntN(len(lines)-1)
+			cells, other := strings.Split(lines[at], ","), strings.Split(lines[1+r.IntN(len(lines)-1)], ",")
+			for range 1 + r.IntN(3) {
+				column := r.IntN(min(len(cells), len(other)))
+				cells[column] = other[column]
+			}
+			lines[at] = strings.Join(cells, ",")
+			all[kind] = strings.Join(lines, "\n")
+		}
+		p, errs, _ := build(t, all)
+		if slices.ContainsFunc(errs, func(e *format.Error) bool { return e.Row == 0 }) {
+			t.Fatalf("seed %d: an error has no row: %v", seed, errs)
+		}
+		if p != nil {
+			t.Run(fmt.Sprint(seed), func(t *testing.T) { expectSameScores(t, testproblem.ScatterStudents(p, seed), writtenAndRead(t, p), seed) })
 		}
 	}
 }
