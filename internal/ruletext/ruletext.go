@@ -3,10 +3,10 @@
 package ruletext
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"slotwise/internal/typed"
 	"slotwise/solver/model"
@@ -41,13 +41,7 @@ func fault(cell Cell, remedy, message string, args ...any) *Error {
 // Errors lists all that is wrong with a row. [errors.As] finds the first [*Error].
 type Errors []*Error
 
-func (list Errors) Error() string {
-	lines := make([]string, len(list))
-	for i, e := range list {
-		lines[i] = e.Error()
-	}
-	return strings.Join(lines, "\n")
-}
+func (list Errors) Error() string { return errors.Join(list.Unwrap()...).Error() }
 
 // Unwrap returns the errors one by one.
 func (list Errors) Unwrap() []error {
@@ -75,7 +69,7 @@ func (b *Book) Parse(row Row) ([]model.Rule, error) {
 		var forErrs Errors
 		rules, forErrs = b.parseFor(name, typed.Clean(row.For))
 		values, valueErr := parseValues(name, typed.Clean(row.Value))
-		errs = append(forErrs, valueErr)
+		errs = slices.Concat(forErrs, Errors{valueErr})
 		for i := range rules {
 			rules[i].Values, rules[i].Weight, rules[i].Must = values, weight, must
 		}

@@ -69,19 +69,19 @@ func TestRowsReadAndReadBack(t *testing.T) {
 
 func TestErrorsNameTheCellAndWhatToEnter(t *testing.T) {
 	for line, want := range map[string]string{
-		"max dys|teachers|3":                    `rule: there is no rule "max dys"; did you mean max days?`,
+		"max dys|teachers|3":                   `rule: there is no rule "max dys"; did you mean max days?`,
 		"max gaps in the timetable|teachers|3": "did you mean max gap hours?",
-		"avoid|teachers":                        "in the unavailable table",
-		"max days|Teachr 1|3":                   "for: no teacher, student or course Teachr 1; did you mean Teacher 1?",
-		"max days||3":                           "for: the for cell is empty",
-		"max days|teachers":                     "value: max days has no value; enter a whole number, such as 3",
-		"max hours a day|teachers|90":           "or 90 min",
-		"break|students|45 in 14:00-12:00":      "such as 45 in 12:00-14:00",
-		"same day|MATH101|2":                    "value: same day takes no value",
-		"same day|MATH101||high":                `weight: the weight is "high"`,
-		"same day|CHEM101; CHEM101 Lab":         "has CHEM101 Lab 1 twice",
-		"same day|MATH101; Teacher 1":           "classes together with teachers",
-		"clash|teachers||1":                     "only students",
+		"avoid|teachers":                       "in the unavailable table",
+		"max days|Teachr 1|3":                  "for: no teacher, student or course Teachr 1; did you mean Teacher 1?",
+		"max days||3":                          "for: the for cell is empty",
+		"max days|teachers":                    "value: max days has no value; enter a whole number, such as 3",
+		"max hours a day|teachers|90":          "or 90 min",
+		"break|students|45 in 14:00-12:00":     "such as 45 in 12:00-14:00",
+		"same day|MATH101|2":                   "value: same day takes no value",
+		"same day|MATH101||high":               `weight: the weight is "high"`,
+		"same day|CHEM101; CHEM101 Lab":        "has CHEM101 Lab 1 twice",
+		"same day|MATH101; Teacher 1":          "classes together with teachers",
+		"clash|teachers||1":                    "only students",
 	} {
 		_, err := ruletext.Parse(college(2), rowOf(line))
 		if e, ok := errors.AsType[*ruletext.Error](err); !ok || !strings.Contains(fmt.Sprint(e.Cell, ": ", e), want) {

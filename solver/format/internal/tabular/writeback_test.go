@@ -194,7 +194,9 @@ func TestMixedUpCellsAreRefusedOrReadBack(t *testing.T) {
 			t.Fatalf("seed %d: an error has no row: %v", seed, errs)
 		}
 		if p != nil {
-			t.Run(fmt.Sprint(seed), func(t *testing.T) { expectSameScores(t, testproblem.ScatterStudents(p, seed), writtenAndRead(t, p), seed) })
+			t.Run(fmt.Sprint(seed), func(t *testing.T) {
+				expectSameScores(t, testproblem.ScatterStudents(p, seed), writtenAndRead(t, p), seed)
+			})
 		}
 	}
 }
