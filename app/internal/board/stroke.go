@@ -141,7 +141,7 @@ func (b *Board) paintCells(day time.Weekday, face clockFace, weights map[int]int
 		cell := app.Div().Class("period", when(avoided, string(ratherNot))).Attr("style", face.span(period.Start, period.End)).
 			Body(app.Span().Text(when(said, "Rather not, "+words.Thousands(weight))))
 		if painting {
-			cell.DataSet("paint", slot).Class("wet", when(barred.Has(slot), string(unavailable)), when(stroked.Has(slot), "stroke"), when(period == b.form.stroke.to, "end"))
+			cell.DataSet("paint", slot).Class("wet", when(stroked.Has(slot), "stroke"), when(period == b.form.stroke.to, "end"))
 		}
 		cells = append(cells, cell)
 	}
