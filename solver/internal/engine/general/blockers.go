@@ -20,7 +20,7 @@ func (b *board) findBlockers(e int32, at place) {
 		}
 	}
 	for i := range ev.ties {
-		if t := &ev.ties[i]; t.weight == 0 && b.strains(t, id, room) {
+		if t := &ev.ties[i]; t.weight == 0 && b.breaksTie(t, id, room) {
 			b.addBlocker(t.other)
 		}
 	}

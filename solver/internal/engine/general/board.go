@@ -64,6 +64,8 @@ type event struct {
 	dislikes []*model.Check
 	// section is the one that it belongs to, if students may leave it.
 	section *section
+	// attendees lists its students who roam.
+	attendees []*student
 	// least is the cost of its cheapest time and room.
 	least int
 	// absence is what it counts for while it waits.

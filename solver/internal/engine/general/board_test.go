@@ -33,6 +33,8 @@ func exercise(t *testing.T, p *model.Problem, seed uint64) {
 	agree(t, w, seed)
 	w.load(w.placesOf(testproblem.Scatter(p, seed)))
 	agree(t, w, seed)
+	w.keep()
+	w.addLeeways()
 	placer.begin()
 	for i := 0; i < 100 && len(placer.waiting) > 0; i++ {
 		placer.insert()
@@ -45,6 +47,16 @@ func exercise(t *testing.T, p *model.Problem, seed uint64) {
 		}
 		agree(t, w, seed)
 	}
+	w.suspectAll()
+	for i := range 200 {
+		if w.step(); i%20 == 0 && len(w.suspects) > 0 {
+			w.press(w.suspects[0])
+			placer.uproot(w.suspects[0])
+			w.considerUnboosted()
+		}
+	}
+	w.acquitAll()
+	agree(t, w, seed)
 	w.restore()
 	w.setAsleep(true)
 	for range 100 {

@@ -19,7 +19,10 @@ type cycle struct {
 	stage
 	hot, cold     float64
 	start, length int64
-	from, until   float64
+	// patience, if it is not 0, ends it after so many steps since the one that gained its level.
+	patience, gained int64
+	level            int
+	from, until      float64
 }
 
 // progress returns how much of the cycle is gone, from 0 to 1.
@@ -54,41 +57,31 @@ func (p *placer) work(c *cycle, end int64, spent float64) bool {
 		for p.steps < end && len(p.waiting) > 0 {
 			p.insert()
 		}
-		return len(p.waiting) == 0
+		return len(p.waiting) == 0 || c.stalled(p.bestMissing, p.steps)
 	}
 	p.temperature = c.temperatureAt(progress)
 	for p.steps < end {
 		if c.stage == settling && p.cost < strictCost {
 			return true
 		}
-		p.step()
+		if p.step(); p.stuck != nil {
+			p.uproot(p.stuck)
+			p.stuck = nil
+		}
 	}
-	return false
+	if c.stage != settling {
+		return false
+	}
+	if len(p.suspects) <= fewSuspects {
+		p.considerUnboosted()
+	}
+	return c.stalled(p.bestCost/strictCost, p.steps)
 }
 
-// focusOnStrain makes the walk dwell on the events in a student's broken must.
-func (w *walk) focusOnStrain() {
-	w.focus = w.focus[:0]
-	for e := range w.events {
-		if w.strained(int32(e)) {
-			w.focus = append(w.focus, int32(e))
-		}
+// stalled reports whether what the cycle is to bring down has stayed as it is for too long.
+func (c *cycle) stalled(level int, steps int64) bool {
+	if level != c.level {
+		c.level, c.gained = level, steps
 	}
-}
-
-func (b *board) strained(e int32) bool {
-	ev := &b.events[e]
-	for _, l := range ev.links {
-		if l.weight >= strictCost && b.clash(&b.at[e], &b.at[l.other]) {
-			return true
-		}
-	}
-	for _, tallies := range [...][]*tally{ev.tallies, ev.roomTallies} {
-		for _, t := range tallies {
-			if t.strict && t.broken > 0 {
-				return true
-			}
-		}
-	}
-	return false
+	return c.patience > 0 && steps-max(c.gained, c.start) > c.patience
 }

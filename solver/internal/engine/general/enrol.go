@@ -56,6 +56,7 @@ func (s *student) tallied() int {
 }
 
 func (b *board) attend(s *student, e int32) {
+	b.events[e].attendees = append(b.events[e].attendees, s)
 	b.relink(e, s.events, s.weight)
 	for _, t := range s.tallies {
 		b.events[e].join(t)
@@ -64,6 +65,7 @@ func (b *board) attend(s *student, e int32) {
 }
 
 func (b *board) quit(s *student, e int32) {
+	b.events[e].attendees = remove(b.events[e].attendees, s)
 	b.forget(s, e)
 	b.relink(e, s.events, -s.weight)
 	for _, t := range s.tallies {

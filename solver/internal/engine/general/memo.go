@@ -29,6 +29,9 @@ func scramble(x uint64) uint64 {
 // recall returns how far a part of a tally is broken if it has a key. If extra is
 // not none, the key takes in that waiting event at a time and in a room.
 func (b *board) recall(t *tally, part int, key uint64, extra, time, room int32) int32 {
+	if t.leeway != nil {
+		return b.shutsOut(t, time)
+	}
 	known := &b.memories[key>>(64-memoBits)]
 	if known.key != key {
 		*known = memory{key, int32(b.workOut(t, part, extra, time, room))}

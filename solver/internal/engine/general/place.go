@@ -1,6 +1,8 @@
 package general
 
-import "slotwise/solver/internal/search"
+import (
+	"slotwise/solver/internal/search"
+)
 
 // placer places waiting events by force: each takes the place that pushes out
 // the least total price, and gets dearer for having had to.
@@ -59,10 +61,26 @@ func (p *placer) end() {
 	}
 }
 
-// insert places one waiting event.
+// insert places one waiting event, and commits.
 func (p *placer) insert() {
-	i, last := p.random.Below(len(p.waiting)), len(p.waiting)-1
+	p.insertAny()
+	p.keep()
+}
+
+func (p *placer) insertAny() {
+	i := p.random.Below(len(p.waiting))
 	e := p.waiting[i]
+	p.look(e, unpayable-1)
+	p.shortlist(e, endless, unpayable-1)
+	if p.dearness[e] > stubborn && p.random.Below(wildOdds) == 0 && len(p.eligible) > 0 {
+		p.eligible = append(p.eligible[:0], p.drawEligible())
+	}
+	p.force(i)
+}
+
+// force gives a waiting event the cheapest place among its eligible options.
+func (p *placer) force(i int) {
+	e, last, before := p.waiting[i], len(p.waiting)-1, len(p.moves)
 	at, price := p.cheapestPlace(e)
 	if at == nowhere || price >= pinnedPrice && !p.events[e].pinned {
 		return
@@ -73,30 +91,29 @@ func (p *placer) insert() {
 		p.lift(blocker)
 	}
 	p.put(e, at, p.costAt(e, at))
-	p.mend(e)
-	if len(p.moves) > 1 {
+	p.mend(e, before)
+	if len(p.moves) > before+1 {
 		p.dearness[e]++
 		p.prices[e]++
 		p.forced[e][at.option]++
 	}
-	for _, m := range p.moves {
+	p.collect(before)
+}
+
+// collect adds the events that were lifted, from some move on, to those that wait.
+func (p *placer) collect(first int) {
+	for _, m := range p.moves[first:] {
 		if m.from != nowhere {
 			p.waiting = append(p.waiting, m.event)
 		}
 	}
-	p.keep()
 }
 
 // cheapestPlace returns the place of least price and then of least cost, with that price.
 func (p *placer) cheapestPlace(e int32) (best place, lowest int) {
 	ev := &p.events[e]
-	p.look(e, unpayable-1)
 	best, lowest = nowhere, unpayable
 	lowestCost := endless
-	p.shortlist(e, endless, unpayable-1)
-	if p.dearness[e] > stubborn && p.random.Below(wildOdds) == 0 && len(p.eligible) > 0 {
-		p.eligible = append(p.eligible[:0], p.drawEligible())
-	}
 	for len(p.eligible) > 0 {
 		option := p.drawEligible()
 		charge := int(p.forced[e][option])
@@ -125,9 +142,9 @@ func (p *placer) cheapestPlace(e int32) (best place, lowest int) {
 }
 
 // mend lifts events until no tally that is a must is broken, sparing one if it can.
-func (b *board) mend(spared int32) {
-	// Only a tally of an event that has moved can be broken, and each lift joins those.
-	for i := 0; i < len(b.moves) && b.faults > 0; i++ {
+func (b *board) mend(spared int32, first int) {
+	// Only a tally of an event that has moved since the first move can be broken, and each lift joins those.
+	for i := first; i < len(b.moves) && b.faults > 0; i++ {
 		ev := &b.events[b.moves[i].event]
 		for _, tallies := range [...][]*tally{ev.tallies, ev.roomTallies} {
 			for _, t := range tallies {

@@ -7,12 +7,12 @@ const (
 	placingShare = 0.8
 	// A quench takes at most quenchShare, and the long anneal ends at annealUntil, or at dozeUntil if it leaves the sleepers out.
 	quenchShare, annealUntil, dozeUntil = 0.08, 0.94, 0.8
-	// The first cycle of each stage has so many steps for each event.
-	placingSteps, quenchSteps = 200, 150
-	// Settling cools through these shares of the cost of a broken must.
-	settlingHot, settlingCold = 0.5, 0.1
+	// Placing and settling give up after so many steps for each event without a gain, and a quench takes so many.
+	placingSteps, settlingSteps, quenchSteps = 300, 300, 150
+	// settlingHeat is the temperature of settling, as a share of the cost of a broken must.
+	settlingHeat = 0.35
 	// prunedRounds is how many rounds of placing go by before it seems that not everything fits.
-	prunedRounds = 2
+	prunedRounds = 3
 )
 
 // roundLength doubles with each attempt to place everything.
@@ -21,12 +21,15 @@ func (s *Solver) roundLength(stepsPerEvent int) int64 {
 }
 
 func (s *Solver) startPlacing(spent float64) {
-	if s.rounds++; s.rounds > prunedRounds {
+	if s.bestMissing > 0 || s.rounds == 0 {
+		s.rounds++
+	}
+	if s.rounds > prunedRounds {
 		s.reprieve()
 	}
 	s.setAsleep(true)
 	s.begin()
-	s.cycle = cycle{stage: placing, start: s.steps, length: s.roundLength(placingSteps), from: spent, until: 2}
+	s.cycle = cycle{stage: placing, start: s.steps, length: math.MaxInt64, patience: s.roundLength(placingSteps), from: spent, until: 2}
 	if !s.config.FeasibleOnly && spent < placingShare {
 		s.cycle.until = placingShare
 	}
@@ -37,18 +40,22 @@ func (s *Solver) startPlacing(spent float64) {
 func (s *Solver) nextCycle(spent float64) {
 	ended := s.cycle
 	s.end()
-	s.focus = nil
+	s.acquitAll()
 	s.takeOffer()
 	s.restore()
 	s.cycle = cycle{stage: improving, start: s.steps, length: math.MaxInt64, from: spent, until: 1}
 	switch struggling := !s.complete() && (spent < placingShare || s.config.FeasibleOnly); {
 	case struggling && ended.stage == placing && s.cost >= strictCost:
-		s.cycle.stage, s.cycle.length, s.cycle.until = settling, s.roundLength(placingSteps), max(ended.until, placingShare)
-		s.cycle.hot, s.cycle.cold = settlingHot*strictCost, settlingCold*strictCost
-	case struggling && (ended.stage == improving || s.config.FeasibleOnly):
-		s.bank()
+		s.cycle.stage, s.cycle.patience, s.cycle.until = settling, s.roundLength(settlingSteps), ended.until
+		s.cycle.hot, s.cycle.cold = settlingHeat*strictCost, settlingHeat*strictCost
+		s.suspectAll()
+	case struggling && (ended.stage == improving || s.config.FeasibleOnly || spent < s.nextQuench && len(s.drowsy) > 0):
+		if s.bestMissing > 0 {
+			s.bank()
+		}
 		s.startPlacing(spent)
 	case struggling:
+		s.nextQuench = 2 * spent
 		s.setAsleep(false)
 		s.quench(s.roundLength(quenchSteps) / 4)
 	case !s.config.FeasibleOnly:

@@ -82,9 +82,10 @@ func (p *pruner) prune(ev *event, t *table, other int32) bool {
 	return true
 }
 
-// reprieve undoes all pruning, which holds only if every event can be placed.
+// reprieve undoes all pruning and leeways, which hold only if every event can be placed.
 func (b *board) reprieve() {
 	for e := range b.events {
+		b.events[e].tallies = slices.DeleteFunc(b.events[e].tallies, func(t *tally) bool { return t.leeway != nil })
 		for i := range b.events[e].options {
 			b.events[e].options[i].doomed = false
 		}

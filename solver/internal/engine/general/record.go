@@ -60,7 +60,7 @@ func (b *board) load(places []place) {
 			}
 		}
 	}
-	b.mend(none)
+	b.mend(none, 0)
 	b.commit()
 }
 

@@ -114,7 +114,7 @@ func (w *walk) relieve(e, other int32, lost, allowance int) int {
 		own, theirs := r, (*request)(nil)
 		from, alternative := x, y
 		if y != nil {
-			theirs = r.student.requests[slices.IndexFunc(r.student.requests, func(q *request) bool { return q.offering == y.offering })]
+			theirs = r.student.requestFor(y)
 			if !slices.Contains(theirs.seats, y) {
 				continue
 			}

@@ -76,10 +76,7 @@ func (r *Repairer) startCycle(stage stage, hot, cold float64) {
 // Advance implements [search.Algorithm].
 func (r *Repairer) Advance(limit int64, _ float64) int64 {
 	start := r.steps
-	switch r.cycle.stage {
-	case settling:
-		r.focusOnStrain()
-	case improving:
+	if r.cycle.stage == improving {
 		r.focusOnAway()
 	}
 	if r.cycle.stage == improving && len(r.focus)+len(r.strays) == 0 || r.work(&r.cycle, start+min(limit, batchSteps/4), 0) {
@@ -105,12 +102,14 @@ func (r *Repairer) focusOnAway() {
 
 func (r *Repairer) nextCycle() {
 	r.end()
-	r.strays = r.strays[:0]
+	r.acquitAll()
+	r.focus, r.strays = r.focus[:0], r.strays[:0]
 	switch {
 	case r.polishing:
 		r.finished = true
 	case r.cycle.stage == placing && r.cost >= strictCost:
 		r.startCycle(settling, repairHot, strictCost/10)
+		r.suspectAll()
 	case r.cycle.stage != improving:
 		r.startCycle(improving, repairHot, repairCold)
 	default:

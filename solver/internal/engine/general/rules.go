@@ -85,26 +85,11 @@ func (c *compiler) add(check *model.Check, sides *[2]relation, seed uint64) {
 		weight = 0
 	}
 	if check.Rule.For == model.ForEachStudent && c.students[check.Subject].roams {
-		s := &c.students[check.Subject]
-		switch {
-		case !check.Clash():
-			t := c.newTally(check, &sides[0], &s.events)
-			if must {
-				t.must, t.strict = false, true
-			}
-			c.start(t, seed)
-			if c.mayDoze(t) {
-				s.drowsy = append(s.drowsy, t)
-			} else {
-				s.tallies = append(s.tallies, t)
-			}
-			return
-		case !must:
-			s.weight += weight
+		c.addForRoamer(check, &sides[0], seed)
+		// A must that their certain classes break by themselves can be treated like anyone's.
+		if !must || kind.Mendable || kind.Bridged {
 			return
 		}
-		// The classes that the student is sure to have are kept apart like anyone's.
-		s.weight += strictCost
 	}
 	switch {
 	case kind.Pair != nil:
@@ -166,6 +151,25 @@ func (c *compiler) pricePeriods(e int32, check *model.Check) {
 		}
 	}
 	ev.options = kept
+}
+
+// addForRoamer gives a rule to a student whose classes can change.
+func (c *compiler) addForRoamer(check *model.Check, r *relation, seed uint64) {
+	s := &c.students[check.Subject]
+	switch {
+	case check.Clash() && check.Rule.Must:
+		s.weight += strictCost
+	case check.Clash():
+		s.weight += check.Rule.Weight * check.Factor()
+	default:
+		t := c.newTally(check, r, &s.events)
+		t.must, t.strict = false, t.must
+		if c.start(t, seed); c.mayDoze(t) {
+			s.drowsy = append(s.drowsy, t)
+		} else {
+			s.tallies = append(s.tallies, t)
+		}
+	}
 }
 
 // priceRooms takes a rule on one class's room into the costs of its rooms.

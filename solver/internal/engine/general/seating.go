@@ -21,14 +21,16 @@ type seating struct {
 type student struct {
 	count int
 	// roams is set if they could change section. Only then is the rest kept.
-	roams bool
+	roams, suspected bool
 	// events lists their classes in rising order, and weight is the cost of a clash between two.
 	events []int32
 	weight int
 	// tallies holds the first wakeful, and then the drowsy unless those are asleep.
 	tallies, drowsy []*tally
-	wakeful         int
-	requests        []*request
+	// boost is how many more times than once their broken musts count.
+	boost    int
+	wakeful  int
+	requests []*request
 }
 
 // request is a student's wish to take an offering.

@@ -9,7 +9,9 @@ import (
 // shed unplaces events until a timetable breaks no must. The search tolerates those
 // of students who could change section, in the hope that they will; a result may not.
 func shed(p *model.Problem, t model.Timetable) {
-	judge := p.Judge()
+	musts := *p
+	musts.Weights = model.Weights{}
+	judge := musts.Judge()
 	for e, at := range t {
 		if at.Placed() && !judge.TimeSuits(e, at.Slot) {
 			t[e] = model.Nowhere()

@@ -27,6 +27,8 @@ type Solver struct {
 	floor int
 	// continuing is set if the search began with a complete timetable.
 	continuing bool
+	// nextQuench is the share of the budget before which sleepers are not woken for an incomplete timetable.
+	nextQuench float64
 	offered    *offer
 	// dozing is set if the sleepers are small beside the other costs.
 	dozing bool
@@ -34,7 +36,7 @@ type Solver struct {
 
 // New starts a search, from config.From if there is one.
 func New(p *model.Problem, config search.Config) *Solver {
-	s := &Solver{placer: newPlacer(newWalk(newBoard(p, config))), config: config}
+	s := &Solver{placer: newPlacer(newWalk(newBoard(p, config))), config: config, nextQuench: 0.3}
 	s.pruner = newPruner(s.board)
 	for e := range s.events {
 		s.floor += s.events[e].least
@@ -44,6 +46,7 @@ func New(p *model.Problem, config search.Config) *Solver {
 	if config.From != nil {
 		s.bank()
 	}
+	s.addLeeways()
 	s.continuing = s.complete()
 	s.startPlacing(0)
 	return s
@@ -61,9 +64,6 @@ func (s *Solver) Advance(limit int64, spent float64) int64 {
 		}
 		s.cycle.start = s.steps
 	} else {
-		if s.cycle.stage == settling {
-			s.focusOnStrain()
-		}
 		if s.work(&s.cycle, end, spent) || s.asleep && s.cycle.stage == improving && s.bestCost <= s.floor {
 			s.nextCycle(spent)
 		}

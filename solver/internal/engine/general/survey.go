@@ -15,7 +15,7 @@ type survey struct {
 	near []nearby
 	// deferredCost and deferredBlock are what a lazy event's tallies add at that time.
 	deferredCost, deferredBlock int
-	// pair is a buffer for strains.
+	// pair is a buffer for breaksTie.
 	pair [2]rule.Meeting
 	// forcing is set while a placer is at work.
 	forcing bool
@@ -150,7 +150,7 @@ func (b *board) roomCost(e int32, at place) (cost, block int) {
 		}
 	}
 	for i := range ev.ties {
-		if t := &ev.ties[i]; b.strains(t, time, room) {
+		if t := &ev.ties[i]; b.breaksTie(t, time, room) {
 			if cost += t.weight; t.weight == 0 {
 				block += b.prices[t.other]
 			}
@@ -165,8 +165,8 @@ func (b *board) roomCost(e int32, at place) (cost, block int) {
 	return cost, block
 }
 
-// strains reports whether a time and a room would break a tie.
-func (b *board) strains(t *tie, time, room int32) bool {
+// breaksTie reports whether a time and a room would break a tie.
+func (b *board) breaksTie(t *tie, time, room int32) bool {
 	other := &b.at[t.other]
 	if !other.placed() {
 		return false

@@ -19,7 +19,9 @@ type tally struct {
 	// factor multiplies the cost after that.
 	factor int
 	placed int
-	looks  looks
+	// boost is its student's.
+	boost int
+	looks looks
 	// must is set if it may never be broken, and strict for a must of a student who
 	// roams. If whole is set, it counts only once every member is placed.
 	must, strict, whole bool
@@ -34,6 +36,8 @@ type tally struct {
 	members *[]int32
 	// away is set, in place of kind, for periods that a student has to keep out of.
 	away *model.SlotSet
+	// leeway is set, in place of kind, for a must that only follows from the rules.
+	leeway *leeway
 }
 
 // looks says what a tally has to know of a class.
@@ -45,6 +49,8 @@ const (
 	atRoom
 	atTime
 	atPlace
+	// atMembers needs no key, as it looks at the board.
+	atMembers
 )
 
 func (t *tally) price(broken, placed int) int {
@@ -52,7 +58,7 @@ func (t *tally) price(broken, placed int) int {
 	case t.must || t.whole && placed < max(1, len(*t.members)):
 		return 0
 	case t.strict:
-		return min(broken, 1) * strictCost
+		return min(broken, 1) * (1 + t.boost) * strictCost
 	case t.weeks > 1:
 		return t.weight * broken / t.weeks * t.factor
 	}
@@ -72,6 +78,8 @@ func (b *board) key(t *tally, e, time, room int32) (key uint64, parts uint8) {
 			return 0, 0
 		}
 		return b.times[time].dayKey, b.times[time].days
+	case atMembers:
+		return 0, 1
 	case atDays:
 		return b.times[time].daysKey, 1
 	case atRoom:

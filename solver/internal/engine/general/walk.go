@@ -8,10 +8,16 @@ type walk struct {
 	*board
 	record
 	regrouper
+	// stuck is a student whom boosting has not helped.
+	stuck       *student
+	boosts      int
 	temperature float64
 	// mobile lists the events that have more than one place.
 	mobile []int32
-	// focus lists the events to dwell on, and strays the requests. If repairing is set, they are all that moves start from.
+	// suspects lists the students who may have a broken must, while suspecting is set.
+	suspects   []*student
+	suspecting bool
+	// In a repair, focus and strays list the events and the requests that moves start from.
 	focus     []int32
 	strays    []*request
 	repairing bool
@@ -46,13 +52,23 @@ func newWalk(b *board) *walk {
 func (w *walk) tolerance() int { return int(w.random.Exponential() * w.temperature) }
 
 func (w *walk) keep() {
+	if w.suspecting {
+		w.suspectMoved()
+	}
 	w.commit()
 	w.consider(w.board)
 }
 
 // step makes one move.
 func (w *walk) step() {
-	e, mobile := w.pick()
+	if len(w.suspects) > 0 && (w.repairing || w.random.Below(100) < suspectShare) {
+		w.unstrain()
+		return
+	}
+	e := int32(w.random.Below(len(w.events)))
+	if len(w.focus) > 0 {
+		e = w.focus[w.random.Below(len(w.focus))]
+	}
 	students := 100
 	if len(w.movable) > 0 {
 		students = w.random.Below(100)
@@ -62,23 +78,21 @@ func (w *walk) step() {
 		w.drift()
 	case students < driftShare+sootheShare:
 		w.soothe(e)
-	case !mobile:
+	default:
+		w.move(e)
+	}
+}
+
+// move tries to move an event, or to place it.
+func (w *walk) move(e int32) {
+	switch places := len(w.events[e].options) * len(w.events[e].choices); {
+	case places == 0 || places == 1 && w.at[e].placed():
 		w.steps++
 	case w.random.Below(100) < chainShare || !w.at[e].placed():
 		w.chain(e)
 	default:
 		w.shift(e)
 	}
-}
-
-// pick draws an event, and reports whether it could go elsewhere.
-func (w *walk) pick() (int32, bool) {
-	e := int32(w.random.Below(len(w.events)))
-	if len(w.focus) > 0 && (w.repairing || w.random.Below(4) != 0) {
-		e = w.focus[w.random.Below(len(w.focus))]
-	}
-	places := len(w.events[e].options) * len(w.events[e].choices)
-	return e, places > 1 || places == 1 && !w.at[e].placed()
 }
 
 // shift moves an event to a random one of the free places that the Metropolis rule allows.
