@@ -21,6 +21,10 @@ func (b *bench) scale(ctx context.Context) error {
 			p, _, err := generate.University(generate.UniversityOptions{Meetings: 3000, Rooms: 150, Students: 20_000, Seed: 1})
 			return p, err
 		}},
+		{name: "strict term of 3,000 classes", load: func() (*model.Problem, error) {
+			p, _, _, err := generate.Term(generate.TermOptions{Classes: 3000, Students: 20_000, Seed: 1, Strict: true})
+			return p, err
+		}},
 		{name: "10,000 events, 20 a student in circles", load: func() (*model.Problem, error) {
 			p, _, err := generate.Instance(huge)
 			return p, err

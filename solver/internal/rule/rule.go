@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sync"
 )
 
 // All lists every kind.
@@ -109,12 +110,17 @@ func (k *Kind) Broken(meetings []Meeting, v []int, weeks int, travel Travel) int
 		}
 	case k.Day != nil:
 		slices.SortStableFunc(meetings, func(a, b Meeting) int { return cmp.Compare(a.Start, b.Start) })
-		EachDate(meetings, weeks, nil, func(day []Meeting, dates int) { broken += dates * k.Day(day, v) })
+		buffer := dayBuffers.Get().(*[]Meeting)
+		defer dayBuffers.Put(buffer)
+		*buffer = EachDate(meetings, weeks, *buffer, func(day []Meeting, dates int) { broken += dates * k.Day(day, v) })
 	default:
 		broken = k.Whole(meetings, v)
 	}
 	return broken
 }
+
+// dayBuffers spares the scorer an allocation for each rule of each student.
+var dayBuffers = sync.Pool{New: func() any { return new([]Meeting) }}
 
 // Cost prices a wish that is broken so far. The division comes last, as in ITC-2019.
 func (k *Kind) Cost(broken, weight, weeks int) int {
