@@ -66,3 +66,23 @@ func TestSetsTakeTheirTermsFromThePublishedTables(t *testing.T) {
 		t.Errorf("soft set: %+v", soft)
 	}
 }
+
+func TestRenumberKeepsATermsScore(t *testing.T) {
+	for _, strict := range []bool{false, true} {
+		p, planted, sections, err := generate.Term(generate.TermOptions{Classes: 120, Students: 600, Seed: 1, Strict: strict})
+		if err != nil {
+			t.Fatal(err)
+		}
+		p = p.WithSections(sections)
+		shuffled, carried := renumber(p, 2), model.NewTimetable(len(planted))
+		for event, place := range planted {
+			if place.Room != model.None {
+				place.Room = slices.IndexFunc(shuffled.Rooms, func(r model.Room) bool { return r.Name == p.Rooms[place.Room].Name })
+			}
+			carried[slices.IndexFunc(shuffled.Courses, func(c model.Course) bool { return c.Name == p.Courses[event].Name })] = place
+		}
+		if got, want := shuffled.Score(carried), p.Score(planted); got != want || slices.Equal(carried, planted) {
+			t.Errorf("renumbered, the planted timetable scores %+v, want %+v", got, want)
+		}
+	}
+}

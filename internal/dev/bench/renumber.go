@@ -21,6 +21,7 @@ func renumber(p *model.Problem, seed uint64) *model.Problem {
 	})
 	shuffled.Courses = edited(permute(p.Courses, courses), func(course *model.Course) {
 		course.Students, course.After = translate(course.Students, students), translate(course.After, courses)
+		course.Within = translate(course.Within, rooms)
 		course.Rooms = edited(course.Rooms, func(option *model.RoomOption) { option.Room = rooms[option.Room] })
 	})
 	shuffled.Rules = edited(p.Rules, func(rule *model.Rule) {
@@ -29,6 +30,8 @@ func renumber(p *model.Problem, seed uint64) *model.Problem {
 			rule.Of = translate(rule.Of, courses)
 		case model.ForEachStudent:
 			rule.Of = translate(rule.Of, students)
+		case model.ForEachRoom:
+			rule.Of = translate(rule.Of, rooms)
 		}
 	})
 	shuffled.Offerings = edited(p.Offerings, func(offering *model.Offering) {
@@ -36,6 +39,7 @@ func renumber(p *model.Problem, seed uint64) *model.Problem {
 		offering.Configurations = edited(offering.Configurations, func(configuration *model.Configuration) {
 			configuration.Parts = edited(configuration.Parts, func(part *model.Part) {
 				part.Sections = edited(part.Sections, func(section *model.Section) {
+					section.Kept = translate(section.Kept, students)
 					if section.Course = courses[section.Course]; section.Parent != model.None {
 						section.Parent = courses[section.Parent]
 					}
