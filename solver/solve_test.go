@@ -120,3 +120,22 @@ func TestBadOptionsAreRefusedBeforeSearching(t *testing.T) {
 		}
 	}
 }
+
+func TestOverfullProblemHasADecentSoftCostLongBeforeItsTimeIsUp(t *testing.T) {
+	p, _ := sampleFaculty(t)
+	p.Rooms = p.Rooms[:5]
+	stopAfter := func(goal solver.Goal) model.Score {
+		s, err := solver.NewSearch(p, solver.Options{Goal: goal, Steps: 1 << 40}, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		// This is before any lower bound is sought, so the search still hopes to place everything.
+		for s.Snapshot().Steps < 1_900_000 {
+			s.Advance(0)
+		}
+		return s.Snapshot().Score
+	}
+	if raw, polished := stopAfter(solver.GoalFeasible), stopAfter(solver.GoalBest); polished.Unplaced == 0 || polished.Hard > 0 || 4*polished.Soft > 3*raw.Soft {
+		t.Errorf("stopped early, the score is %+v; with no care for soft cost, %+v", polished, raw)
+	}
+}

@@ -29,6 +29,7 @@ type cycle struct {
 
 func (s *Solver) begin(r *recipe, length int64) {
 	s.cycle = cycle{recipe: r, start: s.steps, length: length, lowest: unfinished, pressure: 1}
+	s.tidying = r.tidying
 	s.resetPrices()
 	switch r.origin {
 	case fromCurrent:

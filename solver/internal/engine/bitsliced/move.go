@@ -11,7 +11,7 @@ const (
 func (w *walk) move() bool {
 	w.steps++
 	draw := int(w.random.Uint64() & 0xffff)
-	if waiting := len(w.waiting); waiting > 0 && (w.soft == nil || draw>>8 < min(mostInsertOdds, insertOdds+insertOddsEach*waiting)) {
+	if waiting := len(w.waiting); waiting > 0 && !w.tidying && (w.soft == nil || draw>>8 < min(mostInsertOdds, insertOdds+insertOddsEach*waiting)) {
 		return w.insert(w.pick(w.waiting))
 	}
 	if len(w.movable) == 0 {

@@ -4,9 +4,9 @@ import "slotwise/solver/internal/search"
 
 const (
 	// polishSteps is the length of a polish for each event.
-	polishSteps = 4_000
+	polishSteps = 600
 	// placingPerPolish is how many times as long as polishing the placing goes on.
-	placingPerPolish = 8
+	placingPerPolish = 6
 )
 
 // polisher lowers the soft cost of the best partial timetable on the side, while
@@ -26,7 +26,7 @@ func (s *Solver) polishDue() bool {
 		s.lastMissing, s.lastChange = s.bestMissing, s.steps
 	}
 	length := polishSteps * int64(len(s.events))
-	return !s.config.FeasibleOnly && s.planner.placed > 0 && (s.side == nil || s.side.bestMissing > s.bestMissing) &&
+	return !s.config.FeasibleOnly && s.bestMissing > s.floor && (s.side == nil || s.side.bestMissing > s.bestMissing) &&
 		s.steps-s.lastChange >= length && s.steps >= placingPerPolish*s.sideSteps
 }
 
@@ -39,7 +39,6 @@ func (s *Solver) polish(limit int64) int64 {
 		s.side.load(s.best)
 		s.side.record = newRecord(&s.side.board, 0)
 		s.side.turnToSoftCost(0)
-		s.side.cycle.length = polishSteps * int64(len(s.events))
 	}
 	start := s.side.steps
 	s.side.wander(start + min(limit, batchSteps))

@@ -20,6 +20,9 @@ var frozen = climate{1, 30, 0, 0.012}
 // quench gives a first complete timetable a fair soft cost at once.
 var quench = recipe{origin: fromBest, learnEvery: 100_000, course: []climate{{0, 20, 0, 0.12}, {0.8, 25, 0, 0.03}, frozen}}
 
+// tidy lowers the soft cost of a partial timetable. It unplaces nothing, since it could seldom place as much again.
+var tidy = recipe{origin: fromBest, tidying: true, learnEvery: 100_000, course: []climate{{0, 1000, 0, 0.2}, {0.8, 1000, 0, 0.04}, {1, 1000, 0, 0.012}}}
+
 // builders make a new timetable from nothing.
 var builders = []recipe{
 	// Plain annealing, which assumes nothing about the problem.

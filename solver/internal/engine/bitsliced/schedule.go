@@ -33,6 +33,8 @@ type recipe struct {
 	learnEvery int64
 	// shunUntil is the share of the cycle for which each day's last period is closed.
 	shunUntil float64
+	// tidying leaves the waiting events alone.
+	tidying bool
 }
 
 // climateAt interpolates the recipe's course.

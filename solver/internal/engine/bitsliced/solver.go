@@ -75,6 +75,9 @@ func (s *Solver) Advance(limit int64, spent float64) int64 {
 	case s.soft == nil:
 		s.takeOffer()
 		s.begin(s.planner.nextPlacing())
+	case !s.placedAll(&s.walk):
+		s.takeOffer()
+		s.begin(&tidy, max(1, s.stepsLeft(spent)/16*15))
 	default:
 		s.takeOffer()
 		s.begin(s.planner.nextImproving(s.cycle, s.bestCost, s.stepsLeft(spent), &s.random))
@@ -135,7 +138,11 @@ func (s *Solver) turnToSoftCost(spent float64) {
 		s.best, s.bestMissing = s.side.best, s.side.bestMissing
 	}
 	s.side, s.softStart, s.softSpent = nil, s.steps, spent
-	s.begin(&quench, quenchSteps*int64(len(s.events)))
+	if s.bestMissing > s.floor {
+		s.begin(&tidy, polishSteps*int64(len(s.events)))
+	} else {
+		s.begin(&quench, quenchSteps*int64(len(s.events)))
+	}
 	s.trackSoftCost()
 	s.bestCost = s.softCost
 	people, weights := 0, s.in.Problem.Weights

@@ -21,6 +21,8 @@ type walk struct {
 	surcharge int
 	// windfall is about the most soft energy that moving one event ever saves.
 	windfall int
+	// tidying is set while no event may be placed or unplaced.
+	tidying bool
 	// steps counts the pairs of event and slot considered.
 	steps int64
 	// starts has a row of slots for each event.
