@@ -66,7 +66,7 @@ func (b *builder) readAllowedRooms(l *listing) {
 		return
 	}
 	for _, entry := range entries {
-		if name, _ := b.places.cutCost(entry); b.findPlace(l.row, name) != nil {
+		if name, _ := b.places.cutCost(entry); b.findPlace(l.row.orWithout("rooms"), name) != nil {
 			l.entry.Rooms = append(l.entry.Rooms, strings.Clone(entry))
 		}
 	}

@@ -52,7 +52,7 @@ func Build(name string, sources []Source) (p *model.Problem, errs, notes format.
 	p = &model.Problem{Name: name, Weights: model.DefaultWeights()}
 	b := &builder{sources: slices.Clone(sources), problem: p}
 	for _, step := range []func(){
-		b.readRooms, b.setAsideColumns, b.readCourses, b.countStudents, b.readEnrolments, b.noteDoubts,
+		b.readRooms, b.setAsideColumns, b.readCourses, b.countStudents, b.readEnrolments, b.noteDoubts, b.noteBindings,
 		b.readWeek, b.readPatterns, b.readTimes, b.makeCourses, b.readUnavailable, b.readTravel, b.readRules, b.checkNotEmpty,
 	} {
 		if !b.overLimit {

@@ -27,7 +27,7 @@ func (b *builder) readDayAndStart(l *listing, times []model.TimeOption, choiceOf
 			wanted = append(wanted, model.Time{Days: model.DaysOf(days...), Start: start})
 		}
 	case len(starts) > 1 && len(days) > 1 && len(starts) != len(days):
-		l.row.fail("enter one start, or one for each day", "there are %d days but %d starts", len(days), len(starts))
+		l.timeRow().fail("enter one start, or one for each day", "there are %d days but %d starts", len(days), len(starts))
 		return times, false
 	default:
 		for i := range max(len(days), len(starts)) {
@@ -49,15 +49,18 @@ func (b *builder) readDayAndStart(l *listing, times []model.TimeOption, choiceOf
 		return times, false
 	}
 	if wanted != nil && len(wanted) < l.course.Meetings {
-		l.row.fail("give a day for each meeting, or one set of weeks", "a class with a choice of weeks cannot have only some of its meetings pinned")
+		l.timeRow().fail("give a day for each meeting, or one set of weeks", "a class with a choice of weeks cannot have only some of its meetings pinned")
 	}
 	return left, true
 }
 
+// timeRow is the row on which to report its day and start.
+func (l *listing) timeRow() row { return l.row.orWithout("day", "start") }
+
 // dayAndStart reads the two cells, either of which may be a list. It is not ok if both are empty.
 func (l *listing) dayAndStart() (days []time.Weekday, starts []model.Clock, ok bool) {
 	if l.entry.Day != "" {
-		if l.row.days() == nil {
+		if l.timeRow().days() == nil {
 			return nil, nil, false
 		}
 		// A day may come twice, for two meetings.
@@ -72,7 +75,7 @@ func (l *listing) dayAndStart() (days []time.Weekday, starts []model.Clock, ok b
 	for _, item := range typed.List(l.entry.Start) {
 		start, ok := typed.Clock(item)
 		if !ok {
-			l.row.fail("enter a time such as 09:30 or 2:30 PM", "start is %s", quote(l.entry.Start))
+			l.timeRow().fail("enter a time such as 09:30 or 2:30 PM", "start is %s", quote(l.entry.Start))
 			return nil, nil, false
 		}
 		starts = append(starts, start)
@@ -123,7 +126,7 @@ func (l *listing) matching(times []model.TimeOption, wanted []model.Time, days m
 	} else if l.entry.Minutes > 0 {
 		remedy = "enter a day and a start from which it fits"
 	}
-	l.row.fail(remedy, "%s cannot meet at %s", l.name(), quote(join(l.entry.Day, l.entry.Start)))
+	l.timeRow().fail(remedy, "%s cannot meet at %s", l.name(), quote(join(l.entry.Day, l.entry.Start)))
 	l.entry.Day, l.entry.Start = "", ""
 	return nil, false
 }

@@ -57,12 +57,14 @@ type row struct {
 	// number counts from 1.
 	number int
 	cells  []string
+	// wayOut ends each remedy.
+	wayOut string
 }
 
 func (r row) finding(remedy, message string, args []any) *format.Error {
 	e := &format.Error{
 		File: r.source.Table.File, Sheet: r.source.Table.Sheet, Row: r.number,
-		Message: oneLine(fmt.Sprintf(message, args...)), Remedy: oneLine(remedy),
+		Message: oneLine(fmt.Sprintf(message, args...)), Remedy: oneLine(remedy) + r.wayOut,
 	}
 	if r.source.Lenient {
 		e.Row, e.Remedy = 0, "that entry is left out"

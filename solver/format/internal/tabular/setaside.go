@@ -1,7 +1,6 @@
 package tabular
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -46,7 +45,7 @@ func uses(sources []Source, kind sheet.Kind, columns ...string) bool {
 
 func (b *builder) setAside(s *Source, column, reason, remedy string) {
 	if s.cells(column) != nil {
-		row{report: &b.report, source: s, number: s.Layout.HeaderRow}.note(remedy, "the column %s is not used, since %s", quote(cmp.Or(s.header(column), column)), reason)
+		row{report: &b.report, source: s, number: s.Layout.HeaderRow}.note(remedy, "the column %s is not used, since %s", s.quoteHeader(column), reason)
 	}
 	s.Layout.Columns = maps.Clone(s.Layout.Columns)
 	delete(s.Layout.Columns, column)

@@ -224,6 +224,28 @@ func TestOrdinaryColumnsWithTheNewHeadersChangeNothing(t *testing.T) {
 	}
 }
 
+func TestColumnsThatMayBeOnlyARecordSayWhatTheyBind(t *testing.T) {
+	const header = "course,meetings,Day,Start time,Room\n"
+	p, errs, notes := build(t, tables{"courses": header + "MATH101,1,Tue,10:00,Hall\nB,1,Wed,,TBA"})
+	if errs != nil || len(p.Pins) != 1 {
+		t.Fatalf("got %+v, %v", p, errs)
+	}
+	for _, want := range []string{`"Day" keeps 2 courses to the days`, `"Start time" keeps 1 course to`, `"Room" keeps 1 course to`, "delete the column"} {
+		if !strings.Contains(notes.Error(), want) {
+			t.Errorf("the notes lack %s:\n%v", want, notes)
+		}
+	}
+	if _, _, notes := build(t, tables{"courses": header + "MATH101,1,Tue,10:00,Hall", "rules": "rule,for,value\nmax days,students,3"}); notes != nil {
+		t.Errorf("tables with rules get the notes %v", notes)
+	}
+	for cells, want := range map[string]string{"Tue,10:20,": `"Day" and "Start time"`, "Someday,,": `"Day"`, ",noonish,": `"Start time"`, ",,Old Hall": `"Room"`} {
+		_, errs, _ := build(t, tables{"courses": header + "MATH101,1,Tue,10:00,Hall\nB,1," + cells})
+		if len(errs) != 1 || !strings.Contains(errs[0].Remedy, "to let Slotwise choose, empty the cells under "+want) {
+			t.Errorf("%s: got %v", cells, errs)
+		}
+	}
+}
+
 func TestErrorsOfTheFurtherColumnsAndTables(t *testing.T) {
 	const parts = "course,part,section,limit,with\nMATH101,Lec,A,1\nMATH101,Lec,B\n"
 	for _, c := range []struct {
