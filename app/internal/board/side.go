@@ -97,7 +97,7 @@ func (b *Board) side() app.UI {
 		tabs = append(tabs, button("Sections", sectionsTab))
 	}
 	return side.Body(
-		app.Div().Class("board-tabs", when(b.hasSections(), "five")).Body(tabs...),
+		app.Div().Class("board-tabs").Body(tabs...),
 		app.Div().Class("board-panel", "stack").TabIndex(0).Role("group").Aria("label", "Panel").Body(pages[current]()...),
 		b.card(),
 		app.P().Class("board-drop").Hidden(b.hold == nil || !b.pointer.dragging || !b.hold.From().Placed()).Text("Drop here to leave it unplaced"),
