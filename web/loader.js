@@ -10,22 +10,23 @@
   const parsed = new Promise((done) => document.addEventListener("DOMContentLoaded", done));
 
   /**
-   * Undoes the base 85 of internal/dev/site, a piece at a time to keep the page responsive.
+   * Undoes the base 116 of internal/dev/site, a piece at a time to keep the page responsive.
    * @param {string} text
    * @param {number} size
    * @returns {ReadableStream<BufferSource>}
    */
   function decode(text, size) {
-    const piece = 5 << 16;
+    const piece = 7 << 16;
     let at = 0;
     return new ReadableStream({
       pull(stream) {
         const digits = new TextEncoder().encode(text.slice(at, (at += piece)));
-        const words = new DataView(new ArrayBuffer((digits.length / 5) * 4));
-        for (let word = 0, i = 0; i < digits.length; word += 4) {
+        const words = new DataView(new ArrayBuffer((digits.length / 7) * 6));
+        for (let word = 0, i = 0; i < digits.length; word += 6) {
           let value = 0;
-          for (const end = i + 5; i < end; i++) value = value * 85 + (digits[i] === 126 ? 27 : digits[i] - 33);
-          words.setUint32(word, value);
+          for (const end = i + 7; i < end; i++) value = value * 116 + (digits[i] === 1 ? 13 : digits[i] === 2 ? 60 : digits[i]) - 11;
+          words.setUint16(word, value / 2 ** 32);
+          words.setUint32(word + 2, value);
         }
         stream.enqueue(new Uint8Array(words.buffer, 0, Math.min(size, words.byteLength)));
         if ((size -= words.byteLength) <= 0) stream.close();

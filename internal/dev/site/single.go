@@ -70,7 +70,7 @@ func pack(root, path string, files Files) (string, error) {
 			return "", err
 		}
 	}
-	return fmt.Sprintf("<script type=\"text/plain\" id=%q data-base=%q data-size=\"%d\">%s</script>\n", path, base, len(compressed), base85(compressed)), nil
+	return fmt.Sprintf("<script type=\"text/plain\" id=%q data-base=%q data-size=\"%d\">%s</script>\n", path, base, len(compressed), base116(compressed)), nil
 }
 
 func compress(data []byte) ([]byte, error) {
@@ -84,19 +84,20 @@ func compress(data []byte) ([]byte, error) {
 	return compressed.Bytes(), err
 }
 
-// base85 is Ascii85 with whole groups only, and ~ for <, which could end the
-// script element. It adds a quarter to the size, where base 64 adds a third.
-func base85(data []byte) []byte {
-	text := make([]byte, 0, len(data)/4*5+5)
-	for group := range slices.Chunk(data, 4) {
-		var word [4]byte
-		var digits [5]byte
-		copy(word[:], group)
-		value := binary.BigEndian.Uint32(word[:])
+// base116 writes each six bytes as seven ASCII characters, the codes from 11 up, with 1
+// for a carriage return and 2 for <. Those two and 0 are all that an HTML parser does not
+// pass through a script element. It adds a sixth to the size, where base 64 adds a third.
+func base116(data []byte) []byte {
+	text := make([]byte, 0, len(data)/6*7+7)
+	for group := range slices.Chunk(data, 6) {
+		var word [8]byte
+		var digits [7]byte
+		copy(word[2:], group)
+		value := binary.BigEndian.Uint64(word[:])
 		for i := len(digits) - 1; i >= 0; i-- {
-			digits[i], value = byte('!'+value%85), value/85
+			digits[i], value = byte(11+value%116), value/116
 		}
 		text = append(text, digits[:]...)
 	}
-	return bytes.ReplaceAll(text, []byte("<"), []byte("~"))
+	return bytes.ReplaceAll(bytes.ReplaceAll(text, []byte("\r"), []byte{1}), []byte("<"), []byte{2})
 }

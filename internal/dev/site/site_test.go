@@ -2,7 +2,6 @@ package site
 
 import (
 	"bytes"
-	"encoding/ascii85"
 	"math/rand/v2"
 	"net/http"
 	"net/http/httptest"
@@ -16,16 +15,15 @@ func noise(size int) []byte {
 	return data
 }
 
-func TestBase85IsAscii85WithoutTheAngleBracket(t *testing.T) {
-	data := slices.Concat(noise(4000), []byte{0, 0, 0, 0, 255, 255, 255, 255, 7})
-	text := base85(data)
-	if bytes.ContainsAny(text, "<z") {
+// That the loader reads it back is tested in the browser.
+func TestBase116HoldsOnlyWhatAParserLeavesAlone(t *testing.T) {
+	data := slices.Concat(noise(6000), make([]byte, 6), bytes.Repeat([]byte{255}, 7))
+	text := base116(data)
+	if bytes.ContainsAny(text, "<\r\x00") || slices.Max(text) > '~' {
 		t.Error("the text holds a character that the loader cannot take")
 	}
-	decoded := make([]byte, len(text))
-	n, _, err := ascii85.Decode(decoded, bytes.ReplaceAll(text, []byte("~"), []byte("<")), true)
-	if err != nil || !bytes.HasPrefix(decoded[:n], data) {
-		t.Errorf("the text does not decode to the data: %v", err)
+	if want := 1003 * 7; len(text) != want {
+		t.Errorf("the text has %d characters, want %d", len(text), want)
 	}
 }
 
