@@ -27,13 +27,19 @@ func search(call serve.Call, request protocol.SearchRequest) (protocol.Report, e
 	if err != nil {
 		return protocol.Report{}, err
 	}
-	var due time.Time
+	started := time.Now()
+	due := started
+	if !request.Problem.OnPeriods() {
+		// A term is dear to score, so its first report waits until it has something to show.
+		due = due.Add(reportInterval)
+	}
 	for s.Advance(sliceLength) {
 		if now := time.Now(); now.After(due) {
 			if err := serve.Report(protocol.NewReport(s.Snapshot())); err != nil {
 				return protocol.Report{}, err
 			}
-			due = now.Add(max(reportInterval, searchPerReport*time.Since(now)))
+			// The first reports run unoptimised code, and must not put off the next for long.
+			due = time.Now().Add(max(reportInterval-time.Since(now), min((searchPerReport-1)*time.Since(now), now.Sub(started))))
 		}
 		webapi.Yield()
 		if stopped := readInbox(call, s); stopped {
