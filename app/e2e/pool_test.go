@@ -71,11 +71,18 @@ func TestSeedAndStepsGiveTheNativeTimetable(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if !slices.Equal(got.Best, native.Best) || got.Steps != native.Steps || got.Score != native.Score {
+		if !slices.Equal(got.Best, native.Best) || got.Steps != native.Steps || got.Score != native.Score || !slices.EqualFunc(got.Sections, native.Sections, slices.Equal) {
 			t.Errorf("%s on %s: the browser has %+v after %d steps; natively %+v after %d", algorithm, p.Name, got.Score, got.Steps, native.Score, native.Steps)
 		}
 	}
 	compare(university, solver.Auto, 500_000)
+	for _, strict := range []bool{false, true} {
+		term, _, _, err := generate.Term(generate.TermOptions{Classes: 100, Students: 500, Seed: 2, Strict: strict})
+		if err != nil {
+			t.Fatal(err)
+		}
+		compare(term, solver.Auto, 100_000)
+	}
 	compare(busyProblem(t), solver.Auto, 1_000_000)
 	for _, algorithm := range solver.Algorithms()[1:] {
 		compare(busyProblem(t), algorithm, 100)

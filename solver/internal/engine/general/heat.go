@@ -6,7 +6,7 @@ import (
 )
 
 // An anneal starts at hotShare of a large rise in cost, and ends at coldShare of a small one.
-const hotShare, coldShare = 0.8, 0.15
+const hotShare, coldShare = 0.8, 0.1
 
 // heat is the range of temperatures in which a problem's moves are decided.
 type heat struct{ hot, cold float64 }
