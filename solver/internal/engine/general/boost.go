@@ -5,17 +5,17 @@ package general
 const (
 	// fewSuspects is how few must be left before they are told apart.
 	fewSuspects = 300
-	// One draw of a suspect in pressOdds boosts them, and beyond mostBoost one in uprootOdds of those uproots a class.
-	pressOdds, uprootOdds = 20, 10
-	pressesPerEasing      = 200
-	mostBoost             = 500
+	// One draw of a suspect in pressOdds boosts them or, beyond mostBoost, uproots a class.
+	pressOdds        = 8
+	pressesPerEasing = 200
+	mostBoost        = 500
 )
 
 // press boosts a strained student, and now and then eases off those who no longer are.
 func (w *walk) press(strained *student) {
 	if strained.boost < mostBoost {
 		w.boost(strained, 1+strained.boost/4)
-	} else if w.random.Below(uprootOdds) == 0 {
+	} else {
 		w.stuck = strained
 	}
 	if w.boosts++; w.boosts%pressesPerEasing != 0 {

@@ -7,7 +7,7 @@ import (
 )
 
 // An uprooting takes the best of timesDrawn times, and gives up before it becomes an avalanche.
-const timesDrawn, mostInsertions, mostWaiting = 4, 100, 12
+const timesDrawn, mostInsertions, mostWaiting = 4, 60, 10
 
 // uproot forces one of a strained student's classes to a better time, whatever is
 // in the way, for when no chain can. It is taken back unless what it pushes out is soon placed.
