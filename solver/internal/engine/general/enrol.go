@@ -123,7 +123,8 @@ func (b *board) sit(r *request, seats []*section) {
 func (b *board) seatRise(r *request, seats []*section) int {
 	b.steps++
 	s := r.student
-	clashes, others := 0, append(b.blockers[:0], s.events...)
+	b.blockers = append(b.blockers[:0], s.events...)
+	clashes, others := 0, b.blockers
 	eachChange(s, r.seats, seats,
 		func(_ *student, e int32) { others = remove(others, e); clashes -= b.clashes(e, others) },
 		func(_ *student, e int32) { clashes += b.clashes(e, others); others = append(others, e) })

@@ -132,7 +132,7 @@ func (p *placer) cheapestPlace(e int32) (best place, lowest int) {
 			if price > 0 {
 				price += charge
 			}
-			if price < lowest || price == lowest && price == 0 && cost < lowestCost {
+			if price < lowest || price == 0 && cost < lowestCost {
 				best, lowest, lowestCost = at, price, cost
 			}
 		}

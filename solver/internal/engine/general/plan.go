@@ -69,43 +69,51 @@ func (s *Solver) quench(length int64) {
 	c.length, c.until, c.hot, c.cold = length, min(1, c.from+quenchShare), heat.warm(), heat.cold
 }
 
-// plan sets the next cycle over a timetable that is as complete as it will be: a
-// quench, one long anneal, and a short one of the best that any worker has. If the
-// sleepers are small beside the other costs, they wake for the ends of those only.
+// plan sets the next cycle over a timetable that is as complete as it will be. The last one repeats.
 func (s *Solver) plan() {
+	if s.agenda == nil {
+		s.agenda = s.drawUpAgenda()
+	}
+	s.agenda[0]()
+	if len(s.agenda) > 1 {
+		s.agenda = s.agenda[1:]
+	}
+}
+
+// drawUpAgenda lists a quench, one long anneal, and a short one of the best that any
+// worker has. If the sleepers are small beside the other costs, they wake for the ends only.
+func (s *Solver) drawUpAgenda() []func() {
 	c, length := &s.cycle, int64(quenchSteps*len(s.events)+1)
-	if s.cycles++; s.cycles == 1 {
-		s.heat = s.measureHeat()
-		if s.dozing = s.asleep && s.heat.cold > s.drowsyScale; s.dozing {
-			s.quench(length)
-			return
-		}
+	heat := s.measureHeat()
+	dozing := s.asleep && heat.cold > s.drowsyScale
+	if s.asleep && !dozing {
 		s.setAsleep(false)
-		s.heat = s.measureHeat()
-		s.cycles++
+		heat = s.measureHeat()
 	}
 	// Workers differ, since a cooler start suits more problems and a hotter one rescues the rest.
-	hot := s.heat.hot / []float64{1, 3}[s.config.Worker%2]
-	switch {
-	case s.cycles == 2 && !s.dozing:
-		s.quench(length)
-	case s.cycles == 2 || s.dozing && s.cycles > 3:
+	hot := heat.hot
+	switch second := s.config.Worker%2 == 1; {
+	case second && s.continuing:
+		hot = heat.tepid()
+	case second:
+		hot = max(hot/3, heat.cold)
+	}
+	quench := func() { s.quench(length) }
+	if !dozing {
+		return []func(){
+			quench,
+			func() { c.hot, c.cold, c.until = hot, heat.cold, annealUntil },
+			func() { c.hot, c.cold = heat.tepid(), heat.cold },
+		}
+	}
+	wake := func() {
 		s.setAsleep(false)
 		c.hot, c.cold = s.drowsyScale/8, coldShare
-		if s.cycles == 2 {
-			c.length, c.until = length, min(1, c.from+quenchShare/2)
-		}
-	case s.cycles == 3 && c.from < dozeUntil:
-		s.setAsleep(s.dozing)
-		c.hot, c.cold, c.until = max(hot, s.heat.cold), s.heat.cold, annealUntil
-		if s.continuing && s.config.Worker%2 == 1 {
-			c.hot = s.heat.tepid()
-		}
-		if s.dozing {
-			c.until = dozeUntil
-		}
-	default:
-		s.setAsleep(false)
-		c.hot, c.cold = s.heat.tepid(), s.heat.cold
+	}
+	return []func(){
+		quench,
+		func() { wake(); c.length, c.until = length, min(1, c.from+quenchShare/2) },
+		func() { s.setAsleep(true); c.hot, c.cold, c.until = hot, heat.cold, dozeUntil },
+		wake,
 	}
 }

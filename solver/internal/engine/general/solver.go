@@ -20,9 +20,10 @@ type Solver struct {
 	config search.Config
 	pruner *pruner
 	cycle  cycle
-	heat   heat
-	// rounds counts the attempts to place everything, and cycles those to improve on it.
-	rounds, cycles int
+	// rounds counts the attempts to place everything.
+	rounds int
+	// agenda lists the cycles to come, once those are over. Each sets up s.cycle.
+	agenda []func()
 	// floor is a cost that no complete timetable can be under.
 	floor int
 	// continuing is set if the search began with a complete timetable.
@@ -30,8 +31,6 @@ type Solver struct {
 	// nextQuench is the share of the budget before which sleepers are not woken for an incomplete timetable.
 	nextQuench float64
 	offered    *offer
-	// dozing is set if the sleepers are small beside the other costs.
-	dozing bool
 }
 
 // New starts a search, from config.From if there is one.
@@ -63,10 +62,8 @@ func (s *Solver) Advance(limit int64, spent float64) int64 {
 			s.pruner.next()
 		}
 		s.cycle.start = s.steps
-	} else {
-		if s.work(&s.cycle, end, spent) || s.asleep && s.cycle.stage == improving && s.bestCost <= s.floor {
-			s.nextCycle(spent)
-		}
+	} else if s.work(&s.cycle, end, spent) || s.asleep && s.cycle.stage == improving && s.bestCost <= s.floor {
+		s.nextCycle(spent)
 	}
 	// Every call counts for something, so that a budget of steps always runs out.
 	return min(limit, max(1, s.steps-start))
