@@ -20,7 +20,8 @@ type Snapshot struct {
 	// Sections goes with Best, and is nil if the problem has no offerings. Score is
 	// that of the problem [model.Problem.WithSections] these.
 	Sections model.Sectioning
-	// Current is the timetable being worked on, for drawing. It breaks no hard constraint.
+	// Current is the timetable being worked on, for drawing. It breaks no hard
+	// constraint, other than those of students who could change section.
 	Current model.Timetable
 	Steps   int64
 	Elapsed time.Duration
@@ -162,10 +163,11 @@ func (s *Search) OfferSectioned(t model.Timetable, sections model.Sectioning) {
 // Better reports whether snapshot a holds a better result than b for a run with
 // these options. A repair counts moved events and students before soft cost.
 func (o Options) Better(p *model.Problem, a, b Snapshot) bool {
-	if softA, softB := a.Score.Soft, b.Score.Soft; o.Repair {
+	if o.Repair {
 		moves := func(s Snapshot) int { return len(s.Best.Moved(o.From)) + p.Regrouped(p.Sectioning(), s.Sections) }
-		if a.Score.Soft, b.Score.Soft = moves(a), moves(b); a.Score.Soft == b.Score.Soft && !p.OnPeriods() {
-			a.Score.Soft, b.Score.Soft = softA, softB
+		// Soft cost settles a tie only for a term, whose repair lowers it too.
+		if movesA, movesB := moves(a), moves(b); movesA != movesB || p.OnPeriods() {
+			a.Score.Soft, b.Score.Soft = movesA, movesB
 		}
 	}
 	return p.Compare(a.Score, b.Score) < 0

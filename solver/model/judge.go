@@ -50,6 +50,9 @@ func (p *Problem) Judge() *Judge {
 // seats for as many as could join it, so that its room does not depend on who does.
 func (j *Judge) Seats(course int) int { return j.seats[course] }
 
+// MayOverfill reports whether a wish lets a course into rooms that are too small.
+func (j *Judge) MayOverfill(course int) bool { return j.mayOverfill[course] }
+
 // Travel returns the minutes between the rooms.
 func (j *Judge) Travel() *Travel { return j.travel }
 
@@ -78,6 +81,12 @@ func (j *Judge) Furnish(m *Meeting, event, room int) {
 // whatever else its kind counts. It is 0 if the check holds.
 func (j *Judge) Broken(c *Check, t Timetable) int {
 	return j.broken(c, t, func(event int) Meeting { return j.Meeting(event, t[event]) })
+}
+
+// BrokenAmong is [Judge.Broken] for a caller that asks often, and keeps the
+// [Judge.Meeting] of each placed event.
+func (j *Judge) BrokenAmong(c *Check, t Timetable, meetings []Meeting) int {
+	return j.broken(c, t, func(event int) Meeting { return meetings[event] })
 }
 
 func (j *Judge) broken(c *Check, t Timetable, meeting func(event int) Meeting) int {
@@ -120,7 +129,7 @@ func (j *Judge) Cost(c *Check, broken int) int {
 	if c.Rule.Must {
 		return 0
 	}
-	return c.factor * c.people * c.kind.Cost(broken, c.Rule.Weight, max(1, j.p.Weeks))
+	return c.Factor() * c.kind.Cost(broken, c.Rule.Weight, max(1, j.p.Weeks))
 }
 
 // Factor is what [Judge.Cost] multiplies a wish by: its emphasis, and the people in its cohort.

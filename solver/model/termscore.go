@@ -36,11 +36,11 @@ func (j *Judge) scoreRules(t Timetable, score *Score) {
 	}
 	score.OverLimit, score.Misenrolled = len(p.OverLimit()), len(p.Misenrolments())
 
-	checks, meeting := j.Checks(), func(event int) Meeting { return meetings[event] }
+	checks := j.Checks()
 	clashing := make([]bool, len(p.Students))
 	for i := range checks {
 		c := &checks[i]
-		broken := j.broken(c, t, meeting)
+		broken := j.BrokenAmong(c, t, meetings)
 		if broken == 0 {
 			continue
 		}

@@ -130,22 +130,15 @@ func (r *run) follow(index int, s *search, call protocol.Frame) {
 
 // record ranks a report, and answers a search that is behind with the best timetable.
 func (r *run) record(s *search, report protocol.Report, searching bool) {
-	// A sectioning is large and often as it was, so it is unpacked only when it is new and could matter.
-	packed := report.Sections
-	report.Sections = nil
-	snapshot, before := report.Snapshot(), r.result.Snapshot
-	report.Sections = packed
-	unpack := func() model.Sectioning {
-		if slices.Equal(packed, r.offer.Sections) {
-			return before.Sections
-		}
-		return packed.Unpack()
-	}
+	snapshot, before := report.Timetables(), r.result.Snapshot
+	// Only a repair is ranked by its sectioning; any other needs it only once it leads.
 	if r.options.Repair {
-		snapshot.Sections = unpack()
+		snapshot.Sections = r.sectionsOf(report)
 	}
 	if r.leader == nil || r.leader == s || r.options.Better(r.problem, snapshot, before) {
-		snapshot.Sections = unpack()
+		if !r.options.Repair {
+			snapshot.Sections = r.sectionsOf(report)
+		}
 		r.result.Snapshot, r.leader, r.offer = snapshot, s, report.Offered()
 	} else if searching {
 		if offer, err := protocol.NewFrame(protocol.Offer, r.offer); err == nil {
@@ -167,4 +160,12 @@ func (r *run) record(s *search, report protocol.Report, searching bool) {
 		r.shown = time.Now()
 		r.options.Progress(r.result.Snapshot)
 	}
+}
+
+// sectionsOf unpacks a report's sectioning, which is large, unless it is the leader's still.
+func (r *run) sectionsOf(report protocol.Report) model.Sectioning {
+	if slices.Equal(report.Sections, r.offer.Sections) {
+		return r.result.Sections
+	}
+	return report.Sections.Unpack()
 }

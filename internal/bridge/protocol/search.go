@@ -38,8 +38,15 @@ func NewReport(s solver.Snapshot) Report {
 
 // Snapshot unpacks the report.
 func (r Report) Snapshot() solver.Snapshot {
+	s := r.Timetables()
+	s.Sections = r.Sections.Unpack()
+	return s
+}
+
+// Timetables unpacks all of the report but its sectioning.
+func (r Report) Timetables() solver.Snapshot {
 	s := r.Summary
-	s.Best, s.Current, s.Sections = r.Best.Unpack(), r.Current.Unpack(), r.Sections.Unpack()
+	s.Best, s.Current = r.Best.Unpack(), r.Current.Unpack()
 	return s
 }
 

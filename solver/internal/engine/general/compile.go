@@ -2,7 +2,6 @@ package general
 
 import (
 	"cmp"
-	"encoding/binary"
 	"slices"
 
 	"slotwise/solver/internal/rule"
@@ -129,9 +128,9 @@ func (b *board) settlePlaces(e int32) {
 
 // timesKey is the same for events with the same times.
 func (ev *event) timesKey() string {
-	var key []byte
-	for _, option := range ev.options {
-		key = binary.AppendUvarint(key, uint64(option.time))
+	times := make([]int32, len(ev.options))
+	for i, option := range ev.options {
+		times[i] = option.time
 	}
-	return string(key)
+	return listKey(times)
 }

@@ -39,7 +39,7 @@ func (b *board) addLeeways() {
 					leeways[part[0]] = b.newLeeway(part)
 				}
 				l := leeways[part[0]]
-				if k := (key{l, eventsKey(certain)}); !seen[k] && b.atRisk(l, certain) {
+				if k := (key{l, listKey(certain)}); !seen[k] && b.atRisk(l, certain) {
 					seen[k] = true
 					b.addLeeway(l, certain)
 				}

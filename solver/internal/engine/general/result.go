@@ -26,7 +26,7 @@ func (w *walk) outcome() *result {
 	for e, at := range w.places {
 		w.latest.timetable[e] = w.modelPlace(int32(e), at)
 	}
-	if w.bestCost < strictCost && w.banked == nil {
+	if !w.needsScore() {
 		return w.latest
 	}
 	p := w.p.WithSections(w.rosters)
@@ -39,14 +39,20 @@ func (w *walk) outcome() *result {
 	return w.latest
 }
 
+// needsScore reports whether an outcome is scored as it is made, because it may not be the record as it stands.
+func (w *walk) needsScore() bool { return w.bestCost >= strictCost || w.banked != nil }
+
 // bank keeps the outcome so far if a later record could turn out worse, through what it sheds or what was asleep.
 func (w *walk) bank() {
 	if len(w.drowsy) == 0 && (w.complete() || len(w.movable) == 0) {
 		w.banked, w.latest = nil, nil
 		return
 	}
-	w.banked = w.outcome()
-	w.banked.score = w.p.WithSections(w.banked.sections).Score(w.banked.timetable)
+	outcome := w.outcome()
+	if !w.needsScore() {
+		outcome.score = w.p.WithSections(outcome.sections).Score(outcome.timetable)
+	}
+	w.banked = outcome
 }
 
 // Best implements [search.Algorithm].

@@ -54,10 +54,11 @@ func (b *board) addRules() {
 	b.enrolAll()
 }
 
-func eventsKey(events []int32) string {
-	key := make([]byte, 0, 4*len(events))
-	for _, e := range events {
-		key = binary.LittleEndian.AppendUint32(key, uint32(e))
+// listKey makes a list of indexes fit to be a map's key.
+func listKey(indexes []int32) string {
+	key := make([]byte, 0, 4*len(indexes))
+	for _, index := range indexes {
+		key = binary.LittleEndian.AppendUint32(key, uint32(index))
 	}
 	return string(key)
 }
@@ -107,7 +108,7 @@ func (c *compiler) add(check *model.Check, sides *[2]relation, seed uint64) {
 		}
 	case len(events) > 0 || !must:
 		// Students with the same classes share one tally.
-		twin := twinKey{check.Rule, eventsKey(events)}
+		twin := twinKey{check.Rule, listKey(events)}
 		if t := c.twins[twin]; t != nil {
 			c.cost -= t.price(t.broken, 0)
 			t.factor += check.Factor()
