@@ -56,6 +56,8 @@ type Options struct {
 	// Repair makes From feasible with as few moves as possible, instead of
 	// lowering its soft cost. A student who changes section counts as a move.
 	Repair bool
+	// Revise, if set, keeps close to From.
+	Revise *Revision
 	// Memetic holds the parameters of [Memetic]; nil takes the paper's defaults.
 	Memetic *MemeticParameters
 	// Progress, if set, is called by [Solve] about ten times a second, from the
