@@ -14,6 +14,8 @@ type Sheets struct {
 	Patterns []Pattern
 	// Unsized names the cohorts whose count was not given.
 	Unsized []string
+	// Schedule is nil unless the problem was read from a class schedule.
+	Schedule *Schedule
 }
 
 // Pattern is a named list of times. They have no weeks.
@@ -49,6 +51,9 @@ func (p *Problem) validateSheets() error {
 		if slices.ContainsFunc(pattern.Times, func(t TimeOption) bool { t.Weeks = 1; return !p.validTime(t.Time) || !within(t.Cost, MaxCost+1) }) {
 			return fmt.Errorf("pattern %q has a time that is not a span of a day, or whose cost is outside 0 to %d", pattern.Name, MaxCost)
 		}
+	}
+	if err := p.validateSchedule(); err != nil {
+		return err
 	}
 	if p.Sheets.Week == nil {
 		return nil

@@ -33,6 +33,8 @@ const (
 	Instance Origin = "instance"
 	Tables   Origin = "tables"
 	Project  Origin = "project"
+	// Schedule is a class schedule, which holds a problem and its timetable; see [model.Schedule].
+	Schedule Origin = "schedule"
 	// Update is the current problem with some or all of its tables replaced. Its
 	// timetable, pins and weights have been carried over.
 	Update Origin = "update"

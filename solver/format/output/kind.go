@@ -48,6 +48,10 @@ const (
 	Changes Kind = "changes"
 	// Tables is the problem as a workbook that can be edited and read again.
 	Tables Kind = "tables"
+	// Schedule is the class schedule that the problem was read from, in its own rows and
+	// columns, with the timetable's changes. ScheduleWorkbook is the same as an .xlsx.
+	Schedule         Kind = "schedule"
+	ScheduleWorkbook Kind = "schedule-xlsx"
 )
 
 // Selective reports whether the export heeds [Request.Selection].
@@ -74,6 +78,8 @@ var endings = map[Kind]string{
 	StudentTimetables:  "-student-timetables.csv",
 	StudentPages:       "-student-timetables.html",
 	GivenUp:            "-given-up.csv",
+	Schedule:           "-revised.csv",
+	ScheduleWorkbook:   "-revised.xlsx",
 }
 
 // NativeKind returns the solution format that goes with the problem, or [CSV] if none does.
