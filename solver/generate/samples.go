@@ -72,3 +72,20 @@ func FromSample(id string) (*model.Problem, error) {
 	}
 	return nil, fmt.Errorf("there is no sample %q; expected one of %s, %s", id, ids, termID)
 }
+
+// sampleSchedule is the size at which a [Schedule] has about one campus.
+var sampleSchedule = ScheduleOptions{Rows: 380, Seed: 1}
+
+// ScheduleSample describes the ready-made [Schedule]. It is not among the
+// [Samples], since it is not a problem but files to read: see [SampleSchedule].
+func ScheduleSample() Sample {
+	return Sample{ID: "schedule", Title: "Class schedule", Term: true, Description: fmt.Sprintf(
+		"%d rows as a registrar’s system prints them, with a few faults to find.", sampleSchedule.Rows)}
+}
+
+// SampleSchedule makes the tables of the [ScheduleSample].
+func SampleSchedule() ScheduleTables {
+	// Its size is within the limits.
+	tables, _ := Schedule(sampleSchedule)
+	return tables
+}

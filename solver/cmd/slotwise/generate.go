@@ -17,6 +17,7 @@ var generateCommand = command{
 	summary: "Make a problem that is known to have a complete timetable",
 	details: `The extension of -o picks the format: .tim, .tim.gz, .xlsx (the tables, to edit) or
 .slotwise (a project). A university does not fit a .tim file, nor does a term.
+A schedule is written to a .csv file, or with its rooms and enrolments to a folder.
 
 Samples:
 ` + listSamples() + `
@@ -24,7 +25,8 @@ Examples:
   slotwise generate --events 1000 --rooms 25 --students 1000 -o big.tim --solution big.sln
   slotwise generate --university --events 3000 --rooms 150 --students 20000 -o university.xlsx
   slotwise generate --term --events 3000 --students 20000 -o term.xlsx
-  slotwise generate --sample university -o faculty.xlsx`,
+  slotwise generate --sample university -o faculty.xlsx
+  slotwise generate --schedule 8000 -o spring`,
 	define: func(flags *pflag.FlagSet) action {
 		g := &generating{flags: flags}
 		g.EventsPerStudent = generate.DefaultEventsPerStudent
@@ -38,13 +40,14 @@ Examples:
 		countFlag(flags, &g.EventsPerStudent, "events-per-student", 1, "mean events that a student attends; from about 26 it gets hard")
 		flags.BoolVar(&g.university, "university", false, "use the whole model: names, teachers, cohorts, double periods, unavailability, order")
 		flags.BoolVar(&g.term, "term", false, "make a term, without --rooms: sections, patterns, alternating weeks, travel, lunch breaks and teachers' limits")
+		countFlag(flags, &g.scheduleRows, "schedule", 1, "make a registrar's class schedule of so many rows instead, with a few faults")
 		flags.StringVar(&g.sample, "sample", "", "write the sample of this `NAME` instead")
 		return g.run
 	},
 }
 
 func listSamples() (text string) {
-	for _, sample := range generate.Samples() {
+	for _, sample := range append(generate.Samples(), generate.ScheduleSample()) {
 		text += fmt.Sprintf("  %-12s%s\n", sample.ID, sample.Description)
 	}
 	return text
@@ -55,11 +58,15 @@ type generating struct {
 	flags                  *pflag.FlagSet
 	path, solution, sample string
 	university, term       bool
+	scheduleRows           int
 }
 
 func (g *generating) run(ctx context.Context, c *console, args []string) error {
 	if err := g.checkUsage(args); err != nil {
 		return err
+	}
+	if g.scheduleRows > 0 || g.sample == generate.ScheduleSample().ID {
+		return g.writeSchedule(c)
 	}
 	problem, err := newExport(g.path, output.Request{})
 	if problem.Kind == output.Workbook {
@@ -101,8 +108,13 @@ func (g *generating) checkUsage(args []string) error {
 	case g.path == "":
 		return usagef("-o is missing")
 	case g.sample != "":
-		if name := firstGiven(g.flags, "events", "rooms", "students", "seed", "fill", "events-per-student", "university", "term", "solution"); name != "" {
+		if name := firstGiven(g.flags, "events", "rooms", "students", "seed", "fill", "events-per-student", "university", "term", "schedule", "solution"); name != "" {
 			return usagef("--%s does not go with --sample", name)
+		}
+		return nil
+	case g.scheduleRows > 0:
+		if name := firstGiven(g.flags, "events", "rooms", "students", "fill", "events-per-student", "university", "term", "solution"); name != "" {
+			return usagef("--%s does not go with --schedule", name)
 		}
 		return nil
 	case g.Fill == 0:
