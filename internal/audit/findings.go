@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"slotwise/internal/words"
-	"slotwise/solver/model"
 )
 
 // Findings returns the lists of what may need putting right, empty ones too.
@@ -131,6 +130,3 @@ func (a *Audit) listOffPattern() List {
 		return Row{[]string{a.p.EventName(o.Event), a.time(o.Event), weekly(o.Nearest), a.room(o.Event), a.rowOf(o.Event)}, []int{o.Event}}
 	})
 }
-
-// weekly writes a time that has no weeks.
-func weekly(when model.Time) string { return when.Days.String() + " " + words.Times(when) }

@@ -3,8 +3,10 @@ package audit
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"slotwise/internal/words"
+	"slotwise/solver/model"
 )
 
 // Kind names a list. The command line's JSON has these names.
@@ -103,6 +105,19 @@ func rowNumber(row int) string {
 	return strconv.Itoa(row)
 }
 
-func (a *Audit) time(event int) string { return words.When(a.p, a.when(event)) }
+// time writes when an event meets, as "Mon Wed 09:00–10:50, odd weeks".
+func (a *Audit) time(event int) string {
+	when := a.when(event)
+	return strings.TrimSuffix(weekly(when)+", "+words.Weeks(a.p, when), ", ")
+}
+
+// weekly writes a time without its weeks, and a run of three days or more as "Mon–Thu".
+func weekly(when model.Time) string {
+	days := when.Days.String()
+	if first := when.Days & -when.Days; when.Days.Len() >= 3 && (when.Days+first)&when.Days == 0 {
+		days = days[:len("Mon")] + "–" + days[len(days)-len("Mon"):]
+	}
+	return days + " " + words.Times(when)
+}
 
 func (a *Audit) room(event int) string { return words.Room(a.p, a.t[event].Room) }

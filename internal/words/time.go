@@ -1,10 +1,6 @@
 package words
 
-import (
-	"strings"
-
-	"slotwise/solver/model"
-)
+import "slotwise/solver/model"
 
 // Times writes the hours of a time, as "09:00–10:50".
 func Times(when model.Time) string { return when.Start.String() + "–" + when.End.String() }
@@ -23,9 +19,4 @@ func Weeks(p *model.Problem, when model.Time) string {
 		return "even weeks"
 	}
 	return "weeks " + when.Weeks.String()
-}
-
-// When writes a time in full, as "Mon Wed 09:00–10:50, odd weeks".
-func When(p *model.Problem, when model.Time) string {
-	return strings.TrimSuffix(when.Days.String()+" "+Times(when)+", "+Weeks(p, when), ", ")
 }
