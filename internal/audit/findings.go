@@ -33,7 +33,8 @@ func (a *Audit) pairHeader(first string) []string {
 
 func (a *Audit) listBookings(l List, b *Bookings, subject string, name func(int) string) List {
 	noun := strings.ToLower(subject)
-	switch l.Count, l.Header = b.Count, a.pairHeader(subject); {
+	l.Count, l.Unlisted, l.Header = b.Count, b.Count-len(b.Pairs), a.pairHeader(subject)
+	switch {
 	case l.Unchecked:
 		l.Summary = "No " + noun + " is named."
 	case b.Count == 0:

@@ -36,7 +36,7 @@ type List struct {
 	Kind Kind
 	// Title heads it, and Summary sums it up in whole sentences.
 	Title, Summary string
-	// Count is how many were found. It is above Len only if there are too many to list.
+	// Count is how many were found. A row may stand for several.
 	Count int
 	// Unchecked is set if the data cannot tell, so that a Count of 0 is not good news.
 	Unchecked bool
@@ -44,6 +44,8 @@ type List struct {
 	// Len counts the rows, the gravest first. Row words one, so that only those that are shown cost anything.
 	Len int
 	Row func(i int) Row
+	// Unlisted counts the rows that there were too many to keep.
+	Unlisted int
 }
 
 // Row holds a cell for each column of a list, and the events that it is about, if any.

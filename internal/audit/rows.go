@@ -21,6 +21,21 @@ func firstRows(p *model.Problem) []int {
 	return rows
 }
 
+// Size says in a sentence how much was audited.
+func (a *Audit) Size() string {
+	size := fmt.Sprintf("%s, %s, %s", words.Count(len(a.t), "class"), words.Count(len(a.p.Rooms), "room"), words.Count(len(a.p.Teachers), "teacher"))
+	if a.Clashes.Enrolled > 0 {
+		size += ", " + words.Count(a.Clashes.Enrolled, words.StudentNoun(a.p))
+	}
+	if a.p.Weeks > 1 {
+		size += ", " + words.Count(a.p.Weeks, "week")
+	}
+	if unplaced := len(a.t) - a.Classes; unplaced > 0 {
+		size += "; " + words.Count(unplaced, "class") + " not placed"
+	}
+	return size + "."
+}
+
 // RowsSummary says in a sentence what became of a schedule's rows. It is empty for any other problem.
 func (a *Audit) RowsSummary() string {
 	s := a.p.Schedule()
