@@ -65,5 +65,7 @@ func (l Load) cells() []string {
 
 func (a *Audit) listCommonTimes() List {
 	l := List{Kind: CommonTimes, Title: "Common times", Summary: "They are found from the classes themselves.", Header: []string{"Time", "Classes"}}
-	return listOf(l, a.Patterns.Common, func(common Pattern) Row { return Row{Cells: []string{weekly(common.Time), words.Thousands(common.Classes)}} })
+	return listOf(l, a.Patterns.Common, func(common Pattern) Row {
+		return Row{Cells: []string{weekly(common.Time), words.Thousands(common.Classes)}}
+	})
 }

@@ -78,6 +78,8 @@ var endings = map[Kind]string{
 	StudentTimetables:  "-student-timetables.csv",
 	StudentPages:       "-student-timetables.html",
 	GivenUp:            "-given-up.csv",
+	Audit:              "-audit.html",
+	AuditLists:         "-audit.csv",
 	Schedule:           "-revised.csv",
 	ScheduleWorkbook:   "-revised.xlsx",
 }

@@ -117,6 +117,10 @@ func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)
 		return tabular.WriteCSV(w, list)
 	case GivenUp:
 		return tabular.WriteCSV(w, tabular.GivenUp(p, t))
+	case Audit:
+		return printable.WriteAudit(w, p, t)
+	case AuditLists:
+		return writeAuditLists(w, p, t)
 	case Project:
 		return project.Write(w, project.Project{Problem: p, Timetable: r.Timetable, Settings: r.Settings})
 	default:

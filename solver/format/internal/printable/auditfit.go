@@ -89,4 +89,6 @@ func (e excerpt) lines() int {
 	return headingLines + textLines(e.Summary, e.letters) + min(1, len(e.shown)) + len(e.shown)*e.rowLines() + min(1, e.left())
 }
 
-func textLines(text string, letters int) int { return (utf8.RuneCountInString(text) + letters - 1) / letters }
+func textLines(text string, letters int) int {
+	return (utf8.RuneCountInString(text) + letters - 1) / letters
+}
