@@ -70,5 +70,8 @@ func versionFor(p *model.Problem) int {
 		!slices.ContainsFunc(p.Courses, func(c model.Course) bool { return c.Department != "" || c.Entry != nil }) {
 		return 1
 	}
+	if p.Schedule() == nil {
+		return 2
+	}
 	return version
 }

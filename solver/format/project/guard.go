@@ -17,11 +17,13 @@ func tooMany(content string) bool {
 		// A class may bring a course, a pin, two lists, an entry, a section, a part, a configuration and an offering.
 		mostObjects = 2*model.MaxStudents + 9*model.MaxEvents + model.MaxRules + mostTimes
 		mostCommas  = 2*format.MaxOnes + 2*model.MaxOptions
+		// A schedule has lists of lists, which no object stands for.
+		mostLists = 4 * mostObjects
 	)
-	return strings.Count(content, "{") > mostObjects || strings.Count(content, ",") > mostCommas
+	return strings.Count(content, "{") > mostObjects || strings.Count(content, "[") > mostLists || strings.Count(content, ",") > mostCommas
 }
 
-// records is a list of objects. It stops at an entry that is not one, where a
+// records is a list of objects, or of lists. It stops at an entry that is not one, where a
 // plain slice would grow by a whole record that [tooMany] has not counted.
 type records[T any] []T
 

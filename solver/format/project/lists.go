@@ -79,7 +79,8 @@ func (d *distinctLists) add(length int, entry func(i int) (option, cost int)) *i
 
 // listReader unpacks what a listWriter stored. It keeps an error for the end.
 type listReader struct {
-	times []model.Time
+	times     []model.Time
+	timeLists map[int][]model.TimeOption
 	// left bounds the unpacking, since every course may name the same long list.
 	left int
 	err  error
@@ -90,10 +91,10 @@ func (f *file) addLists(p *model.Problem) error {
 	if f.Weeks < 0 || f.Weeks > model.MaxWeeks {
 		return fmt.Errorf("the term has %d weeks; expected at most %d", f.Weeks, model.MaxWeeks)
 	}
-	r := &listReader{left: model.MaxOptions}
+	r := &listReader{left: model.MaxOptions, timeLists: map[int][]model.TimeOption{}}
 	r.times = convert(f.Times, func(s span) model.Time { return r.decodeSpan(s, p) })
 	for i, c := range f.Courses {
-		p.Courses[i].Times = unpack(r, f.TimeLists, c.TimeList, func(at, cost int) model.TimeOption { return model.TimeOption{Time: r.time(at), Cost: cost} })
+		p.Courses[i].Times = r.timeList(f.TimeLists, c.TimeList)
 		p.Courses[i].Rooms = unpack(r, f.RoomLists, c.RoomList, func(at, cost int) model.RoomOption { return model.RoomOption{Room: at, Cost: cost} })
 	}
 	r.left = model.MaxOptions
@@ -143,6 +144,18 @@ func (r *listReader) time(at int) model.Time {
 		return model.Time{}
 	}
 	return r.times[at]
+}
+
+// timeList lets courses share a list, as the thousands of classes in a schedule did when it was read.
+func (r *listReader) timeList(lists []optionList, at *int) []model.TimeOption {
+	if at == nil {
+		return nil
+	}
+	if known, ok := r.timeLists[*at]; ok && r.afford(len(known)) {
+		return known
+	}
+	r.timeLists[*at] = slices.Clip(unpack(r, lists, at, func(at, cost int) model.TimeOption { return model.TimeOption{Time: r.time(at), Cost: cost} }))
+	return r.timeLists[*at]
 }
 
 func unpack[Option any](r *listReader, lists []optionList, at *int, option func(at, cost int) Option) []Option {

@@ -16,7 +16,7 @@ import (
 
 const (
 	marker  = "slotwise-project"
-	version = 2
+	version = 3
 )
 
 // Project is everything that a user works on.

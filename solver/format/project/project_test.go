@@ -73,7 +73,7 @@ func TestRoundTrip(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for _, c := range []struct{ old, new, want string }{
-		{`"version":1,"name":"college"`, `"version":3,"week":[1],"name":{"en":"college"}`, "newer version of Slotwise (file version 3"},
+		{`"version":1,"name":"college"`, `"version":4,"week":[1],"name":{"en":"college"}`, "newer version of Slotwise (file version 4"},
 		{`"version":1,`, ``, "no version"},
 		{`slotwise-project`, `other`, "not a Slotwise project"},
 		{`]}}`, ``, "line 2: the project file is damaged"},

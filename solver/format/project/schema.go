@@ -2,7 +2,7 @@ package project
 
 // file is the stored form. It is apart from the model so that the model can
 // change. Numbers in lists are indexes from 0. Version 2 only adds to version 1:
-// its fields are those after a blank line.
+// its fields are those after a blank line. Version 3 adds a [schedule] to the sheets.
 type file struct {
 	Format         string          `json:"format"`
 	Version        int             `json:"version"`

@@ -12,6 +12,7 @@ type sheets struct {
 	Week     records[period]  `json:"week,omitempty"`
 	Patterns records[pattern] `json:"patterns,omitempty"`
 	Unsized  []string         `json:"unsized,omitempty"`
+	Schedule *schedule        `json:"schedule,omitempty"`
 }
 
 type pattern struct {
@@ -47,7 +48,7 @@ func encodeSheets(s *model.Sheets, lists *listWriter) *sheets {
 	if s == nil {
 		return nil
 	}
-	return &sheets{Week: convert(s.Week, encodePeriod), Unsized: s.Unsized, Patterns: convert(s.Patterns, func(x model.Pattern) pattern {
+	return &sheets{Schedule: encodeSchedule(s.Schedule, lists), Week: convert(s.Week, encodePeriod), Unsized: s.Unsized, Patterns: convert(s.Patterns, func(x model.Pattern) pattern {
 		times := slices.Clone(x.Times)
 		for i := range times {
 			times[i].Weeks = lists.weeks
@@ -61,7 +62,7 @@ func (f *file) decodeSheets(r *listReader) *model.Sheets {
 	if s == nil {
 		return nil
 	}
-	return &model.Sheets{Week: convert(s.Week, period.decode), Unsized: s.Unsized, Patterns: convert(s.Patterns, func(x pattern) model.Pattern {
+	return &model.Sheets{Schedule: s.Schedule.decode(r), Week: convert(s.Week, period.decode), Unsized: s.Unsized, Patterns: convert(s.Patterns, func(x pattern) model.Pattern {
 		return model.Pattern{Name: x.Name, Times: unpack(r, f.TimeLists, x.TimeList, func(at, cost int) model.TimeOption {
 			option := model.TimeOption{Time: r.time(at), Cost: cost}
 			option.Weeks = 0
