@@ -20,11 +20,16 @@ func (a *Audit) Findings() []List {
 	}
 }
 
-// pair is the row for two events, after a first cell.
-func (a *Audit) pair(events [2]int, first string) Row {
+// pair is the row for two events, after a first cell, which its line words as who has both.
+func (a *Audit) pair(events [2]int, first, who string) Row {
 	x, y := events[0], events[1]
 	rows := strings.Trim(a.rowOf(x)+", "+a.rowOf(y), ", ")
-	return Row{[]string{first, a.p.EventName(x), a.time(x), a.p.EventName(y), a.time(y), rows}, events[:]}
+	cells := []string{first, a.p.EventName(x), a.time(x), a.p.EventName(y), a.time(y), rows}
+	line := fmt.Sprintf("%s %s (%s) and %s (%s)", who, cells[1], cells[2], cells[3], cells[4])
+	if cells[2] == cells[4] {
+		line = fmt.Sprintf("%s %s and %s (%s)", who, cells[1], cells[3], cells[4])
+	}
+	return Row{cells, events[:], line}
 }
 
 func (a *Audit) pairHeader(first string) []string {
@@ -42,7 +47,7 @@ func (a *Audit) listBookings(l List, b *Bookings, subject string, name func(int)
 	default:
 		l.Summary = fmt.Sprintf("%s %s double-booked, by %s of classes.", words.Count(b.Subjects, noun), words.Agree(b.Subjects, "is", "are"), words.Count(b.Count, "pair"))
 	}
-	return listOf(l, b.Pairs, func(pair Booking) Row { return a.pair(pair.Events, name(pair.Subject)) })
+	return listOf(l, b.Pairs, func(pair Booking) Row { return a.pair(pair.Events, name(pair.Subject), name(pair.Subject)+" has") })
 }
 
 func (a *Audit) listClashes() List {
@@ -58,7 +63,9 @@ func (a *Audit) listClashes() List {
 		l.Summary = fmt.Sprintf("%s of %s %s a clash: %s in all, between %s of classes.",
 			words.Thousands(c.Students), enrolled, words.Agree(c.Students, "has", "have"), words.Thousands(c.Count), words.Count(len(c.Pairs), "pair"))
 	}
-	return listOf(l, c.Pairs, func(clash Clash) Row { return a.pair(clash.Events, words.Thousands(clash.Students)) })
+	return listOf(l, c.Pairs, func(clash Clash) Row {
+		return a.pair(clash.Events, words.Thousands(clash.Students), words.Count(clash.Students, words.StudentNoun(a.p))+words.Agree(clash.Students, " has", " have"))
+	})
 }
 
 func (a *Audit) listExcesses() List {
@@ -79,10 +86,11 @@ func (a *Audit) listExcesses() List {
 		}
 	}
 	for _, over := range s.OverLimit {
-		entries = append(entries, entry{over, "the section's limit"})
+		entries = append(entries, entry{over, "its limit"})
 	}
 	return listOf(l, entries, func(e entry) Row {
-		return Row{[]string{e.Name, words.Thousands(e.Students), words.Thousands(e.Seats), e.of, rowNumber(e.Row)}, e.Events}
+		line := fmt.Sprintf("%s has %s for the %s of %s", e.Name, words.Count(e.Students, "student"), words.Count(e.Seats, "seat"), e.of)
+		return Row{[]string{e.Name, words.Thousands(e.Students), words.Thousands(e.Seats), e.of, rowNumber(e.Row)}, e.Events, line}
 	})
 }
 
@@ -128,6 +136,7 @@ func (a *Audit) listOffPattern() List {
 	off = slices.Clone(off)
 	slices.SortStableFunc(off, func(x, y OffPattern) int { return min(0, a.t[y.Event].Room) - min(0, a.t[x.Event].Room) })
 	return listOf(l, off, func(o OffPattern) Row {
-		return Row{[]string{a.p.EventName(o.Event), a.time(o.Event), weekly(o.Nearest), a.room(o.Event), a.rowOf(o.Event)}, []int{o.Event}}
+		cells := []string{a.p.EventName(o.Event), a.time(o.Event), weekly(o.Nearest), a.room(o.Event), a.rowOf(o.Event)}
+		return Row{cells, []int{o.Event}, fmt.Sprintf("%s meets %s; the nearest is %s", cells[0], cells[1], cells[2])}
 	})
 }

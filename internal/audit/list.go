@@ -52,6 +52,8 @@ type List struct {
 type Row struct {
 	Cells  []string
 	Events []int
+	// Line says it in a sentence, without the full stop. Only the [Audit.Findings] have one.
+	Line string
 }
 
 // Lists returns every list: the [Audit.Findings], the [Audit.Usage] and the [Audit.Accounts].

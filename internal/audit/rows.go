@@ -56,7 +56,7 @@ func (a *Audit) RowsSummary() string {
 // Accounts returns the lists of what is not in a room at a time of its own. Only a schedule has any but [NoRoom].
 func (a *Audit) Accounts() []List {
 	roomless := listOf(List{Kind: NoRoom, Title: "Classes with no room", Header: a.header("Row", "Class", "Time")}, a.Roomless, func(event int) Row {
-		return Row{[]string{a.p.EventName(event), a.time(event), a.rowOf(event)}, []int{event}}
+		return Row{Cells: []string{a.p.EventName(event), a.time(event), a.rowOf(event)}, Events: []int{event}}
 	})
 	roomless.Summary = words.Count(roomless.Count, "class") + words.Agree(roomless.Count, " has", " have") + " a time but no room."
 	s := a.p.Schedule()

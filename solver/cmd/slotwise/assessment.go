@@ -1,6 +1,7 @@
 package main
 
 import (
+	"slotwise/internal/audit"
 	"slotwise/internal/words"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/model"
@@ -19,10 +20,13 @@ type assessment struct {
 	Violations   []diagnose.Violation   `json:"violations"`
 	Explanations []diagnose.Explanation `json:"explanations"`
 	GivenUp      *givenUp               `json:"given_up,omitempty"`
+	Audit        map[string]any         `json:"audit,omitempty"`
 
 	problem   *model.Problem
 	timetable model.Timetable
 	index     *diagnose.Index
+	// audit is nil unless the problem is a class schedule.
+	audit *audit.Audit
 }
 
 type diagnosis struct {
@@ -53,6 +57,19 @@ func assess(p *model.Problem, t model.Timetable, report diagnose.Report, explain
 		a.Explanations = append(a.Explanations, index.Explain(event))
 	}
 	return a
+}
+
+// addAudit audits a class schedule, and any other timetable whose JSON is to have an audit.
+func (a *assessment) addAudit(o *outputFlags) {
+	if a.problem.Schedule() != nil {
+		a.audit = audit.Of(a.problem, a.timetable)
+	}
+	switch {
+	case o.json && a.audit != nil:
+		a.Audit = auditFields(a.problem, a.audit)
+	case o.json && o.flags.Changed("audit"):
+		a.Audit = auditFields(a.problem, audit.Of(a.problem, a.timetable))
+	}
 }
 
 // addBadEntries counts as hard what the scorer never saw, as the competitions' validators do.

@@ -7,22 +7,25 @@ import (
 	"github.com/spf13/pflag"
 
 	"slotwise/solver/diagnose"
-	"slotwise/solver/format/input"
-	"slotwise/solver/format/output"
 )
 
 var checkCommand = command{
-	name: "check", arguments: "INPUT... TIMETABLE [ROSTERS] [flags]", summary: "Score a timetable, list what it breaks, and export it",
+	name: "check", arguments: "INPUT... TIMETABLE [ROSTERS] [flags]", summary: "Score a timetable or audit a class schedule, and export it",
 	details: inputHelp + `
 TIMETABLE is a solution (.sln, .xml or .sol), an exported CSV or workbook, or a
 project file. A project file may stand alone, for both. An exported CSV does not
 say who is in which section, so name its ROSTERS after it.
+
+A class schedule stands alone too, or with tables of rooms and enrolments. Its
+report is an audit: double bookings, classes over their seats, students' clashes,
+odd times, and the use of rooms. --explain prints its lists in full.
 
 ` + outputHelp + `
 
 Exit status: 0 feasible, 1 not feasible, 2 bad input or usage.
 
 Examples:
+  slotwise check spring.csv rooms.csv --audit audit.html
   slotwise check big_1.tim big_1.sln --json
   slotwise check term.xml solution.xml
   slotwise check college/ timetable.csv rosters.csv --student-timetables students.html
@@ -50,38 +53,15 @@ func check(c *console, o *outputFlags, args []string) error {
 	p, report := source.Problem, diagnose.Examine(source.Problem)
 	a := assess(p, checked.Timetable, report, o.explained)
 	a.addBadEntries(checked.Faults)
+	a.addAudit(o)
 	if o.json {
 		c.printJSON(a)
 	} else {
 		first, last := opening(p, report, o.inFull()), a.summary(o)
+		if a.audit != nil {
+			first = describeAudit(p, a.audit, o.inFull())
+		}
 		c.printf("%s%s%s", first, a.body(first, last, o.inFull()), last)
 	}
 	return cmp.Or(files.write(c, p, checked.Timetable), a.verdict())
-}
-
-// readChecked reads a problem and a timetable that fits it in every row.
-func readChecked(c *console, args []string) (*source, input.Carried, error) {
-	if len(args) == 0 {
-		return nil, input.Carried{}, usagef("there is no INPUT and no TIMETABLE")
-	}
-	if len(args) == 1 {
-		if kind, _ := output.KindOf(unzipped(args[0])); kind != output.Project {
-			return nil, input.Carried{}, usagef("there is no TIMETABLE; to examine a problem without one, use \"slotwise diagnose\"")
-		}
-		s, err := readSource(c, args)
-		if err != nil {
-			return nil, input.Carried{}, err
-		}
-		if s.Origin != input.Project || s.Timetable == nil {
-			return nil, input.Carried{}, usagef("%s holds no timetable; solve it first, or name one", args[0])
-		}
-		return s, input.Carried{Timetable: s.Timetable}, nil
-	}
-	args, rosters := cutRosters(args, 2)
-	s, err := readSource(c, args[:len(args)-1])
-	if err != nil {
-		return nil, input.Carried{}, err
-	}
-	checked, err := s.readTimetable(c, args[len(args)-1], rosters)
-	return s, checked, cmp.Or(err, checked.Lost.Err())
 }

@@ -35,6 +35,13 @@ func newConsole(out, err *os.File) *console {
 	return c
 }
 
+// holding returns a console like c that keeps its notes back, for an attempt that may come to nothing.
+func (c *console) holding(notes io.Writer) *console {
+	held := *c
+	held.err, held.columns = notes, 0
+	return &held
+}
+
 // printf writes part of a result.
 func (c *console) printf(format string, args ...any) {
 	c.status("")

@@ -53,6 +53,7 @@ var lists = []list{
 	{"rosters", "write who is in each section or course to this .csv or .html `FILE`", output.Rosters, output.RosterPages},
 	{"student-timetables", "write each student's own timetable to this .csv or .html `FILE`", output.StudentTimetables, output.StudentPages},
 	{"given-up", "write the students with a clash, and the classes that are over their rooms, to this .csv `FILE`", output.GivenUp, ""},
+	{"audit", "write an audit to this `FILE`: .html to print on a page or two, or .csv for its whole lists", output.AuditLists, output.Audit},
 }
 
 func (l list) export(path string, request output.Request) (export, error) {

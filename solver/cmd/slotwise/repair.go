@@ -8,13 +8,15 @@ import (
 	"slotwise/solver/model"
 )
 
-// repair is how a timetable differs from the one that --from named.
+// repair is how a timetable differs from the one that it started from.
 type repair struct {
 	// Moved counts the classes that had a place and have lost or changed it.
 	Moved int `json:"moved"`
 	// Regrouped counts the students who left a section, once for each course.
 	Regrouped int      `json:"regrouped"`
 	Changes   []change `json:"changes"`
+	// Gain is empty unless a revision was asked for.
+	Gain string `json:"gain,omitempty"`
 }
 
 type change struct {
@@ -47,6 +49,9 @@ func (r *repair) describe() string {
 	}
 	if r.Regrouped > 0 {
 		fmt.Fprintf(&text, "\n%s changed section.\n", words.Count(r.Regrouped, "student"))
+	}
+	if r.Gain != "" {
+		fmt.Fprintf(&text, "\n%s.\n", r.Gain)
 	}
 	return text.String()
 }

@@ -42,6 +42,9 @@ func opening(p *model.Problem, report diagnose.Report, full bool) string {
 
 // body is what goes between the opening and the closing of a report.
 func (a assessment) body(opening, closing string, full bool) string {
+	if a.audit != nil && !a.beyondAudit() {
+		return ""
+	}
 	if full {
 		return a.details() + a.listGivenUp()
 	}
@@ -118,7 +121,11 @@ func (a assessment) summary(o *outputFlags) string {
 		}
 		faults = append(faults, fault)
 	}
-	if hard := a.Hard - a.Misenrolled; hard > 0 {
+	switch hard := a.Hard - a.Misenrolled; {
+	case hard == 0:
+	case a.audit != nil && !a.beyondAudit():
+		faults = append(faults, a.standing())
+	default:
 		faults = append(faults, words.Count(hard, "hard violation"))
 	}
 	if a.Misenrolled > 0 {
@@ -133,6 +140,12 @@ func (a assessment) summary(o *outputFlags) string {
 		if !o.flags.Changed("given-up") {
 			headline += "\nFor the list, add --given-up FILE.csv."
 		}
+	}
+	if a.audit != nil && !o.flags.Changed("audit") && !o.inFull() {
+		headline += "\nFor an audit to print, add --audit FILE.html; for its whole lists, --audit FILE.csv."
+	}
+	if a.audit != nil {
+		return "\n" + headline + "\n"
 	}
 	return "\n" + headline + "\n" + a.advice(o.inFull()) + a.describeCosts(a.Feasible || o.inFull())
 }

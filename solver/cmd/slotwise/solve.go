@@ -8,15 +8,21 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"slotwise/internal/audit"
 	"slotwise/solver"
 	"slotwise/solver/diagnose"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
+	"slotwise/solver/model"
 )
 
 var solveCommand = command{
-	name: "solve", arguments: "INPUT... [-o FILE] [flags]", summary: "Find a timetable, or repair one",
-	details: inputHelp + "\nA project goes on from its own timetable, pins and settings.\n\n" + outputHelp + `
+	name: "solve", arguments: "INPUT... [-o FILE] [flags]", summary: "Find a timetable, repair one, or revise a class schedule",
+	details: inputHelp + "\nA project goes on from its own timetable, pins and settings.\n\n" + `A class schedule is revised: a class moves only where that gains something, among
+the times that classes of its own pattern use. --keep-times, --close and
+--max-moves say what to do, and work on a project or with --from too.
+
+` + outputHelp + `
 
 Ctrl-C stops the search and writes the best timetable so far.
 Exit status: 0 feasible, 1 not feasible (the timetable is still written), 2 bad input or usage.
@@ -26,12 +32,15 @@ Examples:
   slotwise solve term.xml --time 1m -o solution.xml --rosters rosters.csv
   slotwise solve campus/ --time 1m -o timetable.csv -o timetable.xlsx
   slotwise solve campus/ --allow clashes,overfull -o timetable.csv --given-up given-up.csv
-  slotwise solve campus/ --from timetable.csv -o repaired.csv --changes changes.csv`,
+  slotwise solve campus/ --from timetable.csv -o repaired.csv --changes changes.csv
+  slotwise solve spring.csv rooms.csv --keep-times --write-back revised.csv
+  slotwise solve spring.csv --close "Science Hall" --changes changes.csv
+  slotwise solve spring.csv enrolments.csv --max-moves 30 --write-back revised.csv`,
 	define: func(flags *pflag.FlagSet) action {
 		s := &solving{output: defineOutputFlags(flags)}
 		flags.StringArrayVar(&s.from, "from", nil, "repair the timetable in this `FILE` (a solution, exported CSV or project), moving as few classes as possible; give it again for a CSV's rosters")
-		flags.BoolVar(&s.improve, "improve", false, "with --from: go on lowering soft cost, however many classes move")
-		flags.StringVar(&s.changes, "changes", "", "with --from: write what moved to this CSV `FILE`")
+		s.revise = defineReviseFlags(flags)
+		flags.StringVar(&s.changes, "changes", "", "write what moved to this CSV `FILE`")
 		s.search = defineSearchFlags(flags)
 		return s.run
 	},
@@ -40,9 +49,9 @@ Examples:
 type solving struct {
 	output  *outputFlags
 	search  *searchFlags
+	revise  *reviseFlags
 	from    []string
 	changes string
-	improve bool
 }
 
 // solution is what solve prints. Its JSON is a stored format.
@@ -57,9 +66,6 @@ type solution struct {
 }
 
 func (s *solving) run(ctx context.Context, c *console, args []string) error {
-	if name := firstGiven(s.search.flags, "improve", "changes"); name != "" && !s.search.flags.Changed("from") {
-		return usagef("--%s needs --from", name)
-	}
 	source, err := readSource(c, args)
 	if err != nil {
 		return err
@@ -76,7 +82,11 @@ func (s *solving) run(ctx context.Context, c *console, args []string) error {
 	defer stop()
 	p, report := source.Problem, diagnose.Examine(source.Problem)
 	first := opening(p, report, s.output.inFull())
-	s.announce(c, first)
+	if p.Schedule() != nil {
+		// What cannot be mended stays as it is, so no finding keeps a class out.
+		first = describeProblem(p)
+	}
+	s.announce(c, p, first)
 	options.Progress = progress(c, options)
 	result, err := solver.Solve(ctx, p, options)
 	if err != nil {
@@ -90,8 +100,12 @@ func (s *solving) run(ctx context.Context, c *console, args []string) error {
 		assessment: assess(sectioned, result.Best, report, s.output.explained), Seconds: math.Round(result.Elapsed.Seconds()*1e4) / 1e4,
 		Steps: result.Steps, Algorithm: string(options.Algorithm), Seed: options.Seed, Interrupted: interrupted,
 	}
-	if s.from != nil {
+	solved.addAudit(s.output)
+	if options.From != nil && (s.from != nil || s.changes != "" || s.revise.asked() || options.Revise != nil) {
 		solved.repair = compare(p, options.From, result.Best, result.Sections)
+		if s.revise.asked() || options.Revise != nil {
+			solved.Gain = audit.Gain(audit.Of(p, options.From), audit.Of(sectioned, result.Best))
+		}
 	}
 	s.print(c, first, solved)
 	if err != nil {
@@ -114,14 +128,14 @@ func (s *solving) options(c *console, source *source) (solver.Options, error) {
 			return options, err
 		}
 		printNotes(c, from.Lost)
-		options.From, options.Repair = from.Timetable, !s.improve
-		if options.Repair && !s.search.flags.Changed("algorithm") {
-			options.Algorithm = solver.Auto
-		}
-	case source.Origin == input.Project:
+		options.From = from.Timetable
+	case source.Origin == input.Project || source.Problem.Schedule() != nil:
 		options.From = source.Timetable
 	case source.Timetable != nil:
 		c.notef("Note: the timetable among the inputs is not used; to start from it, name it with --from\n")
+	}
+	if err := s.revise.apply(source, &options); err != nil {
+		return options, err
 	}
 	return options, options.Check(source.Problem)
 }
@@ -139,15 +153,20 @@ func (s *solving) exports(source *source, options solver.Options) (exports, erro
 }
 
 // announce prints what is known before the search.
-func (s *solving) announce(c *console, opening string) {
+func (s *solving) announce(c *console, p *model.Problem, opening string) {
 	say := c.printf
 	if s.output.json {
 		say = c.notef
 	}
 	say("%s", opening)
-	if len(s.output.paths) == 0 {
-		c.notef("Note: there is no -o FILE, so the timetable will not be saved\n")
+	if len(s.output.paths) > 0 || s.output.flags.Changed("write-back") {
+		return
 	}
+	flags := "-o FILE"
+	if p.Schedule() != nil {
+		flags = "--write-back FILE or -o FILE"
+	}
+	c.notef("Note: there is no %s, so the timetable will not be saved\n", flags)
 }
 
 func (s *solving) print(c *console, opening string, solved solution) {
