@@ -18,7 +18,11 @@ type (
 	part            struct {
 		Courses  []model.Course
 		Students []model.Student
+		// Borrowed stands for the times of the courses that share theirs with an earlier one.
+		Borrowed []loan
 	}
+	// loan gives two courses by their indexes in the problem.
+	loan struct{ From, To int }
 )
 
 const (
@@ -36,8 +40,12 @@ func encode[T any](value T, pause func()) ([]byte, error) {
 	var parts []any
 	if held := problemIn(&value); *held != nil {
 		rest := **held
-		for courses := range slices.Chunk(rest.Courses, coursesPerPart) {
-			parts = append(parts, part{Courses: courses})
+		courses, loans := lendTimes(rest.Courses)
+		for some := range slices.Chunk(courses, coursesPerPart) {
+			parts = append(parts, part{Courses: some})
+		}
+		if loans != nil {
+			parts = append(parts, part{Borrowed: loans})
 		}
 		for students := range slices.Chunk(rest.Students, studentsPerPart) {
 			parts = append(parts, part{Students: students})
@@ -57,6 +65,28 @@ func encode[T any](value T, pause func()) ([]byte, error) {
 	return body.Bytes(), nil
 }
 
+// lendTimes leaves out each list of times that an earlier course has too. The
+// thousands of classes in a schedule share a few lists, which gob would write out for each.
+func lendTimes(courses []model.Course) (lean []model.Course, loans []loan) {
+	lean, owners := courses, map[*model.TimeOption]int{}
+	for i := range courses {
+		times := courses[i].Times
+		if len(times) == 0 {
+			continue
+		}
+		owner, known := owners[&times[0]]
+		if !known || len(courses[owner].Times) != len(times) {
+			owners[&times[0]] = i
+			continue
+		}
+		if loans == nil {
+			lean = slices.Clone(courses)
+		}
+		lean[i].Times, loans = nil, append(loans, loan{owner, i})
+	}
+	return lean, loans
+}
+
 func decode[T any](body []byte, pause func()) (T, error) {
 	var message envelope[T]
 	unread := bytes.NewReader(body)
@@ -67,6 +97,9 @@ func decode[T any](body []byte, pause func()) (T, error) {
 		var next part
 		err = decoder.Decode(&next)
 		p.Courses, p.Students = append(p.Courses, next.Courses...), append(p.Students, next.Students...)
+		for _, l := range next.Borrowed {
+			p.Courses[l.To].Times = p.Courses[l.From].Times
+		}
 	}
 	if err != nil {
 		return message.Value, fmt.Errorf("decoding a message: %w", err)

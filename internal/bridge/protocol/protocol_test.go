@@ -64,3 +64,16 @@ func TestCutMessageIsAnError(t *testing.T) {
 		t.Error("a cut message was decoded")
 	}
 }
+
+func TestSharedTimesArriveShared(t *testing.T) {
+	times := []model.TimeOption{{Time: model.Time{Days: 5, Start: 540, End: 590, Weeks: 1}}, {Time: model.Time{Days: 5, Start: 600, End: 650, Weeks: 1}}}
+	p := &model.Problem{Courses: slices.Repeat([]model.Course{{Name: "A", Times: times}}, 500)}
+	p.Courses[498].Times, p.Courses[499].Times = times[:1], nil
+	got := roundTrip(t, p)
+	if !reflect.DeepEqual(got, p) || len(p.Courses[1].Times) != len(times) {
+		t.Fatal("the problem changed, on the way or at home")
+	}
+	if &got.Courses[0].Times[0] != &got.Courses[497].Times[0] {
+		t.Error("each course has its own copy of the times")
+	}
+}
