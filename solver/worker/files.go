@@ -14,6 +14,8 @@ import (
 	"slotwise/solver/format"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
+	"slotwise/solver/format/sheet"
+	"slotwise/solver/generate"
 )
 
 // pieceSize is how much of a file is fetched from the browser at a time.
@@ -70,6 +72,17 @@ func (b blob) ReadAt(into []byte, at int64) (int, error) {
 		return n, io.EOF
 	}
 	return n, nil
+}
+
+func sampleSchedule(_ serve.Call, table sheet.Kind) ([]byte, error) {
+	switch tables := generate.SampleSchedule(); table {
+	case sheet.Rooms:
+		return tables.Rooms.CSV(), nil
+	case sheet.Enrolments:
+		return tables.Enrolments.CSV(), nil
+	default:
+		return tables.Schedule.CSV(), nil
+	}
 }
 
 func export(call serve.Call, request output.Request) ([]byte, error) {

@@ -15,6 +15,7 @@ func main() {
 	serve.Handle(protocol.Search, search)
 	serve.Handle(protocol.Study, runStudy)
 	serve.Handle(protocol.Sample, func(_ serve.Call, id string) (*model.Problem, error) { return generate.FromSample(id) })
+	serve.Handle(protocol.SampleSchedule, sampleSchedule)
 	serve.Handle(protocol.Diagnose, func(_ serve.Call, p *model.Problem) (diagnose.Report, error) { return diagnose.Examine(p), nil })
 	serve.Handle(protocol.Advise, func(_ serve.Call, r protocol.AdviseRequest) (diagnose.Advice, error) {
 		return diagnose.Advise(r.Problem, r.Timetable), nil

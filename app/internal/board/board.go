@@ -3,6 +3,7 @@
 package board
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -27,10 +28,10 @@ const (
 type Board struct {
 	app.Compo
 	Workspace *workspace.Workspace
-	// OnRepair asks for a repair run of the workspace's timetable.
-	OnRepair func(app.Context)
-	// OnExportChanges asks for a download of the changes since [workspace.Workspace.RepairedFrom].
-	OnExportChanges func(app.Context)
+	// OnRepair asks for a repair run of the workspace's timetable, joined to the last step or as one of its own.
+	OnRepair func(ctx app.Context, joined bool)
+	// OnExportChanges asks for a download of the changes since a timetable and its sectioning.
+	OnExportChanges func(app.Context, model.Timetable, model.Sectioning)
 	// OnExportGivenUp asks for a download of who has a clash or too few seats.
 	OnExportGivenUp func(app.Context)
 	// OnPrint asks for the printable page of the calendar on show.
@@ -141,8 +142,8 @@ func (b *Board) follow() {
 func (b *Board) runTurned() {
 	next := automaticTab
 	if !b.facts.solving && b.facts.repairedFrom != nil {
-		next = changesTab
-		b.say("The repair moved " + b.count(len(b.facts.repaired())) + ".")
+		next, b.panel.sinceFile = changesTab, false
+		b.say(cmp.Or(when(b.isSchedule(), "Done. The changes are listed beside the timetable, and Undo takes them back."), "The repair moved "+b.count(len(b.facts.repaired()))+"."))
 	}
 	if b.form, b.more = (closureForm{}), 0; b.tab != rulesTab {
 		b.tab = next

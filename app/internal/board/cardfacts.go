@@ -29,6 +29,10 @@ func (b *Board) cardFacts(event int) app.UI {
 	rows.add("Teachers", b.subjectLinks(workspace.Teacher, course.Teachers)...)
 	at, isSection := b.Workspace.PositionOf(index)
 	switch {
+	case b.isSchedule():
+		if size, known := b.classSize(event); known {
+			rows.add("Students", app.Text(words.Thousands(size)))
+		}
 	case isSection:
 		rows.add("Students", app.Text(fill(p.Enrolment(course), p.SectionAt(at).Limit)))
 	case p.Curricula:
@@ -79,7 +83,7 @@ func (b *Board) addPlace(rows *factList, event int) {
 			rows.add("Weeks", app.Span().Text(at.Weeks.String()), aside("of "+term))
 		}
 		if place.Room != model.None {
-			rows.add("Room", b.subjectLink(workspace.Room, place.Room), aside(words.Count(p.Rooms[place.Room].Capacity, "seat")), costAside(roomCost*p.Emphases().Rooms))
+			rows.add("Room", b.subjectLink(workspace.Room, place.Room), aside(words.Seats(p, place.Room)), costAside(roomCost*p.Emphases().Rooms))
 		}
 	}
 	switch {

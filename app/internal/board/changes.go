@@ -9,31 +9,54 @@ import (
 
 	"slotwise/app/internal/workspace"
 	"slotwise/internal/words"
+	"slotwise/solver/model"
 )
 
 // changes holds the form that closes a room, what the last repair moved, and the closures in force.
 func (b *Board) changes() []app.UI {
 	added, loaded := b.Workspace.Closures()
 	rows := func(closures []workspace.Closure) app.UI {
-		return app.Ul().Class("board-rows", "board-closures").Body(each(b, closures, 20, b.closureRow)...)
+		var buildings []workspace.BuildingClosure
+		if b.isSchedule() {
+			buildings, closures = workspace.ByBuilding(b.loaded, closures)
+		}
+		return app.Ul().Class("board-rows", "board-closures").Body(append(each(b, buildings, 20, b.buildingRow), each(b, closures, 20, b.closureRow)...)...)
+	}
+	result := b.repairResult
+	if b.isSchedule() {
+		result = b.scheduleChanges
 	}
 	return []app.UI{
 		b.closureForm(),
-		b.repairResult(),
+		result(),
 		app.Div().Hidden(len(added) == 0).Body(app.H3().Text("Closed or away"), rows(added)),
 		app.Details().Hidden(len(loaded) == 0).Body(app.Summary().Text("Already unavailable ("+words.Thousands(len(loaded))+")"), rows(loaded)),
 	}
 }
 
-func (b *Board) repairResult() app.UI {
-	from, t, score := b.facts.repairedFrom, b.Workspace.Timetable(), b.Workspace.Score()
-	toFix := func(text string) app.UI {
-		return app.P().Class("note", "warn").Body(app.Text(text+" "), b.link("See why", func() { b.tab = issuesTab }))
+func (b *Board) toFix(text string) app.UI {
+	return app.P().Class("note", "warn").Body(app.Text(text+" "), b.link("See why", func() { b.tab = issuesTab }))
+}
+
+func (b *Board) moveList(heading string, events []int, from model.Timetable, sections model.Sectioning) []app.UI {
+	row := func(event int) app.UI {
+		return b.moveRow(event, b.eventLink(event), from[event], b.Workspace.Timetable()[event])
 	}
+	return []app.UI{
+		app.Div().Class("title").Body(
+			app.H3().Text(heading),
+			b.button("Export changes", func() { b.OnExportChanges(b.ctx, from, sections) }).Class("small"),
+		),
+		app.Ul().Class("board-moves").Body(each(b, events, 40, row)...),
+	}
+}
+
+func (b *Board) repairResult() app.UI {
+	from, score := b.facts.repairedFrom, b.Workspace.Score()
 	result := app.Div().Class("stack", "board-repair")
 	switch {
 	case len(b.facts.violations) > 0:
-		return result.Body(toFix(b.count(b.brokenEvents()) + " affected. Press Repair."))
+		return result.Body(b.toFix(b.count(b.brokenEvents()) + " affected. Press Repair."))
 	case from == nil:
 		return result.Hidden(b.form.open).Body(app.P().Class("muted").Text(
 			"When a room closes, a teacher is away or the spreadsheets change, Repair moves as little as it can and lists each move here."))
@@ -41,14 +64,7 @@ func (b *Board) repairResult() app.UI {
 	events := b.facts.repaired()
 	parts := []app.UI{app.P().Class("note", "good").Text("The repair moved nothing.")}
 	if len(events) > 0 {
-		row := func(event int) app.UI { return b.moveRow(event, b.eventLink(event), from[event], t[event]) }
-		parts = []app.UI{
-			app.Div().Class("title").Body(
-				app.H3().Text(b.count(len(events))+" moved"),
-				b.button("Export changes", func() { b.OnExportChanges(b.ctx) }).Class("small"),
-			),
-			app.Ul().Class("board-moves").Body(each(b, events, 40, row)...),
-		}
+		parts = b.moveList(b.count(len(events))+" moved", events, from, b.facts.sectionsBefore)
 	}
 	if regrouped := b.facts.regrouped(); len(regrouped) > 0 {
 		if len(events) == 0 {
@@ -57,7 +73,7 @@ func (b *Board) repairResult() app.UI {
 		parts = append(parts, b.regroupedList(regrouped))
 	}
 	if score.Unplaced > 0 {
-		parts = append([]app.UI{toFix(b.count(score.Unplaced) + " found no place.")}, parts...)
+		parts = append([]app.UI{b.toFix(b.count(score.Unplaced) + " found no place.")}, parts...)
 	}
 	return result.Body(parts...)
 }
@@ -86,6 +102,12 @@ func (b *Board) brokenEvents() int {
 	return events
 }
 
+func (b *Board) reopened(name string) {
+	b.tab = changesTab
+	b.say(name + " is available again.")
+	b.focus(".board-panel")
+}
+
 func (b *Board) closureRow(closure workspace.Closure) app.UI {
 	verb, name := "Reopen", closure.Subject.Owner(b.loaded)
 	if closure.Weight > 0 {
@@ -95,9 +117,7 @@ func (b *Board) closureRow(closure workspace.Closure) app.UI {
 	}
 	reopen := func() {
 		b.Workspace.Reopen(closure)
-		b.tab = changesTab
-		b.say(name + " is available again.")
-		b.focus(".board-panel")
+		b.reopened(name)
 	}
 	return app.Li().Body(
 		b.link(name, func() { b.show(closure.Subject) }),

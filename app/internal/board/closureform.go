@@ -28,13 +28,25 @@ type closureForm struct {
 	// view and tab are what was on show before it was opened, and listed the subject that its list shows.
 	view, listed workspace.Subject
 	tab          tab
+	// building is set while the form is for a whole one, which the overview then shows in place of filtered.
+	building, filtered string
+}
+
+// beginForm clears the way for the form, and remembers what to go back to.
+func (b *Board) beginForm() {
+	if !b.form.open {
+		b.form = closureForm{open: true, brush: brush{paint: unavailable}, view: b.view, tab: b.tab, filtered: b.filter.Building}
+		if b.isSchedule() {
+			b.afterRender(".board-form", func(form webapi.Value) { form.Get("day").Set("value", model.None) })
+		}
+	}
+	b.tab, b.form.building, b.filter.Building = changesTab, "", b.form.filtered
+	b.selected, b.hold, b.proposal, b.asList = model.None, nil, nil, false
+	b.focus(".board-form select")
 }
 
 // openForm starts with the room or person in view, or that of the selected event.
 func (b *Board) openForm(kind workspace.Kind) {
-	if !b.form.open {
-		b.form = closureForm{open: true, brush: brush{paint: unavailable}, view: b.view, tab: b.tab}
-	}
 	who := model.None
 	switch event := b.selected; {
 	case b.view.Kind == kind:
@@ -48,9 +60,8 @@ func (b *Board) openForm(kind workspace.Kind) {
 	if who == model.None {
 		who = b.inOrder(kind)[0].Index
 	}
-	b.view, b.tab = workspace.Subject{Kind: kind, Index: who}, changesTab
-	b.selected, b.hold, b.proposal, b.asList = model.None, nil, nil, false
-	b.focus(".board-form select")
+	b.beginForm()
+	b.view = workspace.Subject{Kind: kind, Index: who}
 }
 
 // closeForm goes back to what was on show, but leaves a week that was painted in sight.
@@ -61,7 +72,7 @@ func (b *Board) closeForm() {
 	if !b.form.brush.used || b.form.tab == rulesTab {
 		b.tab = b.form.tab
 	}
-	b.form, b.panel.view = closureForm{}, b.view
+	b.form, b.panel.view, b.filter.Building = closureForm{}, b.view, b.form.filtered
 	b.focus(".board-panel")
 }
 
@@ -69,12 +80,16 @@ func (b *Board) closeForm() {
 func (b *Board) followForm() {
 	switch {
 	case !b.form.open:
-	case !b.painting() || b.tab != changesTab || b.hold != nil:
+	case !b.painting() && (b.form.building == "" || !b.showsOverview()) || b.tab != changesTab || b.hold != nil:
 		b.form = closureForm{}
 	case b.form.listed != b.view:
-		b.form.listed, b.form.stroke, b.panel.view = b.view, stroke{}, b.view
-		b.afterRender(".board-form", func(form webapi.Value) { form.Get("who").Set("value", b.view.Index) })
+		b.form.listed, b.form.building, b.form.stroke, b.panel.view = b.view, "", stroke{}, b.view
+		b.showChosen(b.view.Index)
 	}
+}
+
+func (b *Board) showChosen(who int) {
+	b.afterRender(".board-form", func(form webapi.Value) { form.Get("who").Set("value", who) })
 }
 
 func (b *Board) closureForm() app.UI {
@@ -83,15 +98,24 @@ func (b *Board) closureForm() app.UI {
 		return app.Div().Hidden(true)
 	}
 	noun := strings.TrimSuffix(words.Sentence(words.StudentNoun(b.loaded)), ".")
-	labels := map[workspace.Kind]string{workspace.Room: "Room", workspace.Teacher: "Teacher", workspace.Student: noun}
+	labels := map[workspace.Kind]string{workspace.Room: "Room", workspace.Teacher: "Teacher", workspace.Student: noun, workspace.Everything: "Building"}
 	title, verb := "Mark a "+strings.ToLower(labels[b.view.Kind])+" away", "Mark away"
-	if b.view.Kind == workspace.Room {
+	hint := "Paint the calendar, or choose times:"
+	if b.form.building != "" {
+		title, verb, hint = "Close a building", "Close building", b.aboutBuilding()
+	} else if b.view.Kind == workspace.Room {
 		title, verb = "Close a room", "Close room"
 	}
-	if other := map[paint]string{ratherNot: "Mark “rather not”", available: "Clear these times"}[b.form.brush.paint]; other != "" {
+	if b.isSchedule() {
+		verb += " and repair"
+	}
+	if other := map[paint]string{ratherNot: "Mark “rather not”", available: "Clear these times"}[b.form.brush.paint]; other != "" && b.painting() {
 		title, verb = "Paint a "+strings.ToLower(labels[b.view.Kind])+"'s week", other
 	}
 	var kinds, days []app.UI
+	if b.closableBuildings() != nil {
+		kinds = append(kinds, b.button("Building", b.openBuildingForm).Class("small").Aria("pressed", b.form.building != ""))
+	}
 	for _, kind := range []workspace.Kind{workspace.Room, workspace.Teacher, workspace.Student} {
 		kinds = append(kinds, b.button(labels[kind], func() { b.openForm(kind) }).Class("small").Aria("pressed", kind == b.view.Kind).Hidden(kind.Count(b.loaded) == 0))
 	}
@@ -103,7 +127,7 @@ func (b *Board) closureForm() app.UI {
 		app.Div().Class("board-days").Role("group").Aria("label", "Whose week").Body(kinds...),
 		field("who", labels[b.view.Kind], b.whoChoices()),
 		app.P().Hidden(b.listsAll()).Body(b.link("Find another by name", func() { b.focus(".board-search input") })),
-		app.P().Class("muted").Text("Paint the calendar, or choose times:"),
+		app.P().Class("muted").Text(hint),
 		field("day", "Day", append(days, choice(model.None, "All week"))),
 		field("from", "From", b.timeChoices(choice(0, "Start of day"), func(p model.Period) model.Clock { return p.Start })),
 		field("to", "To", b.timeChoices(choice(midnight, "End of day"), func(p model.Period) model.Clock { return p.End })),
@@ -134,6 +158,9 @@ func (b *Board) listsAll() bool {
 }
 
 func (b *Board) whoChoices() (choices []app.UI) {
+	if b.form.building != "" {
+		return b.buildingChoices()
+	}
 	subjects := []workspace.Subject{b.view}
 	if b.listsAll() {
 		subjects = b.inOrder(b.view.Kind)
@@ -158,7 +185,11 @@ func chosen(form app.Context, name string) int {
 }
 
 func (b *Board) onWho(ctx app.Context, e app.Event) {
-	if who := chosen(ctx, "who"); e.Get("target").Get("name").String() == "who" && who < b.view.Kind.Count(b.loaded) {
+	switch who := chosen(ctx, "who"); {
+	case e.Get("target").Get("name").String() != "who":
+	case b.form.building != "":
+		b.pickBuilding(b.closableBuildings()[who])
+	case who < b.view.Kind.Count(b.loaded):
 		b.view.Index = who
 	}
 }
@@ -176,12 +207,18 @@ func (b *Board) onClose(ctx app.Context, e app.Event) {
 		b.warn("No period falls between those times. Choose an earlier start or a later end.")
 		return
 	}
-	if !b.paintOver(slots, b.form.brush.paint) {
+	revision, closing := b.Workspace.Revision(), b.form.building != "" || b.form.brush.paint == unavailable
+	if b.form.building != "" {
+		b.form.brush.used = true
+		b.Workspace.CloseBuilding(workspace.BuildingClosure{Building: b.form.building, Slots: slots})
+	} else if !b.paintOver(slots, b.form.brush.paint) {
 		return
 	}
 	b.view = b.form.view
 	b.closeForm()
-	if score := b.Workspace.Score(); score.Hard > score.Misenrolled {
+	if b.isSchedule() && closing {
+		b.OnRepair(b.ctx, b.Workspace.Revision() != revision)
+	} else if b.needsRepair() {
 		b.focus(".board-toolbar .primary")
 	}
 }

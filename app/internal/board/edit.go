@@ -123,7 +123,7 @@ func (b *Board) apply(plan workspace.Plan) {
 		text += ", with " + words.Count(others, "other change")
 	}
 	b.selected = event
-	b.say(text + ". " + effect(before, plan.Score))
+	b.say(text + ". " + b.effect(before, plan.Score))
 }
 
 func (b *Board) pin(events []int, pinning workspace.Pinning) {

@@ -84,16 +84,7 @@ func (f *facts) findViolations() {
 }
 
 // repaired lists the events whose place the last repair changed.
-func (f *facts) repaired() []int {
-	var events []int
-	t := f.w.Timetable()
-	for event, was := range f.repairedFrom {
-		if t[event] != was {
-			events = append(events, event)
-		}
-	}
-	return events
-}
+func (f *facts) repaired() []int { return differing(f.repairedFrom, f.w.Timetable()) }
 
 // regrouped lists the students whose sections the last repair changed.
 func (f *facts) regrouped() []workspace.Regrouping {

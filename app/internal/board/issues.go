@@ -22,9 +22,13 @@ func (b *Board) issues() []app.UI {
 		// The status counts every rule, and one problem in the list can break several.
 		broken := b.Workspace.Score().Hard - b.Workspace.Score().Misenrolled
 		inAll := when(broken > len(violations), "That is "+words.Count(broken, "rule")+" broken in all. ")
+		advice := inAll + "Press Repair to fix this with as few moves as possible, or move things yourself."
+		if b.isSchedule() && !b.needsRepair() {
+			advice = "Each stays as it is until you move a class, or press Improve to mend what can be."
+		}
 		parts = append(parts,
 			app.H3().Class("bad").Text(words.Count(len(violations), "problem")+" to fix"),
-			app.P().Class("muted").Text(inAll+"Press Repair to fix this with as few moves as possible, or move things yourself."),
+			app.P().Class("muted").Text(advice),
 			app.Ul().Class("board-rows", "board-violations").Body(each(b, violations, 20, b.violationRow)...),
 		)
 	}

@@ -76,7 +76,7 @@ func (b *Board) listRow(event int) app.UI {
 	if place.Placed() {
 		time, room = b.timeOf(event, place.Slot), words.Room(p, place.Room)
 	}
-	people := p.Enrolment(p.CourseOf(event))
+	people, known := b.classSize(event)
 	if p.Curricula {
 		people = p.CourseOf(event).Size
 	}
@@ -86,7 +86,7 @@ func (b *Board) listRow(event int) app.UI {
 		app.Th().Scope("row").Body(b.eventLink(event)),
 		app.Td().Hidden(b.lacksColumn("Title")).Text(p.CourseOf(event).Title),
 		app.Td().Hidden(b.lacksColumn("Teachers")).Text(b.teachersOf(event)),
-		app.Td().Text(words.Thousands(people)),
+		app.Td().Text(when(known, words.Thousands(people))),
 		app.Td().Text(strings.Join(b.notes(event), ". ")),
 	)
 }

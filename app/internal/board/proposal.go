@@ -88,7 +88,7 @@ func (b *Board) onAccept(_ app.Context, e app.Event) {
 func (b *Board) optionCard(index int) app.UI {
 	offer, now := b.proposal, b.Workspace.Score()
 	plan := offer.options[index].plan
-	result := effect(now, plan.Score)
+	result := b.effect(now, plan.Score)
 	if more := plan.Score.Unplaced - now.Unplaced; more > 0 {
 		result = "Leaves " + b.count(more) + " unplaced. " + result
 	}

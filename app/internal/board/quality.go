@@ -32,6 +32,9 @@ func (b *Board) quality() []app.UI {
 	if !b.Workspace.Started() {
 		return []app.UI{app.P().Class("muted").Text("Once there is a timetable, this shows how well it serves the " + words.Students(b.loaded) + " and uses the rooms.")}
 	}
+	if b.costsNothing() || b.clashPrice() > 0 {
+		return []app.UI{b.clashingPairs(), app.P().Class("muted").Text("The audit has the students’ clashes, and the use of the rooms.")}
+	}
 	costs := b.termCosts
 	if b.problem().OnPeriods() {
 		costs = b.periodCosts

@@ -29,7 +29,8 @@ func (b *Board) hasSections() bool {
 	if b.view.Kind == workspace.Student {
 		return len(b.loaded.Offerings) > 0 || b.Workspace.Score().StudentConflicts > 0
 	}
-	return b.offeringInView() != model.None
+	// A schedule's sections have nothing to show until it has students.
+	return b.offeringInView() != model.None && (!b.isSchedule() || len(b.loaded.Students) > 0)
 }
 
 func (b *Board) sections() []app.UI {

@@ -30,6 +30,8 @@ type panel struct {
 	// view is the subject that the panel was last drawn for.
 	view workspace.Subject
 	open fold
+	// sinceFile lists all of a schedule's changes, rather than the last run's.
+	sinceFile bool
 }
 
 // fold names a list that opens under a row. One is open at a time.
@@ -61,6 +63,8 @@ func (b *Board) currentTab() tab {
 	switch {
 	case b.tab != automaticTab && b.tab != sectionsTab:
 		return b.tab
+	case b.tab == automaticTab && b.changesMatterMost():
+		return changesTab
 	case b.hasSections() && (b.tab == sectionsTab || b.Workspace.Score().Feasible()):
 		return sectionsTab
 	case b.Workspace.Score().Feasible():
@@ -79,7 +83,7 @@ func (b *Board) side() app.UI {
 	}
 	b.followView()
 	current, issues := b.currentTab(), b.Workspace.Score().Unplaced+len(b.facts.violations)
-	button := func(text string, page tab) app.UI {
+	button := func(text string, page tab) app.HTMLButton {
 		return b.button(text, func() { b.tab, b.more = page, 0 }).Class("quiet", "small").Aria("pressed", page == current)
 	}
 	name := "Unplaced"
@@ -89,7 +93,7 @@ func (b *Board) side() app.UI {
 	pages := [...]func() []app.UI{issuesTab: b.issues, qualityTab: b.quality, changesTab: b.changes, sectionsTab: b.sections, rulesTab: b.editor.Render}
 	tabs := []app.UI{
 		button(name+when(issues > 0, " ("+words.Thousands(issues)+")"), issuesTab),
-		button("Quality", qualityTab),
+		button("Quality", qualityTab).Hidden(b.costsNothing() && current != qualityTab),
 		button("Changes", changesTab),
 		button("Rules", rulesTab),
 	}

@@ -115,7 +115,7 @@ func (b *Board) regroup(a workspace.Alternative) {
 	before := b.Workspace.Score()
 	b.Workspace.Regroup(a.Regrouping)
 	after := b.Workspace.Score()
-	text := fmt.Sprintf("%s is now in %s. %s", b.loaded.Students[a.Student].Name, b.courseNames(a.Joins), costChange(after.Soft-before.Soft))
+	text := fmt.Sprintf("%s is now in %s. %s", b.loaded.Students[a.Student].Name, b.courseNames(a.Joins), b.costChange(after.Soft-before.Soft))
 	if b.say(text); after.Hard-after.Misenrolled > before.Hard-before.Misenrolled {
 		b.warn(text + " That breaks a rule; Undo takes it back.")
 	}

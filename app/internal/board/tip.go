@@ -29,7 +29,7 @@ func (b *Board) tip() app.UI {
 	case b.hold != nil:
 	case b.pointer.header != model.None:
 		room := &b.loaded.Rooms[b.pointer.header]
-		heading, lines = room.Name, []string{room.Building, words.Count(room.Capacity, "seat"), b.featureNames(room.Features), "Click for its calendar."}
+		heading, lines = room.Name, []string{room.Building, words.Seats(b.loaded, b.pointer.header), b.featureNames(room.Features), "Click for its calendar."}
 	case event != model.None && event != b.selected:
 		heading, lines = b.loaded.EventName(event), b.details(event)
 	default:
@@ -48,7 +48,8 @@ func (b *Board) tip() app.UI {
 func (b *Board) details(event int) []string {
 	p := b.problem()
 	course := p.CourseOf(event)
-	size := words.Count(p.Enrolment(course), words.StudentNoun(p))
+	people, known := b.classSize(event)
+	size := when(known, words.Count(people, words.StudentNoun(p)))
 	if p.Curricula {
 		size = words.Count(p.Seats(course), "student") + ", " + size
 	}

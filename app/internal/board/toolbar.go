@@ -28,9 +28,9 @@ func (b *Board) toolbar() app.UI {
 			b.historyButton("Undo", w.UndoLabel(), b.undo),
 			b.historyButton("Redo", w.RedoLabel(), b.redo),
 			b.pinAllMenu(),
-			b.button("Close a room", func() { b.openForm(workspace.Room) }).Disabled(locked || len(b.loaded.Rooms) == 0),
+			b.button("Close a room", func() { b.openForm(workspace.Room) }).Disabled(locked || len(b.loaded.Rooms) == 0).Hidden(b.isSchedule()),
 			b.button("Teacher away", func() { b.openForm(workspace.Teacher) }).Disabled(locked).Hidden(len(b.loaded.Teachers) == 0),
-			b.button("Repair", b.repair).Class(when(w.Score().Hard > 0, "primary")).
+			b.button("Repair", b.repair).Class(when(w.Score().Hard > 0 && (!b.isSchedule() || b.needsRepair()), "primary")).
 				Title("Make the timetable work again, moving as little as possible").Aria("disabled", locked).Disabled(!w.Started()),
 		),
 	)
@@ -39,7 +39,7 @@ func (b *Board) toolbar() app.UI {
 // repair ignores a press during a run: a disabled button would drop the keyboard's focus.
 func (b *Board) repair() {
 	if !b.facts.solving {
-		b.OnRepair(b.ctx)
+		b.OnRepair(b.ctx, false)
 	}
 }
 

@@ -56,7 +56,7 @@ func (b *Board) verdict(place model.Place) overview.Verdict {
 	case place == b.hold.From():
 		verdict = overview.Verdict{State: overview.Free, Word: "Here now", Sign: "0"}
 	default:
-		change := words.Signed(b.hold.CostChange(place))
+		change := words.Signed(b.hold.CostChange(place) / max(1, b.clashPrice()))
 		verdict = overview.Verdict{State: overview.Free, Word: "Free " + change, Sign: change}
 	}
 	b.hand.verdicts[place] = verdict
@@ -84,7 +84,7 @@ func (b *Board) cellVerdict(cell, room int) overview.Verdict {
 func (b *Board) outcome(place model.Place) []string {
 	switch b.verdict(place).State {
 	case overview.Free:
-		return []string{"Free. " + costChange(b.hold.CostChange(place))}
+		return []string{"Free. " + b.costChange(b.hold.CostChange(place))}
 	case overview.Blocked:
 		return append(b.hold.Reasons(place), "Put it down here to swap, or to move what is in the way.")
 	default:

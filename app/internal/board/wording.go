@@ -63,7 +63,7 @@ func (b *Board) notes(event int) []string {
 		notes = append(notes, "Pinned: "+pinNames[pinning])
 	}
 	if b.facts.marks[event]&changed != 0 {
-		notes = append(notes, "Moved by the repair")
+		notes = append(notes, cmp.Or(when(b.isSchedule(), "Moved"), "Moved by the repair"))
 	}
 	return notes
 }
@@ -97,17 +97,22 @@ func (b *Board) inWeeks(weeks model.WeekSet) string {
 	return when(b.style.Weeks&^weeks != 0, " in "+weeksWords(weeks))
 }
 
-func costChange(change int) string {
-	if change == 0 {
+func (b *Board) costChange(change int) string {
+	switch price := b.clashPrice(); {
+	case b.costsNothing():
+		return ""
+	case price > 0:
+		return "Student clashes " + cmp.Or(when(change == 0, "unchanged"), words.Signed(change/price)) + "."
+	case change == 0:
 		return "Soft cost unchanged."
 	}
 	return "Soft cost " + words.Signed(change) + "."
 }
 
 // effect says what a plan does to the cost, and to the clashes that students put up with.
-func effect(before, after model.Score) string {
-	text := costChange(after.Soft - before.Soft)
-	if more := after.StudentConflicts - before.StudentConflicts; more != 0 {
+func (b *Board) effect(before, after model.Score) string {
+	text := b.costChange(after.Soft - before.Soft)
+	if more := after.StudentConflicts - before.StudentConflicts; more != 0 && b.clashPrice() == 0 {
 		text += " Student clashes " + words.Signed(more) + "."
 	}
 	return text
@@ -134,7 +139,7 @@ func (b *Board) kindOf(subject workspace.Subject) string {
 	switch p := b.loaded; subject.Kind {
 	case workspace.Room:
 		room := &p.Rooms[subject.Index]
-		return "Room" + when(room.Building != "", " in "+room.Building) + ", " + words.Count(room.Capacity, "seat")
+		return "Room" + when(room.Building != "", " in "+room.Building) + ", " + words.Seats(p, subject.Index)
 	case workspace.Teacher:
 		return "Teacher"
 	case workspace.Student:

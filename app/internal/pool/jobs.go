@@ -9,6 +9,7 @@ import (
 	"slotwise/solver/diagnose"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 	"slotwise/solver/study"
 )
@@ -16,6 +17,11 @@ import (
 // Sample generates one of the samples that package generate lists.
 func Sample(ctx context.Context, id string) (*model.Problem, error) {
 	return do(ctx, protocol.Sample, id, nil, nil)
+}
+
+// SampleSchedule generates a file of the sample schedule; see [protocol.SampleSchedule].
+func SampleSchedule(ctx context.Context, table sheet.Kind) ([]byte, error) {
+	return do(ctx, protocol.SampleSchedule, table, nil, nil)
 }
 
 // Diagnose is [diagnose.Examine] in a worker.

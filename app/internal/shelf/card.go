@@ -24,6 +24,13 @@ type card struct {
 	Sections protocol.Rosters `json:"sections,omitempty"`
 	edits
 	Amendments []amend.Amendment `json:"amendments,omitempty"`
+	ScheduleWork
+}
+
+// ScheduleWork is what only a class schedule has: the notes on how its files were read, and the limit on an improvement.
+type ScheduleWork struct {
+	Notes     []string `json:"notes,omitempty"`
+	MostMoves int      `json:"most_moves,omitempty"`
 }
 
 func newCard(entry Entry, problemKey string, work Work) card {
@@ -31,7 +38,7 @@ func newCard(entry Entry, problemKey string, work Work) card {
 	for _, place := range work.Timetable {
 		c.Places = append(c.Places, place.Slot, place.Room)
 	}
-	c.edits, c.Amendments = storedEdits(work.Edits), work.Amendments
+	c.edits, c.Amendments, c.ScheduleWork = storedEdits(work.Edits), work.Amendments, work.ScheduleWork
 	return c
 }
 
@@ -42,6 +49,7 @@ func (c card) work(p *model.Problem) (Work, error) {
 		return Work{}, err
 	}
 	work := Work{Project: project.Project{Problem: p.WithSections(sections), Settings: c.Settings}, Sections: sections, Amendments: c.Amendments}
+	work.ScheduleWork = c.ScheduleWork
 	for i := 1; i < len(c.Places); i += 2 {
 		work.Timetable = append(work.Timetable, model.Place{Slot: c.Places[i-1], Room: c.Places[i]})
 	}

@@ -54,6 +54,7 @@ type Work struct {
 	// Edits and Amendments say what in the problem was done on the page.
 	Edits      workspace.Edits
 	Amendments []amend.Amendment
+	ScheduleWork
 }
 
 // List returns what is stored, the latest first.

@@ -43,6 +43,7 @@ func (s *Shell) saveNext() {
 	changes, entry, place := d.changes, d.entry(), d.place
 	work := shelf.Work{Project: project.Project{Problem: d.stated, Timetable: d.Timetable(), Settings: d.settings}}
 	work.Sections, work.Edits, work.Amendments = d.Problem().Sectioning(), d.Edits(), d.Amendments()
+	work.ScheduleWork = d.ScheduleWork
 	go func() {
 		// What called for the save has work of its own in this task.
 		webapi.Yield()

@@ -5,6 +5,7 @@ package ui
 import (
 	"context"
 	"reflect"
+	"slices"
 	"strings"
 	"time"
 
@@ -51,6 +52,10 @@ type document struct {
 	stopExamine context.CancelFunc
 	counsel     counsel
 
+	shelf.ScheduleWork
+	// unfolded counts, by list, the rows that a schedule's audit shows beyond the first.
+	unfolded map[string]int
+
 	place *shelf.Place
 	// changes counts what there was to save, and saved how much of it has been.
 	changes, saved int
@@ -82,13 +87,14 @@ func (d *document) restate() {
 func newWorkspace(p *model.Problem, t model.Timetable) *workspace.Workspace {
 	webapi.Yield()
 	defer webapi.Yield()
-	return workspace.New(p, t)
+	return workspace.New(tolerant(p), t)
 }
 
 // open adds a document without showing it.
 func (s *Shell) open(name string, w *workspace.Workspace, settings project.Settings, place *shelf.Place) *document {
 	d := &document{
 		Workspace: w, name: name, settings: settings, place: place, used: time.Now(), stopExamine: func() {}, counted: -1,
+		unfolded: map[string]int{},
 	}
 	d.restate()
 	revision, problem := d.Revision(), d.Problem()
@@ -124,8 +130,9 @@ func (s *Shell) edited(d *document) {
 	d.fitted = d.Score().Feasible()
 }
 
-// show makes a document the current one.
+// show makes a document the current one. A schedule opens on its audit.
 func (s *Shell) show(d *document) {
+	onItsBoard := d == s.current && s.screen == timetableScreen
 	if d != s.current {
 		s.abandonRun()
 		s.current, s.panel = d, noPanel
@@ -139,18 +146,28 @@ func (s *Shell) show(d *document) {
 	}
 	d.used = time.Now()
 	rememberInTab(d.place.ID())
-	s.goTo(timetableScreen)
+	if s.goTo(timetableScreen); d.isSchedule() && !onItsBoard {
+		s.goTo(auditScreen)
+	}
 	s.examine(d)
 }
 
 func (s *Shell) newBoard() *board.Board {
 	return &board.Board{
-		OnRepair:         func(app.Context) { s.change(s.repair) },
-		OnExportChanges:  func(app.Context) { s.change(s.exportChanges) },
+		OnRepair: func(_ app.Context, joined bool) { s.change(func() { s.repair(joined) }) },
+		OnExportChanges: func(_ app.Context, before model.Timetable, sections model.Sectioning) {
+			s.change(func() { s.exportChanges(before, sections) })
+		},
 		OnExportGivenUp:  func(app.Context) { s.change(func() { s.export(output.Request{Kind: output.GivenUp}) }) },
 		OnPrint:          func(_ app.Context, of workspace.Subject) { s.change(func() { s.print(s.selectionOf(of)) }) },
 		OnExportCalendar: func(_ app.Context, of workspace.Subject) { s.change(func() { s.exportCalendar(s.selectionOf(of)) }) },
 	}
 }
 
-func summarise(p *model.Problem) string { return strings.Join(words.Size(p), " · ") }
+func summarise(p *model.Problem) string {
+	size := words.Size(p)
+	if p.Schedule() != nil {
+		size = slices.DeleteFunc(size, func(part string) bool { return part == words.Count(0, words.StudentNoun(p)) })
+	}
+	return strings.Join(size, " · ")
+}

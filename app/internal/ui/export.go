@@ -14,6 +14,7 @@ import (
 	"slotwise/solver/format"
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/tim"
+	"slotwise/solver/model"
 )
 
 const exportKey = "export"
@@ -76,7 +77,7 @@ func (s *Shell) export(request output.Request) {
 	})
 }
 
-// solutionKind is the export that the button beside Solve gives. It is named after its extension.
+// solutionKind is the export that the button beside Solve gives.
 func (s *Shell) solutionKind() output.Kind {
 	if s.current == nil {
 		return output.Solution
@@ -100,8 +101,7 @@ func (s *Shell) exportSolution() {
 	s.download(request.FileName(), file.Bytes())
 }
 
-func (s *Shell) exportChanges() {
-	before, sections := s.current.RepairedFrom()
+func (s *Shell) exportChanges(before model.Timetable, sections model.Sectioning) {
 	s.export(output.Request{Kind: output.Changes, Before: before, SectionsBefore: sections})
 }
 

@@ -97,6 +97,7 @@ func (s *Shell) exportBody() []app.UI {
 	}
 	body := []app.UI{
 		s.exportRemark(),
+		s.scheduleExports(),
 		section("The whole timetable", app.Div().Class("pair").Body(whole...), hint(about)),
 		section("Weekly pages and calendars",
 			s.whoseFields(),
@@ -114,6 +115,21 @@ func (s *Shell) exportBody() []app.UI {
 		body = append(body, s.studentExports())
 	}
 	return append(body, s.dataExports())
+}
+
+func (s *Shell) scheduleExports() app.UI {
+	if !s.current.isSchedule() {
+		return nil
+	}
+	return section("The schedule",
+		app.Div().Class("pair").Body(
+			s.fileButton("Schedule (CSV)", output.Schedule),
+			s.fileButton("Schedule (Excel)", output.ScheduleWorkbook),
+			s.iconButton(iconDownload, "All changes (CSV)", func() { s.exportChanges(s.current.Filed(), nil) }),
+			s.fileButton("Audit as HTML", output.Audit),
+		),
+		hint("In the rows and columns that it came in, with the changes made, to go back into its own system."),
+	)
 }
 
 func (s *Shell) exportFor(kind output.Kind) func() {
@@ -176,6 +192,9 @@ func (s *Shell) exportRemark() app.UI {
 		return remark.Class("note").Text("Preparing the file…")
 	case s.run != nil:
 		return remark.Class("note").Text("An export holds the best timetable so far.")
+	case d.isSchedule():
+		tone, headline, _ := d.verdict()
+		return remark.Class("note", tone).Text(words.Sentence(headline))
 	case d.broken() > 0:
 		return remark.Class("note bad").Text("This timetable breaks " + words.Count(d.broken(), "rule") + ".")
 	case score.Unplaced > 0:

@@ -21,7 +21,8 @@ const (
 // examine looks for what cannot work in the document's problem, unless that is known.
 func (s *Shell) examine(d *document) {
 	problem := d.stated
-	if s.announceFindings(); problem == d.examined {
+	// A schedule has its audit instead. The diagnosis is of what a search from nothing cannot place.
+	if s.announceFindings(); problem == d.examined || d.isSchedule() {
 		return
 	}
 	d.stopExamine()

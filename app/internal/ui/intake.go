@@ -27,6 +27,8 @@ type intake struct {
 	drops    int
 	// built is the document made from these tables, or from those of an earlier drop.
 	built *document
+	// into is the schedule that they opened or updated.
+	into *document
 	// pending is set while the tables, as they are now, make no problem.
 	pending bool
 	// drafts holds the column matches being edited, by index into Tables.
@@ -55,13 +57,16 @@ func against(d *document) input.Options {
 
 // take reads dropped or picked files: alone at first, and then together with
 // the earlier tables if they turn out to belong with them.
-func (s *Shell) take(selection storage.Selection) {
+func (s *Shell) take(selection storage.Selection) { s.takeFiles(selection.Files) }
+
+// takeFiles is [Shell.take] for files from anywhere. Fetching them blocks.
+func (s *Shell) takeFiles(fetch func() ([]storage.File, error)) {
 	s.load("Reading…", func() task {
 		earlier, base, rebuilt := s.intake, s.current, s.rebuildable()
 		options, joinable := against(base), earlier.waiting() || rebuilt != nil
 		setAside := earlier.waiting() && s.screen != importScreen
 		return func() func() {
-			files, err := selection.Files()
+			files, err := fetch()
 			if err == nil && len(files) == 0 {
 				return func() {}
 			}
@@ -100,7 +105,7 @@ func (in *intake) belongsWith(earlier *intake) bool {
 	whole := !slices.ContainsFunc(sheet.Kinds(), func(kind sheet.Kind) bool { return kind.Required() && in.tablesOf(kind) == nil }) ||
 		slices.ContainsFunc(in.Found, func(found input.Found) bool { return found.Origin == input.Tables })
 	switch {
-	case len(in.Tables) == 0:
+	case len(in.Tables) == 0 || slices.ContainsFunc(in.arrivals, func(a arrival) bool { return a.Problem.Schedule() != nil }):
 		return false
 	case len(earlier.Missing) > 0:
 		return true
@@ -181,7 +186,7 @@ func (s *Shell) settle(in *intake, base, rebuilt *document) {
 		s.failure = in.Errors[0].Error()
 	case len(found) == 0:
 		s.goTo(importScreen)
-	case len(in.Notes) > 0:
+	case len(in.Notes) > 0 && (in.into == nil || found[0].Origin != input.Schedule):
 		s.notify(notice{key: "notes", text: "Note: " + firstOf(in.Notes), action: "See what was read", do: s.reviewImport})
 	}
 }
@@ -202,6 +207,11 @@ func (s *Shell) adoptTables(in *intake, found []arrival, base, rebuilt *document
 	d := s.adopt(found, base)
 	if found[0].Origin == input.Tables {
 		in.built = d
+	}
+	if d.isSchedule() {
+		in.into = d
+		d.noteReading(in.Notes)
+		s.touch(d)
 	}
 	if replaces && d == rebuilt {
 		d.name = s.freeName(found[0].Name)

@@ -61,6 +61,8 @@ func (s *Shell) runText() (tone, headline, detail string) {
 	switch {
 	case r.options.Repair:
 		return "", "Repairing…", detail
+	case r.options.Revise != nil:
+		return "", "Looking for changes…", detail
 	case r.complete == 0:
 		return "", "Finding places…", detail
 	case r.options.From == nil:
@@ -71,7 +73,7 @@ func (s *Shell) runText() (tone, headline, detail string) {
 
 func (l *live) charts() app.UI {
 	d := l.shell.current
-	if d == nil || l.shell.screen != timetableScreen {
+	if d == nil || l.shell.screen != timetableScreen || d.isSchedule() {
 		return nil
 	}
 	h, score := &d.history, d.Score()

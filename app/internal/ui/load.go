@@ -110,7 +110,11 @@ func (s *Shell) adopt(found []arrival, base *document) (first *document) {
 	if s.screen == startScreen || s.screen == importScreen {
 		// The screen that had the focus is about to go. Moving it lays out the page, so that waits for the next task.
 		s.ctx.Defer(func(app.Context) {
-			go func() { webapi.Yield(); element("solve").Call("focus") }()
+			next := "solve"
+			if s.screen == auditScreen {
+				next = "audit-title"
+			}
+			go func() { webapi.Yield(); element(next).Call("focus") }()
 		})
 	}
 	s.show(first)
@@ -162,9 +166,9 @@ func (s *Shell) revise(f input.Found) {
 		d.SetTimetable("Load a timetable", f.Timetable, f.Problem.Sectioning())
 		return
 	}
-	notes := d.Replace("Update the data", f.Problem, f.Timetable)
+	notes := d.Replace("Update the data", tolerant(f.Problem), f.Timetable)
 	text := "The data is updated. Undo takes that back."
-	if d.Started() && !d.Score().Feasible() {
+	if d.Started() && !d.Score().Feasible() && !d.isSchedule() {
 		text = "The data is updated and your timetable carried over. Repair makes it fit again, moving as little as it can."
 	}
 	s.notify(notice{key: "loaded", text: text})

@@ -34,7 +34,9 @@ func (s *Shell) solve() {
 		s.loading.thenSolve = true
 		return
 	}
-	if d := s.current; d != nil {
+	if d := s.current; d.isSchedule() {
+		s.improve()
+	} else if d != nil {
 		options := optionsOf(d.settings)
 		if d.Started() {
 			options.From = d.Timetable()
@@ -45,11 +47,17 @@ func (s *Shell) solve() {
 
 func (s *Shell) startOver() { s.begin(optionsOf(s.current.settings)) }
 
-func (s *Shell) repair() {
+// repair may be joined to the step before it, so that one undo takes back both.
+func (s *Shell) repair(joined bool) {
 	options := optionsOf(s.current.settings)
 	options.Algorithm, options.Goal = solver.Auto, solver.GoalBest
 	options.From, options.Repair = s.current.Timetable(), true
-	s.begin(options)
+	if s.current.isSchedule() {
+		options.Revise = &solver.Revision{}
+	}
+	if s.begin(options); joined {
+		s.current.JoinRun()
+	}
 }
 
 func (s *Shell) begin(options solver.Options) {
@@ -72,7 +80,7 @@ func (s *Shell) begin(options solver.Options) {
 	s.run, s.panel = r, noPanel
 	s.dismissPassing()
 	s.goTo(timetableScreen)
-	d.BeginRun(options.Repair)
+	d.BeginRun(options.Repair || options.Revise != nil)
 
 	problem := d.Problem()
 	options.Progress = func(snapshot solver.Snapshot) { s.quietly(func() { s.progress(r, snapshot) }) }
@@ -117,6 +125,10 @@ func (s *Shell) finish(r *run, last solver.Snapshot, err error) {
 	if s.current.outcome = r.outcome(last.Finished); err != nil {
 		s.current.outcome = ""
 		s.fail("The search broke off. The best timetable so far is kept.", err)
+		return
+	}
+	if r.options.Revise != nil {
+		s.current.outcome = s.current.gain(r.options)
 		return
 	}
 	s.adviseAfter(r, s.current)

@@ -71,7 +71,8 @@ func (s *Shell) switchTo(id string) {
 			d := s.documentWith(id)
 			if d == nil {
 				s.closeOldest()
-				if d = s.open(name, w, work.Settings, place); !ours {
+				d = s.open(name, w, work.Settings, place)
+				if d.ScheduleWork = work.ScheduleWork; !ours {
 					s.branch(d, "“"+name+"” is open in another tab.")
 				}
 			}

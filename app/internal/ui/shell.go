@@ -28,6 +28,7 @@ const (
 	startScreen screen = iota
 	importScreen
 	timetableScreen
+	auditScreen
 	compareScreen
 )
 
@@ -112,7 +113,9 @@ func (s *Shell) Render() app.UI {
 		app.Main().Class("stage").Body(
 			s.layer(startScreen, s.screen == startScreen, s.start),
 			s.layer(importScreen, s.screen == importScreen && s.intake != nil, s.importReport),
-			s.layer(timetableScreen, s.current != nil, func() app.UI { return s.board }),
+			// A schedule opens sooner if its board waits until it is wanted.
+			s.layer(timetableScreen, s.current != nil && (s.screen != auditScreen || s.board.Mounted()), func() app.UI { return s.board }),
+			s.layer(auditScreen, s.screen == auditScreen, s.auditReport),
 			s.layer(compareScreen, s.compare != nil, func() app.UI { return s.compare }),
 			s.sidePanel(),
 		),
@@ -128,6 +131,9 @@ func (s *Shell) layer(which screen, mounted bool, render func() app.UI) app.UI {
 	}
 	return layer
 }
+
+// onDocument reports whether the screen is one of the current document's own.
+func (s *Shell) onDocument() bool { return s.screen == timetableScreen || s.screen == auditScreen }
 
 // goTo shows a screen, or the first one if there is no timetable to show.
 func (s *Shell) goTo(next screen) {

@@ -13,24 +13,31 @@ import (
 )
 
 func (s *Shell) start() app.UI {
-	var samples []app.UI
+	card := func(sample generate.Sample, picture int, open func()) app.UI {
+		return s.button(sample.Title, open).Class("sample").DataSet("sample", sample.ID).Body(
+			mosaic(picture), app.B().Text(sample.Title), app.Span().Class("muted").Text(sample.Description),
+		)
+	}
+	samples := []app.UI{card(generate.ScheduleSample(), len(generate.Samples()), func() { s.takeSample(sampleFile, "") })}
 	for i, sample := range generate.Samples() {
-		samples = append(samples, s.button(sample.Title, func() { s.openSample(sample) }).Class("sample").DataSet("sample", sample.ID).Body(
-			mosaic(i), app.B().Text(sample.Title), app.Span().Class("muted").Text(sample.Description),
-		))
+		samples = append(samples, card(sample, i, func() { s.openSample(sample) }))
 	}
 	template, example := s.starterButtons()
 	return app.Div().Class("start").Body(
 		app.Div().Class("hero").Body(
 			app.Div().Class("stack").Body(
 				app.H2().Text("A clash-free university timetable, in seconds"),
-				app.P().Class("lead").Text("Give Slotwise your rooms, courses and enrolments. It finds a time and a room for every class, then makes the students’ weeks better while you watch."),
+				app.P().Class("lead").Body(
+					app.B().Text("Drop this term’s class schedule"),
+					app.Text(", as your system exports it. See its double bookings and its use of rooms, close a building, and take it back with the changes made."),
+				),
+				app.P().Class("lead").Text("Or give Slotwise your rooms, courses and enrolments, and it finds a time and a room for every class."),
 				app.P().Class("promise").Body(iconLock.render(), app.Text("It all runs in this browser. No data leaves your computer.")),
 			),
 			app.Div().Class("dropzone").Body(
 				iconUpload.render(),
 				app.H3().Text("Drop your files anywhere"),
-				hint("An Excel workbook or CSV files, a saved project, or a competition’s .xml, .ctt or .tim with or without its solution. Folders, .zip and .gz work too."),
+				hint("A class schedule or your own tables, as Excel or CSV; a saved project; or a competition’s .xml, .ctt or .tim with or without its solution. Folders, .zip and .gz work too."),
 				s.button("Choose files", chooseFiles).Class("primary"),
 				app.Div().Class("row").Body(template, example),
 			),

@@ -6,28 +6,48 @@ import (
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"slotwise/internal/words"
 )
 
 // strip holds the controls of a run. Scripts rely on Solve, Stop and
 // Download, so those are there on every screen.
 func (s *Shell) strip() app.UI {
-	class, choices := "strip idle", app.UI(nil)
-	if s.current != nil && s.screen == timetableScreen {
+	var choices, actions app.UI
+	class, solve := "strip idle", s.iconButton(iconPlay, "Solve", s.solve).ID("solve").Disabled(!s.canSolve())
+	download := s.button("Download "+s.solutionName(), s.exportSolution).ID("download").Disabled(s.current == nil)
+	if s.current.isSchedule() {
+		solve.Title("The same as Improve: it moves at most " + words.Count(s.current.mostMoves(), "class") + ", and Undo takes that back.")
+		download.Class("primary").Title("The schedule in its own columns, with the changes made")
+	} else {
+		solve.Class("primary")
+	}
+	if s.onDocument() && s.current.isSchedule() {
+		class, choices, actions = "strip of-schedule", s.viewSwitch(), s.scheduleActions()
+	} else if s.onDocument() && s.current != nil {
 		class, choices = "strip", s.runChoices()
 	}
 	return app.Section().Class(class).Aria("label", "Search").Body(
 		app.Div().Class("controls").Body(
 			app.Div().Class("row").Body(
-				s.iconButton(iconPlay, "Solve", s.solve).ID("solve").Class("primary").Disabled(!s.canSolve()),
+				solve,
 				s.iconButton(iconStop, "Stop", s.stop).ID("stop").Disabled(!s.canStop()),
 				s.button("Start over", s.startOver).Title("Search again from an empty timetable. Pins stay, and Undo brings this one back.").
-					Hidden(choices == nil).Disabled(!s.canSolve() || s.current == nil || !s.current.Started()),
-				s.button("Download ."+string(s.solutionKind()), s.exportSolution).ID("download").Disabled(s.current == nil),
+					Hidden(choices == nil || actions != nil).Disabled(!s.canSolve() || s.current == nil || !s.current.Started()),
+				download,
 			),
 			choices,
 		),
 		s.live,
+		actions,
 	)
+}
+
+func (s *Shell) solutionName() string {
+	if s.current.isSchedule() {
+		return "schedule"
+	}
+	return "." + string(s.solutionKind())
 }
 
 func (s *Shell) canSolve() bool {

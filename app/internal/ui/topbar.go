@@ -77,7 +77,7 @@ func (s *Shell) problemBar() app.UI {
 		choices = append(choices, choice{entry.ID, entry.Name})
 	}
 	beside := app.UI(app.Span().ID("summary").Text(s.current.summary))
-	if s.screen != timetableScreen {
+	if !s.onDocument() {
 		beside = s.button("Back to the timetable", func() { s.goTo(timetableScreen) }).Class("link")
 	}
 	return bar.Body(s.dropdown("instance", s.current.place.ID(), choices, s.switchTo).Aria("label", "Problem"), beside)

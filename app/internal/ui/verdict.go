@@ -20,6 +20,9 @@ const (
 
 // verdict judges the timetable in plain words.
 func (d *document) verdict() (tone, headline, detail string) {
+	if d.isSchedule() {
+		return d.scheduleVerdict()
+	}
 	p, score := d.Problem(), d.Score()
 	noun := words.EventNoun(p)
 	allPlaced := "All " + words.Count(len(p.Events), noun) + " placed"
@@ -68,7 +71,7 @@ func (d *document) clashes() string { return cmp.Or(d.givenUp, "Some students ha
 // countClashing brings those numbers up to date. It takes as long as scoring, so it is not done in a render.
 func (s *Shell) countClashing() {
 	d := s.current
-	if d == nil || d.counted == d.Revision() {
+	if d == nil || d.isSchedule() || d.counted == d.Revision() {
 		return
 	}
 	p, t, revision := d.Problem(), d.Timetable(), d.Revision()

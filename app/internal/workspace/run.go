@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"cmp"
 	"slices"
 
 	"slotwise/solver/model"
@@ -13,6 +14,7 @@ type run struct {
 	current model.Timetable
 	// joined is set if the run is no step of its own.
 	joined bool
+	label  string
 }
 
 // BeginRun starts a solve or a repair. All of it will be one step of the history.
@@ -21,6 +23,13 @@ func (w *Workspace) BeginRun(repair bool) {
 	w.run = &run{before: w.now, repair: repair, current: w.now.timetable}
 	w.now.repairedFrom = nil
 	w.notify()
+}
+
+// NameRun gives the run in progress a label of its own in the history.
+func (w *Workspace) NameRun(label string) {
+	if w.run != nil {
+		w.run.label = label
+	}
 }
 
 // Report takes the best timetable of the run with its sectioning (or nil) and
@@ -61,7 +70,7 @@ func (w *Workspace) closeRun() {
 	// A run that moved nothing is a step only if it replaces a list of changes, which undo then brings back.
 	listed := r.before.repairedFrom != nil && r.before.differs(r.before.repairedFrom)
 	if !r.joined && (listed || w.now.differs(r.before.outcome())) {
-		w.remember(step{label, r.before})
+		w.remember(step{cmp.Or(r.label, label), r.before})
 	}
 }
 

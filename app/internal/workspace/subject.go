@@ -117,6 +117,7 @@ type source struct {
 	directory          []entry
 	book               *ruletext.Book
 	completions        []Completion
+	filed              model.Timetable
 }
 
 // attendance lists each student's events under one sectioning, from first use.

@@ -27,6 +27,7 @@ type Workspace struct {
 	// blank is an empty index of the problem that was last asked about.
 	blank   *diagnose.Index
 	indexed *model.Problem
+	audited audited
 }
 
 // state is everything that undo brings back.

@@ -5,12 +5,16 @@ import (
 	"slotwise/solver/format"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 	"slotwise/solver/study"
 )
 
 // Sample generates the sample with an id.
 var Sample = Job[string, *model.Problem]{Solver, "sample"}
+
+// SampleSchedule generates, as a CSV file, the sample schedule's rooms or enrolments, or for any other kind the schedule itself.
+var SampleSchedule = Job[sheet.Kind, []byte]{Solver, "sample schedule"}
 
 // Diagnose finds what cannot work in a problem.
 var Diagnose = Job[*model.Problem, diagnose.Report]{Solver, "diagnose"}

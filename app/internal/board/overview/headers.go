@@ -59,7 +59,7 @@ func (p *painter) roomHeaders() {
 		switch {
 		case !wrap:
 			p.write(name, room.Name, upper)
-			p.write(p.heading(p.Rem*0.74, "center", false), words.Count(room.Capacity, "seat"), lower)
+			p.write(p.heading(p.Rem*0.74, "center", false), words.Seats(p.Style.Problem, index), lower)
 		case !p.wraps(*room) || second == "":
 			p.write(name, room.Name, lower)
 		default:
