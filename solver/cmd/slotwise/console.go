@@ -22,6 +22,8 @@ type console struct {
 	showing bool
 	// failed is the first error in writing a result.
 	failed error
+	// encoding is the one that the user has named for the inputs, if any.
+	encoding encodingName
 }
 
 func newConsole(out, err *os.File) *console {

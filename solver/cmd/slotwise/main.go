@@ -85,6 +85,9 @@ func (cmd command) run(args []string, c *console) int {
 	flags.SetOutput(io.Discard)
 	flags.SortFlags = false
 	act := cmd.define(flags)
+	if strings.Contains(cmd.arguments, "INPUT") {
+		encodingFlag(flags, &c.encoding)
+	}
 	err := flags.Parse(attachNumbers(args))
 	switch {
 	case errors.Is(err, pflag.ErrHelp):

@@ -30,12 +30,15 @@ func readInputs(c *console, paths []string) (found []input.Found, used []string,
 	if len(paths) == 0 {
 		return nil, nil, usagef("there is no INPUT; name an instance, spreadsheets or a project file")
 	}
-	files, err := input.Paths(paths...)
+	files, err := c.encoding.files(paths...)
 	if err != nil {
 		return nil, nil, err
 	}
 	result := input.Read(files, input.Options{Workbook: xlsx.Read})
 	printNotes(c, result.Notes)
+	if result.Decodings != nil && c.encoding == "" {
+		c.notef("Note: the encoding is a guess; to choose another, add --encoding NAME\n")
+	}
 	if err := result.Err(); err != nil {
 		return nil, nil, err
 	}
@@ -106,7 +109,7 @@ func cutRosters(paths []string, least int) (rest []string, rosters *input.File) 
 // readTimetable reads a timetable for the problem, and puts the students into its
 // sections, or those of the rosters if there are any. The pins of a project file come with it, unless the problem has its own.
 func (s *source) readTimetable(c *console, path string, rosters *input.File) (input.Carried, error) {
-	files, err := input.Paths(path)
+	files, err := c.encoding.files(path)
 	if err != nil {
 		return input.Carried{}, err
 	}
@@ -118,6 +121,7 @@ func (s *source) readTimetable(c *console, path string, rosters *input.File) (in
 		return input.Carried{}, err
 	}
 	if rosters != nil {
+		rosters.Encoding = files[0].Encoding
 		read, err := input.ReadRosters(*rosters, s.Problem)
 		if err != nil {
 			return input.Carried{}, err

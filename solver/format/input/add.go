@@ -6,7 +6,6 @@ import (
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/ctt"
-	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/itc2019"
 	"slotwise/solver/format/project"
@@ -90,15 +89,6 @@ func (r *reader) addProject(content io.Reader, name string) error {
 			Name: cmp.Or(saved.Problem.Name, text.Stem(name)), Origin: Project, File: name,
 			Problem: saved.Problem, Timetable: saved.Timetable, Settings: saved.Settings,
 		})
-	}
-	return err
-}
-
-func (r *reader) addCSV(content io.Reader, file File) error {
-	plain, notes, err := tabular.ReadCSV(content, file.Name)
-	if err == nil {
-		r.Notes = append(r.Notes, notes...)
-		r.addTables(file, plain)
 	}
 	return err
 }

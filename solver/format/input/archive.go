@@ -72,9 +72,12 @@ func (r *reader) addArchive(file File, archive *zip.Reader, depth int) error {
 	if len(entries) == 0 {
 		r.others = append(r.others, &format.Error{File: file.Name, Message: "the archive is empty", Remedy: wanted})
 	}
-	for _, entry := range entries {
-		name := strings.ToValidUTF8(strings.ReplaceAll(entry.Name, `\`, "/"), "\ufffd")
-		r.add(File{Name: file.Name + "/" + name, Open: opener(entry), Drop: file.Drop}, depth+1)
+	names := make([]string, len(entries))
+	for i, entry := range entries {
+		names[i] = entry.Name
+	}
+	for i, name := range text.DecodeNames(names) {
+		r.add(File{Name: file.Name + "/" + strings.ReplaceAll(name, `\`, "/"), Open: opener(entries[i]), Drop: file.Drop, Encoding: file.Encoding}, depth+1)
 	}
 	return nil
 }

@@ -24,6 +24,8 @@ type File struct {
 	// Drop numbers the occasions on which files came. A table replaces those of
 	// its kind from earlier drops, and is joined to those from the same one.
 	Drop int
+	// Encoding names one of the [format.Encodings], for the CSV files in it that are not Unicode. If it is empty, theirs is guessed.
+	Encoding string
 }
 
 // with calls use on the file's bytes.

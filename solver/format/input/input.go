@@ -17,6 +17,8 @@ import (
 type Options struct {
 	// Mappings replace what was recognised in the tables that they name.
 	Mappings []sheet.Mapping
+	// Encodings overrides [File.Encoding] for the files that it names, as [Result.Decodings] does.
+	Encodings map[string]string
 	// Workbook is xlsx.Read. It is passed in because it is large.
 	Workbook func(name string, data []byte) ([]format.Table, error) `json:"-"`
 	// Current is the problem that the user has open, if any, and Timetable is
@@ -64,6 +66,8 @@ type Result struct {
 	Tables []sheet.Layout
 	// Missing lists the tables that an import still needs.
 	Missing []sheet.Kind
+	// Decodings describes the CSV files that are not Unicode.
+	Decodings []format.Decoding
 	// Errors kept something from being read. Notes tell of what was left out or guessed.
 	Errors, Notes format.Errors
 }
@@ -97,6 +101,8 @@ type reader struct {
 
 	tables     []table
 	timetables []timetableFile
+	// guesses are the files whose encoding was guessed.
+	guesses []guess
 	// others are the files of no use, which are errors only if no problem is found.
 	others format.Errors
 	// lostTable is set if a table could not be read, so the rest are not the whole problem.
@@ -109,10 +115,7 @@ type reader struct {
 // Read finds the problems in the files, each with its timetable if one came.
 // A file is known by its content first and by its name second.
 func Read(files []File, options Options) Result {
-	r := &reader{options: options}
-	for _, file := range files {
-		r.add(file, 0)
-	}
+	r := addAll(files, options)
 	r.pairRosters()
 	r.buildTables()
 	r.matchTimetables()

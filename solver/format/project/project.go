@@ -68,10 +68,11 @@ func Write(w io.Writer, project Project) error {
 // Read reads a project of this or an earlier version, gzipped or not. The
 // file's name goes into errors, which are of type [*format.Error].
 func Read(r io.Reader, name string) (Project, error) {
-	content, guessed, err := text.ReadAll(r, format.MaxTableBytes)
+	whole, err := text.ReadAll(r, format.MaxTableBytes, "")
 	if err != nil {
 		return Project{}, &format.Error{File: name, Message: err.Error()}
 	}
+	content := whole.Content
 	if tooMany(content) {
 		return Project{}, &format.Error{File: name, Message: "the project holds more than the limits on a problem allow", Remedy: "check that it is the right file"}
 	}
@@ -91,7 +92,7 @@ func Read(r io.Reader, name string) (Project, error) {
 		return Project{}, failure
 	case f.Format != marker:
 		return Project{}, &format.Error{File: name, Message: "this is not a Slotwise project file", Remedy: "choose a .slotwise file that Slotwise saved"}
-	case guessed != "":
+	case whole.Sample != nil:
 		return Project{}, damaged(name, errors.New("it is not in UTF-8"))
 	case err != nil:
 		return Project{}, damaged(name, err)

@@ -16,26 +16,26 @@ import (
 // ReadCSV reads a table in any usual encoding, with any usual separator. The
 // notes say what it had to guess.
 func ReadCSV(r io.Reader, name string) (table format.Table, notes format.Errors, err error) {
-	content, guessed, err := text.ReadAll(r, format.MaxTableBytes)
+	whole, err := text.ReadAll(r, format.MaxTableBytes, "")
 	if err != nil {
 		return table, nil, &format.Error{File: name, Message: err.Error()}
 	}
-	if guessed != "" {
-		notes = append(notes, &format.Error{
-			File: name, Message: fmt.Sprintf("read as Windows-1252, as in %q", text.Shorten(guessed, 60)),
-			Remedy: "if the letters look wrong, save it as CSV UTF-8",
-		})
-	}
+	table, err = SplitCSV(whole.Content, name)
+	return table, whole.Notes(name), err
+}
+
+// SplitCSV is [ReadCSV] for text that is decoded.
+func SplitCSV(content, name string) (table format.Table, err error) {
 	if max(strings.Count(content, "\n"), strings.Count(content, "\r")) > format.MaxRows {
-		return table, nil, &format.Error{File: name, Message: fmt.Sprintf("the file has more than the limit of %d rows", format.MaxRows), Remedy: "split the problem"}
+		return table, &format.Error{File: name, Message: fmt.Sprintf("the file has more than the limit of %d rows", format.MaxRows), Remedy: "split the problem"}
 	}
 	content = strings.TrimSuffix(content, "\x1a")
 	rows, failure := splitRows(content, separatorOf(name, content), format.MaxRows+1)
 	if failure != nil {
 		failure.File = name
-		return table, nil, failure
+		return table, failure
 	}
-	return format.Table{File: name, Rows: rows}, notes, nil
+	return format.Table{File: name, Rows: rows}, nil
 }
 
 // separatorOf picks the separator that gives the best header or, failing that,

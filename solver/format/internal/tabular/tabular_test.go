@@ -216,7 +216,6 @@ func TestUnreadableCSV(t *testing.T) {
 	for content, want := range map[string]string{
 		"room,capacity\n\"Hall,9\nLab,4\n":           "row 2: a cell opens with a quote",
 		"room,capacity\n\"Hall,9\n\"Lab\",4\n":       "row 2: a cell opens with a quote",
-		"room,capacity\n\xc0\xf3\xe4\xe8\xf2\xee,4":  "line 2 is in an encoding other than",
 		"room,capacity\nHall\x00,4":                  "not text",
 		strings.Repeat("\n", format.MaxRows+1):       "limit of 3000000 rows",
 		strings.Repeat(",;\t|", format.MaxColumns+1): "limit of 16384 columns",

@@ -5,24 +5,71 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"slotwise/solver/format"
 )
 
-// ReadAll returns a whole file of at most limit unpacked bytes as UTF-8. What is
-// not Unicode is taken as Windows-1252, and guessed is the first line with any.
-func ReadAll(r io.Reader, limit int64) (content, guessed string, err error) {
-	decoded, err := NewReader(r, limit)
+// Whole is the text of a file, in UTF-8.
+type Whole struct {
+	Content string
+	// The rest is set only if the file is not Unicode. Example is the first line that shows it.
+	Encoding format.Encoding
+	Example  string
+	Sample   Sample
+}
+
+// Notes says how the file was read, if it is not Unicode.
+func (w Whole) Notes(file string) format.Errors {
+	if w.Sample == nil {
+		return nil
+	}
+	return format.Errors{{
+		File: file, Message: fmt.Sprintf("read as %v, as in %q", w.Encoding, Shorten(w.Example, 60)),
+		Remedy: "if the letters look wrong, choose another encoding, or save it as CSV UTF-8",
+	}}
+}
+
+// ReadAll returns a whole file of at most limit unpacked bytes. One that is not
+// Unicode is taken to be in the named encoding or, with no name, in the likeliest.
+func ReadAll(r io.Reader, limit int64, name string) (Whole, error) {
+	chosen, known := format.EncodingNamed(name)
+	if name != "" && !known {
+		return Whole{}, fmt.Errorf("there is no encoding %q; choose one such as Windows-1251 or Shift_JIS", name)
+	}
+	in, err := NewReader(r, limit)
 	if err != nil {
-		return "", "", err
+		return Whole{}, err
 	}
-	data, err := io.ReadAll(noZeros{decoded})
+	data, err := io.ReadAll(noZeros{in})
 	if err != nil || utf8.Valid(data) {
-		return string(data), "", err
+		return Whole{Content: string(data)}, err
 	}
-	return fromWindows1252(data)
+	return decode(data, chosen), nil
+}
+
+func decode(data []byte, chosen format.Encoding) Whole {
+	w, strays := Whole{Encoding: chosen, Sample: SampleOf(data)}, straysInUTF8(data)
+	if strays != nil {
+		w.Sample = SampleOf(strays)
+	}
+	if chosen.Name == "" {
+		w.Encoding, _ = format.EncodingNamed(Guess(w.Sample)[0])
+	}
+	pages := codePages()
+	page := pages[slices.IndexFunc(pages, func(p codePage) bool { return p.name == w.Encoding.Name })]
+	read := page.decode
+	if strays != nil && page.script != nil {
+		read = page.decodeStrays
+	}
+	if w.Content = read(data); w.Sample != nil {
+		w.Example = read(w.Sample[0])
+	}
+	return w
 }
 
 // Decode returns a name or a line as UTF-8, taking it as Windows-1252 if it is not.
@@ -33,50 +80,73 @@ func Decode(b []byte) string {
 	return string(b)
 }
 
-func fromWindows1252(data []byte) (content, guessed string, err error) {
-	// Western words do not have this many accented letters in a row; other scripts do.
-	const foreignRun = 5
-	var out strings.Builder
-	keepUTF8, run, firstGuess := mostlyUTF8(data), 0, -1
-	for len(data) > 0 {
-		r, size := utf8.DecodeRune(data)
-		if r < utf8.RuneSelf || keepUTF8 && size > 1 {
-			run = 0
-		} else if r, size, run = charmap.Windows1252.DecodeByte(data[0]), 1, run+1; firstGuess < 0 {
-			firstGuess = out.Len()
-		}
-		if r == '\u00a0' {
-			run = 0
-		}
-		if run == foreignRun {
-			return "", "", fmt.Errorf("line %d is in an encoding other than UTF-8, UTF-16 or Windows-1252; save the file again as CSV UTF-8",
-				1+max(strings.Count(out.String(), "\n"), strings.Count(out.String(), "\r")))
-		}
-		out.WriteRune(r)
-		data = data[size:]
+// DecodeNames returns the names in an archive as UTF-8. Windows stores them in a code page of DOS.
+func DecodeNames(names []string) []string {
+	legacy := SampleOf([]byte(strings.Join(slices.DeleteFunc(slices.Clone(names), utf8.ValidString), "\n")))
+	if legacy == nil {
+		return names
 	}
-	content = out.String()
-	guessed = content[strings.LastIndexAny(content[:firstGuess], "\r\n")+1:]
-	if end := strings.IndexAny(guessed, "\r\n"); end >= 0 {
-		guessed = guessed[:end]
+	pages := guessable()
+	for i, page := range pages {
+		if strings.HasPrefix(page.name, "CP") {
+			pages[i].rarity -= rare
+		}
 	}
-	return content, guessed, nil
+	page, decoded := pages[likeliest(pages, surprises(guessable(), legacy.words()))], slices.Clone(names)
+	for i, name := range names {
+		if !utf8.ValidString(name) {
+			decoded[i] = page.decode([]byte(name))
+		}
+	}
+	return decoded
 }
 
-// mostlyUTF8 tells UTF-8 with some stray bytes from Windows-1252, in which a few
-// pairs of characters happen to be valid UTF-8.
-func mostlyUTF8(data []byte) bool {
-	balance := 0
+// eachWord cuts text after each byte below @, where no character of a code page is cut.
+func eachWord(data []byte, use func(word []byte)) {
 	for len(data) > 0 {
-		r, size := utf8.DecodeRune(data)
-		if size > 1 {
-			balance += 4
-		} else if r == utf8.RuneError {
-			balance--
+		end := slices.IndexFunc(data, func(b byte) bool { return b < '@' }) + 1
+		if end == 0 {
+			end = len(data)
 		}
-		data = data[size:]
+		use(data[:end])
+		data = data[end:]
 	}
-	return balance > 0
+}
+
+// straysInUTF8 returns, a line each, the words that are not UTF-8 in a file that
+// mostly is. In a code page, a few words happen to be valid UTF-8 too.
+func straysInUTF8(data []byte) (strays []byte) {
+	// A short word of Chinese or Korean is valid more often than a Western one.
+	const short = 3
+	valid, against := 0, 0
+	eachWord(data, func(word []byte) {
+		if utf8.Valid(word) {
+			valid += 4 * (len(word) - utf8.RuneCount(word))
+			return
+		}
+		bad := len(word) - len(bytes.ToValidUTF8(word, nil))
+		if against += bad; bad >= short {
+			against += 3 * bad
+		}
+		strays = append(append(strays, word...), '\n')
+	})
+	if valid <= against {
+		return nil
+	}
+	return strays
+}
+
+// decodeStrays decodes only the words that are not UTF-8.
+func (p codePage) decodeStrays(data []byte) string {
+	var out strings.Builder
+	eachWord(data, func(word []byte) {
+		if utf8.Valid(word) {
+			out.Write(word)
+		} else {
+			out.WriteString(p.decode(word))
+		}
+	})
+	return out.String()
 }
 
 // noZeros stops at the first sign that a file is not text.
@@ -85,7 +155,7 @@ type noZeros struct{ r io.Reader }
 func (z noZeros) Read(p []byte) (int, error) {
 	n, err := z.r.Read(p)
 	if bytes.IndexByte(p[:n], 0) >= 0 {
-		return 0, errors.New("the file is not text in UTF-8, UTF-16 or Windows-1252; save it again as CSV UTF-8")
+		return 0, errors.New("the file is not text; save it again as CSV UTF-8")
 	}
 	return n, err
 }
