@@ -119,7 +119,11 @@ func (o Options) Check(p *model.Problem) error {
 		return fmt.Errorf("the number of workers is %d; expected 1 to %d", o.Workers, maxWorkers)
 	case o.Repair && o.From == nil:
 		return fmt.Errorf("there is no timetable to repair; solve or load one first")
-	case o.Repair && o.Algorithm != Auto:
+	case o.Revise != nil && o.From == nil:
+		return fmt.Errorf("there is no timetable to revise; solve or load one first")
+	case o.Revise != nil && o.Revise.MaxMoves < 0:
+		return fmt.Errorf("the limit on moves is %d; expected 1 or more, or 0 for none", o.Revise.MaxMoves)
+	case (o.Repair || o.Revise != nil) && o.Algorithm != Auto:
 		return fmt.Errorf("%s cannot repair a timetable; use %s", o.Algorithm, Auto)
 	}
 	if o.From != nil {

@@ -65,7 +65,7 @@ func NewSearch(p *model.Problem, options Options, worker int) (*Search, error) {
 }
 
 // compile checks a run, and returns the tables that its workers share. They are
-// nil for a problem beyond the periods, which goes to the general engine.
+// nil for a problem beyond the periods and for a revision, which go to the general engine.
 func compile(p *model.Problem, options Options) (*compiled.Instance, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
@@ -73,7 +73,7 @@ func compile(p *model.Problem, options Options) (*compiled.Instance, error) {
 	if err := options.Check(p); err != nil {
 		return nil, err
 	}
-	if !p.OnPeriods() {
+	if !p.OnPeriods() || options.Revise != nil {
 		return nil, nil
 	}
 	return compiled.New(p, options.From), nil
@@ -83,7 +83,10 @@ func newSearch(p *model.Problem, in *compiled.Instance, options Options, worker 
 	options = options.withDefaults()
 	s := &Search{problem: p, options: options, started: started}
 	config := search.Config{Seed: options.Seed, Worker: worker, From: options.From, FeasibleOnly: options.Goal == GoalFeasible}
+	config.Revision = options.revision(p)
 	switch {
+	case options.Revise != nil && !options.Repair:
+		s.algorithm = general.NewReviser(p, config)
 	case in == nil && options.Repair:
 		s.algorithm = general.NewRepairer(p, config)
 	case in == nil:
@@ -163,6 +166,9 @@ func (s *Search) OfferSectioned(t model.Timetable, sections model.Sectioning) {
 // Better reports whether snapshot a holds a better result than b for a run with
 // these options. A repair counts moved events and students before soft cost.
 func (o Options) Better(p *model.Problem, a, b Snapshot) bool {
+	if o.Revise != nil {
+		return slices.Compare(o.rankRevised(p, a), o.rankRevised(p, b)) < 0
+	}
 	if o.Repair {
 		moves := func(s Snapshot) int { return len(s.Best.Moved(o.From)) + p.Regrouped(p.Sectioning(), s.Sections) }
 		// Soft cost settles a tie only for a term, whose repair lowers it too.

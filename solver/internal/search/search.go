@@ -12,6 +12,19 @@ type Config struct {
 	From model.Timetable
 	// FeasibleOnly says that soft cost does not matter.
 	FeasibleOnly bool
+	// Revision, if set, lets From keep its double bookings and its classes that are over their seats.
+	Revision *Revision
+}
+
+// Revision is the terms on which a timetable in use may change.
+type Revision struct {
+	KeepTimes bool
+	// MaxMoves is 0 for no limit.
+	MaxMoves int
+	// MovePrice is the cost of moving a class, and Grievance that of leaving something broken.
+	MovePrice, Grievance int
+	// Tasteful makes a class that moves prefer a place like its old one.
+	Tasteful bool
 }
 
 // Algorithm improves a timetable in bounded batches. It never reads a clock, so

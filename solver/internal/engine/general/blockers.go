@@ -24,8 +24,8 @@ func (b *board) findBlockers(e int32, at place) {
 			b.addBlocker(t.other)
 		}
 	}
-	if !b.vacant(time, room) {
-		for _, guest := range b.guests[room] {
+	if books := ev.choices[at.choice].books; !b.vacant(time, books) {
+		for _, guest := range b.guests[books] {
 			if time.gap(&b.at[guest].span) < 0 {
 				b.addBlocker(guest)
 			}
@@ -40,7 +40,7 @@ func (b *board) addBlocker(e int32) {
 }
 
 // guestPrice sums the prices of the events that are in a room at a time.
-func (b *board) guestPrice(time *moment, room int32) int {
+func (b *board) guestPrice(time *moment, room int16) int {
 	price := 0
 	if !b.vacant(time, room) {
 		for _, guest := range b.guests[room] {

@@ -29,6 +29,9 @@ type board struct {
 	memo
 	seating
 	sleepers
+	upheaval
+	// tenure is nil but in a revision.
+	tenure *tenure
 	// tableBytes counts the memory of the tables that have been filled so far.
 	tables     []*table
 	tableBytes int
@@ -71,7 +74,7 @@ type event struct {
 	// absence is what it counts for while it waits.
 	absence int
 	pinned  bool
-	// home is its place before a repair, which any other costs a move.
+	// home is its place before a repair or a revision, which any other costs a move.
 	home place
 }
 
@@ -86,7 +89,11 @@ type option struct {
 // choice is a room that an event may have, or none.
 type choice struct {
 	room int32
-	cost int
+	// books is the room, or none for a class that may stay in one that is taken.
+	books int16
+	// oldOnly marks a room that it may keep in a revision, but not have at another time.
+	oldOnly bool
+	cost    int
 }
 
 // place indexes an event's options and choices.
@@ -109,16 +116,22 @@ func (b *board) set(e int32, to place) {
 	time, room := ev.options[to.option].time, ev.choices[to.choice].room
 	b.at[e] = spot{b.times[time].span, time, room, to}
 	b.missing -= ev.absence
-	b.occupy(e, time, room)
+	if ev.awayAt(to) {
+		b.away++
+	}
+	b.occupy(e, time, ev.choices[to.choice].books)
 	b.count(e, time, room, 1)
 }
 
 // unset takes a placed event off the board, leaving the cost to the caller.
 func (b *board) unset(e int32) {
-	time, room := b.at[e].time, b.at[e].room
+	ev, time, room, from := &b.events[e], b.at[e].time, b.at[e].room, b.at[e].place
 	b.at[e] = spot{room: none, place: nowhere}
-	b.missing += b.events[e].absence
-	b.vacate(e, time, room)
+	b.missing += ev.absence
+	if ev.awayAt(from) {
+		b.away--
+	}
+	b.vacate(e, time, ev.choices[from.choice].books)
 	b.count(e, time, room, -1)
 }
 

@@ -125,3 +125,24 @@ func TestFullTablesStartAgain(t *testing.T) {
 		t.Error("emptying the tables changed the search")
 	}
 }
+
+func TestARevisionsCostIsTheSameFromScratch(t *testing.T) {
+	for seed := range uint64(40) {
+		p := testproblem.ScatterStudents(testproblem.Term(seed), seed)
+		terms := search.Revision{KeepTimes: seed%3 == 0, MaxMoves: 3, MovePrice: 10, Grievance: 1000, Tasteful: seed%2 == 0}
+		r := NewReviser(p, search.Config{Seed: seed, From: testproblem.Scatter(p, seed), Revision: &terms})
+		empty := newBoard(p, search.Config{Seed: seed, From: r.tenure.from, Revision: &terms}).cost
+		for i := range 40 {
+			if r.Advance(100, 0); i == 20 && !r.revising {
+				r.end()
+				r.acquitAll()
+				r.beginRevising(0)
+			}
+		}
+		r.loadSeats(func(request *request) []*section { return r.firstSeats[request.index] })
+		r.load(r.placesOf(nil))
+		if r.cost != empty || r.away != 0 || slices.ContainsFunc(r.booked, func(word uint64) bool { return word != 0 }) {
+			t.Errorf("seed %d: emptied, the board costs %d for %d, with %d away", seed, r.cost, empty, r.away)
+		}
+	}
+}

@@ -26,7 +26,7 @@ func (w *walk) chain(e int32) {
 	}
 	w.pending = w.pending[:0]
 	w.size(e, mostPushedFirst)
-	if home := w.events[e].home; home != nowhere && home != from && w.random.Below(3) == 0 {
+	if home := w.events[e].home; home != nowhere && home != from && w.random.Below(3) == 0 && w.open(e, home) {
 		w.findBlockers(e, home)
 		w.hoped = 0
 		w.displace(e, home)
@@ -174,7 +174,7 @@ func (w *walk) pickRoom(e, option int32, allowance int, except place) int32 {
 		if w.blocks[option] == 0 {
 			return at.choice
 		}
-		if !w.vacant(time, ev.choices[c].room) {
+		if !w.vacant(time, ev.choices[c].books) {
 			// A guest who has to leave anyway costs nothing more.
 			block++
 		}

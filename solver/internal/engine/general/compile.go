@@ -20,6 +20,12 @@ func newBoard(p *model.Problem, config search.Config) *board {
 	b.judge = p.WithSections(b.certainSections()).Judge()
 	b.addPlaces()
 	b.layOutRooms()
+	if config.Revision != nil {
+		b.addTenure(config.From, *config.Revision)
+		if config.Revision.Tasteful {
+			b.addTastes()
+		}
+	}
 	b.addRules()
 	b.findSleepers()
 	b.staleEvents, b.staleRequests = newMarks(events), newMarks(len(b.requests))
@@ -84,7 +90,7 @@ func (b *board) choicesOf(e int) []choice {
 	var choices []choice
 	for _, room := range b.judge.Rooms(b.p.Events[e].Course) {
 		_, cost := b.p.OptionCosts(e, model.Place{Room: room})
-		choices = append(choices, choice{int32(room), cost * b.p.Emphases().Rooms})
+		choices = append(choices, choice{room: int32(room), books: int16(room), cost: cost * b.p.Emphases().Rooms})
 	}
 	return choices
 }
@@ -99,6 +105,9 @@ func (b *board) settlePlaces(e int32) {
 		return b.p.Rooms[c.room].Capacity
 	}
 	slices.SortStableFunc(ev.choices, func(x, y choice) int { return cmp.Or(x.cost-y.cost, seats(x)-seats(y)) })
+	if b.tenure != nil {
+		b.narrow(e)
+	}
 	var kept []option
 	for i, option := range ev.options {
 		for c := range ev.choices {

@@ -50,6 +50,9 @@ func (c *compiler) addEdges() {
 				case clashing && p.weight > 0:
 					weights[other] += p.weight
 					met.add(other)
+				case clashing && c.forgives(p, e, other):
+					weights[other] += c.tenure.Grievance
+					met.add(other)
 				case clashing:
 					apart[other] = travelling
 					met.add(other)

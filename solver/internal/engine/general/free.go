@@ -53,7 +53,7 @@ func (w *walk) anyFree(e int32, limit int, except place) (place, int) {
 				c = 0
 			}
 			at := place{option, int32(c)}
-			if !w.vacant(time, ev.choices[c].room) || at == except || !w.open(e, at) {
+			if !w.vacant(time, ev.choices[c].books) || at == except || !w.open(e, at) {
 				continue
 			}
 			if !approached {
@@ -78,7 +78,7 @@ func (w *walk) bestFree(e int32, limit int) (best place, lowest int) {
 		time, approached := &w.times[ev.options[option].time], false
 		for c := 0; c < len(ev.choices) && w.costs[option]+ev.choices[c].cost < lowest; c++ {
 			at := place{option, int32(c)}
-			if !w.vacant(time, ev.choices[c].room) || !w.open(e, at) {
+			if !w.vacant(time, ev.choices[c].books) || !w.open(e, at) {
 				continue
 			}
 			if !approached {

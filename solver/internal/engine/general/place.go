@@ -123,7 +123,7 @@ func (p *placer) cheapestPlace(e int32) (best place, lowest int) {
 		p.approach(e, option)
 		time := &p.times[ev.options[option].time]
 		for i, c := 0, p.random.Below(len(ev.choices)); i < len(ev.choices); i, c = i+1, (c+1)%len(ev.choices) {
-			at, room := place{option, int32(c)}, ev.choices[c].room
+			at, room := place{option, int32(c)}, ev.choices[c].books
 			if lowest == 0 && (p.costs[option]+ev.choices[c].cost >= lowestCost || !p.vacant(time, room)) || !p.open(e, at) {
 				continue
 			}

@@ -27,10 +27,11 @@ func newRecord(b *board) record {
 
 // consider keeps the board's committed state if it is the best so far.
 func (r *record) consider(b *board) bool {
-	if b.missing > r.bestMissing || b.missing == r.bestMissing && b.cost >= r.bestCost {
+	merit := b.merit()
+	if b.missing > r.bestMissing || b.missing == r.bestMissing && merit >= r.bestCost {
 		return false
 	}
-	r.bestMissing, r.bestCost, r.latest = b.missing, b.cost, nil
+	r.bestMissing, r.bestCost, r.latest = b.missing, merit, nil
 	for _, e := range b.staleEvents.list {
 		r.places[e] = b.at[e].place
 	}

@@ -34,21 +34,20 @@ type Repairer struct {
 // NewRepairer starts a repair of config.From and of the problem's own sectioning.
 func NewRepairer(p *model.Problem, config search.Config) *Repairer {
 	b := newBoard(p, config)
-	r := &Repairer{homes: b.placesOf(config.From), roundSteps: firstRoundSteps, fewest: [2]int{endless}}
-	for e, home := range r.homes {
-		ev := &b.events[e]
-		ev.home = home
-		for i := range ev.options {
-			if home != nowhere && int32(i) != home.option {
-				ev.options[i].cost += moveCost
-			}
+	for _, request := range b.movable {
+		if request.stayed {
+			request.home = slices.Clone(request.seats)
 		}
 	}
+	return newRepairer(b, config.From)
+}
+
+func newRepairer(b *board, from model.Timetable) *Repairer {
+	r := &Repairer{homes: b.placesOf(from), roundSteps: firstRoundSteps, fewest: [2]int{endless}}
+	b.settleIn(r.homes, moveCost)
 	r.firstSeats = make([][]*section, len(b.requests))
 	for _, request := range b.movable {
-		if r.firstSeats[request.index] = slices.Clone(request.seats); request.stayed {
-			request.home = r.firstSeats[request.index]
-		}
+		r.firstSeats[request.index] = slices.Clone(request.seats)
 	}
 	r.placer = newPlacer(newWalk(b))
 	r.repairing = true
@@ -89,7 +88,7 @@ func (r *Repairer) Advance(limit int64, _ float64) int64 {
 func (r *Repairer) focusOnAway() {
 	r.focus, r.strays = r.focus[:0], r.strays[:0]
 	for e, home := range r.homes {
-		if at := &r.at[e]; (at.place != home || !at.placed()) && len(r.events[e].options) > 0 {
+		if at := &r.at[e]; (home == nowhere || !at.placed() || r.events[e].awayAt(at.place)) && len(r.events[e].options) > 0 {
 			r.focus = append(r.focus, int32(e))
 		}
 	}

@@ -44,7 +44,7 @@ func (w *walk) needsScore() bool { return w.bestCost >= strictCost || w.banked !
 
 // bank keeps the outcome so far if a later record could turn out worse, through what it sheds or what was asleep.
 func (w *walk) bank() {
-	if len(w.drowsy) == 0 && (w.complete() || len(w.movable) == 0) {
+	if (len(w.drowsy) == 0 || w.repairing) && (w.complete() || len(w.movable) == 0) {
 		w.banked, w.latest = nil, nil
 		return
 	}

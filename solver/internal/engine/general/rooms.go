@@ -110,7 +110,7 @@ func meetingPoints(times []moment, day int) []int16 {
 }
 
 // vacant reports whether no event is in a room at a time.
-func (b *board) vacant(time *moment, room int32) bool {
+func (b *board) vacant(time *moment, room int16) bool {
 	if room == none {
 		return true
 	}
@@ -136,24 +136,24 @@ func (b *board) open(e int32, at place) bool {
 			*known = isOpen
 		}
 	}
-	return *known == isOpen
+	return *known == isOpen && (b.tenure == nil || b.tenure.lets(b, e, at))
 }
 
-func (b *board) occupy(e, time, room int32) {
+func (b *board) occupy(e, time int32, room int16) {
 	if room != none {
 		b.flip(time, room)
 		b.guests[room] = append(b.guests[room], e)
 	}
 }
 
-func (b *board) vacate(e, time, room int32) {
+func (b *board) vacate(e, time int32, room int16) {
 	if room != none {
 		b.flip(time, room)
 		b.guests[room] = remove(b.guests[room], e)
 	}
 }
 
-func (b *board) flip(time, room int32) {
+func (b *board) flip(time int32, room int16) {
 	for _, c := range b.times[time].cells {
 		b.booked[c.word+int(room)] ^= c.bits
 	}

@@ -4,7 +4,7 @@
 // A board holds a timetable and a sectioning with their cost. A placer fills it by
 // force, and a walk anneals it, with shifts of one class, chains of several, and
 // moves of students. [Solver] ties them together; [Repairer] uses the same parts
-// to mend a timetable with few changes.
+// to mend a timetable with few changes, and [Reviser] to improve one with few.
 package general
 
 import (

@@ -43,6 +43,9 @@ func (b *board) look(e int32, most int) {
 			blocks[i] = unpayable
 		}
 	}
+	for i := 0; ev.home != nowhere && i < len(costs); i++ {
+		costs[i] += b.timePrice(ev, int32(i))
+	}
 	overlaps := ev.overlaps
 	b.ready(overlaps)
 	for _, other := range ev.apart {
@@ -139,8 +142,8 @@ func (b *board) roomCost(e int32, at place) (cost, block int) {
 			cost += b.judge.Cost(dislike, 1)
 		}
 	}
-	if at.option == ev.home.option && at.choice != ev.home.choice {
-		cost += moveCost
+	if at.option == ev.home.option && ev.awayAt(at) {
+		cost += b.movePrice
 	}
 	for _, n := range b.near {
 		if n.gap < b.travel.Between(int(room), int(n.room)) {
@@ -182,7 +185,7 @@ func (b *board) breaksTie(t *tie, time, room int32) bool {
 // costAt returns what a waiting event would cost at a place. It leaves near filled for it.
 func (b *board) costAt(e int32, at place) int {
 	ev := &b.events[e]
-	id, cost := ev.options[at.option].time, ev.options[at.option].cost
+	id, cost := ev.options[at.option].time, ev.options[at.option].cost+b.timePrice(ev, at.option)
 	time := &b.times[id]
 	for _, wish := range ev.wishes {
 		if other := b.at[wish.other].time; other != 0 && !wish.table.holds(&time.meeting, &b.times[other].meeting) {
