@@ -5,6 +5,9 @@ type Table struct {
 	File, Sheet string
 	// Rows keeps the empty rows, so Rows[i] is what a spreadsheet calls row i+1.
 	Rows [][]string
+	// Separator stands between the cells of a text file, and CRLF marks Windows line ends.
+	Separator string
+	CRLF      bool
 }
 
 // Sheet is one sheet of a workbook to write.

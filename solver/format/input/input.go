@@ -1,5 +1,5 @@
 // Package input reads any mix of files, for the command line and the page alike:
-// instances, timetables, spreadsheets and projects, loose or packed.
+// instances, timetables, schedules, spreadsheets and projects, loose or packed.
 package input
 
 import (
@@ -92,7 +92,7 @@ func (r Result) Err() error {
 	return errs.Err()
 }
 
-const wanted = "give a .tim, ITC-2019 .xml or .ctt file, a project file, or the rooms, courses and enrolments as CSV files or an .xlsx workbook"
+const wanted = "give a class schedule, a .tim, ITC-2019 .xml or .ctt file, a project file, or the rooms, courses and enrolments as CSV files or an .xlsx workbook"
 
 // reader sorts files into what they hold, and then puts that together.
 type reader struct {
@@ -116,6 +116,7 @@ type reader struct {
 // A file is known by its content first and by its name second.
 func Read(files []File, options Options) Result {
 	r := addAll(files, options)
+	r.takeSchedules()
 	r.pairRosters()
 	r.buildTables()
 	r.matchTimetables()

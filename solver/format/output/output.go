@@ -11,6 +11,7 @@ import (
 	"slotwise/solver/format/ctt"
 	"slotwise/solver/format/internal/ical"
 	"slotwise/solver/format/internal/printable"
+	"slotwise/solver/format/internal/schedule"
 	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/itc2019"
 	"slotwise/solver/format/project"
@@ -66,6 +67,10 @@ func (r Request) Check() error {
 		if err := tabular.Holds(r.Problem); err != nil {
 			return fmt.Errorf("%w; save it as a project file instead", err)
 		}
+	case Schedule, ScheduleWorkbook:
+		if r.Problem.Schedule() == nil {
+			return schedule.ErrNone
+		}
 	case Calendar:
 		_, err := r.term()
 		return err
@@ -74,7 +79,7 @@ func (r Request) Check() error {
 }
 
 // Write writes an export. The workbook writer, xlsx.Write, is passed in because
-// it is large; it may be nil unless the kind is [Workbook] or [Tables].
+// it is large; it may be nil unless the kind is [Workbook], [ScheduleWorkbook] or [Tables].
 func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)) error {
 	if err := r.Check(); err != nil {
 		return err
@@ -117,6 +122,8 @@ func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)
 		return tabular.WriteCSV(w, list)
 	case GivenUp:
 		return tabular.WriteCSV(w, tabular.GivenUp(p, t))
+	case Schedule, ScheduleWorkbook:
+		return writeSchedule(w, r.Kind, p, t, workbook)
 	case Audit:
 		return printable.WriteAudit(w, p, t)
 	case AuditLists:
@@ -142,6 +149,17 @@ func (r Request) orEmpty(t model.Timetable) model.Timetable {
 		return model.NewTimetable(len(r.Problem.Events))
 	}
 	return t
+}
+
+func writeSchedule(w io.Writer, kind Kind, p *model.Problem, t model.Timetable, workbook func([]format.Sheet) ([]byte, error)) error {
+	table, err := schedule.Revise(p, t)
+	switch {
+	case err != nil:
+		return err
+	case kind == ScheduleWorkbook:
+		return writeWorkbook(w, []format.Sheet{schedule.Sheet(table)}, workbook)
+	}
+	return schedule.WriteCSV(w, table)
 }
 
 func writeWorkbook(w io.Writer, sheets []format.Sheet, workbook func([]format.Sheet) ([]byte, error)) error {

@@ -30,12 +30,13 @@ func SplitCSV(content, name string) (table format.Table, err error) {
 		return table, &format.Error{File: name, Message: fmt.Sprintf("the file has more than the limit of %d rows", format.MaxRows), Remedy: "split the problem"}
 	}
 	content = strings.TrimSuffix(content, "\x1a")
-	rows, failure := splitRows(content, separatorOf(name, content), format.MaxRows+1)
+	separator := separatorOf(name, content)
+	rows, failure := splitRows(content, separator, format.MaxRows+1)
 	if failure != nil {
 		failure.File = name
 		return table, failure
 	}
-	return format.Table{File: name, Rows: rows}, nil
+	return format.Table{File: name, Rows: rows, Separator: string(separator), CRLF: strings.Contains(content, "\r\n")}, nil
 }
 
 // separatorOf picks the separator that gives the best header or, failing that,

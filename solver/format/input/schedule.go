@@ -1,0 +1,110 @@
+package input
+
+import (
+	"slices"
+
+	"slotwise/solver/format"
+	"slotwise/solver/format/internal/schedule"
+	"slotwise/solver/format/internal/tabular"
+	"slotwise/solver/format/sheet"
+	"slotwise/solver/model"
+)
+
+// candidate is a table that may be a class schedule, with what else it would be.
+type candidate struct {
+	table
+	columns *schedule.Layout
+}
+
+// takeSchedules reads the tables that are class schedules. It comes after all
+// files have been added, since a table with few columns is known by its company.
+func (r *reader) takeSchedules() {
+	var taken []candidate
+	take := func(t table) bool {
+		c, ok := r.asSchedule(t)
+		if ok {
+			taken = append(taken, c)
+		}
+		return ok
+	}
+	tables := slices.DeleteFunc(slices.Clone(r.tables), take)
+	r.timetables = slices.DeleteFunc(r.timetables, func(f timetableFile) bool { return f.list != nil && take(table{Source: *f.list, drop: f.Drop}) })
+	if r.tables = tables; len(tables) == 0 {
+		r.tables = nil
+	}
+	// A schedule starts new work, so it replaces those of earlier drops.
+	latest := 0
+	for _, c := range taken {
+		latest = max(latest, c.drop)
+	}
+	taken = slices.DeleteFunc(taken, func(c candidate) bool { return c.drop < latest })
+	for _, c := range taken {
+		r.readSchedule(c, len(taken) > 1)
+	}
+}
+
+func (r *reader) readSchedule(c candidate, several bool) {
+	if lack := c.columns.Lacks(); lack != nil {
+		r.Errors = append(r.Errors, lack)
+		return
+	}
+	p, t, notes, err := schedule.Read(c.columns)
+	if err != nil {
+		r.Errors = append(r.Errors, format.ErrorsOf(err, c.Table.File)...)
+		return
+	}
+	if several && c.Table.Sheet != "" {
+		p.Name += " " + c.Table.Sheet
+	}
+	r.Found, r.Notes = append(r.Found, Found{Name: p.Name, Origin: Schedule, File: c.Table.File, Problem: p, Timetable: t}), append(r.Notes, notes...)
+}
+
+func (r *reader) asSchedule(t table) (c candidate, ok bool) {
+	matched := slices.ContainsFunc(r.options.Mappings, func(m sheet.Mapping) bool { return m.File == t.Table.File && m.Sheet == t.Table.Sheet && m.Kind != "" })
+	if matched || t.Layout.Kind == sheet.Ignored || isExport(t.Layout) {
+		return c, false
+	}
+	if c.columns, ok = schedule.Recognise(t.Table); !ok {
+		return c, false
+	}
+	c.table = t
+	if c.columns.Lacks() != nil {
+		// It is worth an error of its own only if it can be nothing else.
+		return c, (c.columns.Telling() || t.Layout.Kind == "") && len(r.tables)+len(r.timetables) == 1 && !r.belongs(c) && tabular.NamedKind(t.Table) == ""
+	}
+	return c, c.columns.Telling() || !r.belongs(c) && !r.isPlainTable(c)
+}
+
+// isExport reports whether a table is headed as Slotwise's own list of meetings is.
+func isExport(l sheet.Layout) bool {
+	own := []string{"course", "title", "day", "start", "end", "room", "teachers", "students"}
+	return l.Kind == sheet.Timetable && len(l.Header) >= len(own) && slices.Equal(l.Header[:len(own)], own)
+}
+
+// belongs reports whether there is another problem that the table may be a part of, or a timetable for.
+func (r *reader) belongs(c candidate) bool {
+	plain := func(p *model.Problem) bool { return p != nil && p.Schedule() == nil }
+	otherCourses := func(t table) bool {
+		if t.Layout.Kind != sheet.Courses || t.Table.File == c.Table.File && t.Table.Sheet == c.Table.Sheet {
+			return false
+		}
+		columns, ok := schedule.Recognise(t.Table)
+		return !ok || columns.Lacks() != nil || !columns.GivesEnds() && !columns.Telling()
+	}
+	return slices.ContainsFunc(r.Found, func(f Found) bool { return plain(f.Problem) }) || slices.ContainsFunc(r.tables, otherCourses) ||
+		plain(r.options.Current) && c.columns.Mentions(r.options.Current)
+}
+
+// isPlainTable reports whether a table is, by itself, one of courses with pins or of absences.
+func (r *reader) isPlainTable(c candidate) bool {
+	named := tabular.NamedKind(c.Table)
+	switch c.Layout.Kind {
+	case sheet.Courses, sheet.Timetable:
+		accompanied := slices.ContainsFunc(r.tables, func(t table) bool { return t.Layout.Kind == sheet.Rooms || t.Layout.Kind == sheet.Enrolments })
+		pinned := !c.columns.GivesEnds()
+		return pinned && (c.Layout.Unused == nil || named == sheet.Courses || accompanied) || c.Layout.Kind == sheet.Courses && named == sheet.Courses && accompanied
+	case sheet.Unavailable:
+		return named == sheet.Unavailable || !c.columns.NamesCourses()
+	}
+	return false
+}
