@@ -60,8 +60,7 @@ func (r *reader) readSchedule(c candidate, several bool) {
 }
 
 func (r *reader) asSchedule(t table) (c candidate, ok bool) {
-	matched := slices.ContainsFunc(r.options.Mappings, func(m sheet.Mapping) bool { return m.File == t.Table.File && m.Sheet == t.Table.Sheet && m.Kind != "" })
-	if matched || t.Layout.Kind == sheet.Ignored || isExport(t.Layout) {
+	if r.mapped(t) || t.Layout.Kind == sheet.Ignored || isExport(t.Layout) {
 		return c, false
 	}
 	if c.columns, ok = schedule.Recognise(t.Table); !ok {

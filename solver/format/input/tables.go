@@ -89,6 +89,9 @@ func (r *reader) claimCourses() {
 }
 
 func (r *reader) buildTables() {
+	if r.joinSchedules() {
+		return
+	}
 	r.claimCourses()
 	var used, unknown []table
 	for _, t := range r.latestTables() {

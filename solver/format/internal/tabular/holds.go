@@ -1,6 +1,7 @@
 package tabular
 
 import (
+	"errors"
 	"fmt"
 	"math/bits"
 	"slices"
@@ -11,6 +12,9 @@ import (
 
 // Holds reports what of a problem [Tables] has no columns for, or nil if they hold it all.
 func Holds(p *model.Problem) error {
+	if p.Schedule() != nil {
+		return errors.New("the tables have no place for a class schedule, which is exported in its own columns")
+	}
 	// What a row of a table has made can be written as that row again.
 	course := func(has func(int, *model.Course) bool) bool {
 		for i := range p.Courses {
