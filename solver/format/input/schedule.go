@@ -7,7 +7,6 @@ import (
 	"slotwise/solver/format/internal/schedule"
 	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/sheet"
-	"slotwise/solver/model"
 )
 
 // candidate is a table that may be a class schedule, with what else it would be.
@@ -71,7 +70,13 @@ func (r *reader) asSchedule(t table) (c candidate, ok bool) {
 		// It is worth an error of its own only if it can be nothing else.
 		return c, (c.columns.Telling() || t.Layout.Kind == "") && len(r.tables)+len(r.timetables) == 1 && !r.belongs(c) && tabular.NamedKind(t.Table) == ""
 	}
-	return c, c.columns.Telling() || !r.belongs(c) && !r.isPlainTable(c)
+	if t.Layout.Kind == sheet.Unavailable && (tabular.NamedKind(t.Table) == sheet.Unavailable || !c.columns.NamesCourses()) {
+		return c, false
+	}
+	if t.Layout.Kind == sheet.Timetable && r.hasProblemBeside(c) {
+		return c, false
+	}
+	return c, c.columns.Telling() || !r.belongs(c) && !r.isPinnedCourses(c)
 }
 
 // isExport reports whether a table is headed as Slotwise's own list of meetings is.
@@ -82,7 +87,11 @@ func isExport(l sheet.Layout) bool {
 
 // belongs reports whether there is another problem that the table may be a part of, or a timetable for.
 func (r *reader) belongs(c candidate) bool {
-	plain := func(p *model.Problem) bool { return p != nil && p.Schedule() == nil }
+	current := r.options.Current
+	return r.hasProblemBeside(c) || current != nil && current.Schedule() == nil && c.columns.Mentions(current)
+}
+
+func (r *reader) hasProblemBeside(c candidate) bool {
 	otherCourses := func(t table) bool {
 		if t.Layout.Kind != sheet.Courses || t.Table.File == c.Table.File && t.Table.Sheet == c.Table.Sheet {
 			return false
@@ -90,20 +99,15 @@ func (r *reader) belongs(c candidate) bool {
 		columns, ok := schedule.Recognise(t.Table)
 		return !ok || columns.Lacks() != nil || !columns.GivesEnds() && !columns.Telling()
 	}
-	return slices.ContainsFunc(r.Found, func(f Found) bool { return plain(f.Problem) }) || slices.ContainsFunc(r.tables, otherCourses) ||
-		plain(r.options.Current) && c.columns.Mentions(r.options.Current)
+	return slices.ContainsFunc(r.Found, func(f Found) bool { return f.Problem.Schedule() == nil }) || slices.ContainsFunc(r.tables, otherCourses)
 }
 
-// isPlainTable reports whether a table is, by itself, one of courses with pins or of absences.
-func (r *reader) isPlainTable(c candidate) bool {
-	named := tabular.NamedKind(c.Table)
-	switch c.Layout.Kind {
-	case sheet.Courses, sheet.Timetable:
-		accompanied := slices.ContainsFunc(r.tables, func(t table) bool { return t.Layout.Kind == sheet.Rooms || t.Layout.Kind == sheet.Enrolments })
-		pinned := !c.columns.GivesEnds()
-		return pinned && (c.Layout.Unused == nil || named == sheet.Courses || accompanied) || c.Layout.Kind == sheet.Courses && named == sheet.Courses && accompanied
-	case sheet.Unavailable:
-		return named == sheet.Unavailable || !c.columns.NamesCourses()
+// isPinnedCourses reports whether a table is one of courses, some of which have a day and a start.
+func (r *reader) isPinnedCourses(c candidate) bool {
+	kind, named := c.Layout.Kind, tabular.NamedKind(c.Table) == sheet.Courses
+	accompanied := slices.ContainsFunc(r.tables, func(t table) bool { return t.Layout.Kind == sheet.Rooms || t.Layout.Kind == sheet.Enrolments })
+	if c.columns.GivesEnds() {
+		return kind == sheet.Courses && named && accompanied
 	}
-	return false
+	return (kind == sheet.Courses || kind == sheet.Timetable) && (c.Layout.Unused == nil || named || accompanied)
 }

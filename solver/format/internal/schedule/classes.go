@@ -2,7 +2,6 @@ package schedule
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"slotwise/internal/typed"
@@ -70,7 +69,7 @@ func (c *class) weekly() model.Time {
 func fold(classes []*class, like func(*class) likeness, takes func(earlier, later *class) bool) []*class {
 	// A room has few classes at one time, so looking further back would only let a strange file take long.
 	const furthest = 100
-	kept := map[likeness][]*class{}
+	kept := make(map[likeness][]*class, len(classes))
 	return slices.DeleteFunc(classes, func(c *class) bool {
 		key := like(c)
 		for _, earlier := range kept[key][max(0, len(kept[key])-furthest):] {
@@ -94,8 +93,10 @@ func foldClasses(classes []*class) []*class {
 	})
 	// A row for each date or run of weeks.
 	classes = fold(classes, func(c *class) likeness {
-		return likeness{c.section(), c.room, c.weekly(), fmt.Sprint(slices.Sorted(slices.Values(c.teachers)))}
-	}, func(_, _ *class) bool { return true })
+		return likeness{section: c.section(), room: c.room, when: c.weekly()}
+	}, func(a, b *class) bool {
+		return slices.Equal(slices.Sorted(slices.Values(a.teachers)), slices.Sorted(slices.Values(b.teachers)))
+	})
 	classes = fold(classes, func(c *class) likeness {
 		if c.room == model.None {
 			// With no room to share, one teacher may as well be booked twice.
@@ -127,7 +128,7 @@ func sharesTeacher(a, b *class) bool {
 // shareTeachers finds the sections that meet in several rooms at once. Their
 // teachers stay with the first room, so that they are not double-booked.
 func shareTeachers(classes []*class) {
-	first := map[likeness]*class{}
+	first := make(map[likeness]*class, len(classes))
 	with := map[*class]*class{}
 	for _, c := range classes {
 		key := likeness{section: c.section(), when: c.when}

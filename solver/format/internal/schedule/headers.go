@@ -81,7 +81,7 @@ var meanings = [columnCount]meaning{
 		"coursesection coursesectiondefinition sectionname sectionid group groupname gruppe groupe grupo turma gruppo groep grupa"},
 	activityColumn: {name: "activity", vague: "activityname activity eventname name class event", fits: hasDigit},
 	titleColumn: {name: "title", usual: "title coursetitle crsetitle longtitle moduletitle coursename modulename moduledescription descr description " +
-		"name activityname eventname event class titel titre título titolo tytuł"},
+		"classname name activityname eventname event class titel titre título titolo tytuł"},
 	kindColumn: {name: "kind", usual: "component ssrcomponent comp cmp instructionalformat scheduletype schedtype schdcode schddesc schd scheduletypedescription " +
 		"activitytype activitytypename eventcategory eventtype coursetype classtype sectiontype type category format part activity"},
 	meetingKindColumn: {name: "meeting kind", usual: "meetingtype mtgtype mtypcode meetingtypedescription"},
@@ -95,12 +95,12 @@ var meanings = [columnCount]meaning{
 	studentColumn:     {name: "student", usual: "studentid studentnumber studentno studentname student"},
 
 	startColumn: {
-		name: "start", usual: "starttime begintime timestart mtgstart meetingstart timefrom fromtime startdatetime startsat startzeit begintijd",
+		name: "start", usual: "starttime begintime timestart timebegin starthour mtgstart meetingstart timefrom fromtime startdatetime startsat startzeit begintijd",
 		vague: "start begin from beginn von début heurededébut inicio horainicio início inizio van od", fits: isClock,
 	},
 	endColumn: {
-		name: "end", usual: "endtime timeend mtgend meetingend finishtime stoptime timeto totime enddatetime endsat endzeit eindtijd",
-		vague: "end finish stop to until ende bis fin heuredefin horafin fim fine einde tot do", fits: isClock,
+		name: "end", usual: "endtime timeend endhour mtgend meetingend finishtime stoptime timeto totime enddatetime endsat endzeit eindtijd",
+		vague: "end finish stop to until ende bis fin heuredefin horafin horafinal fim fine einde tot do", fits: isClock,
 	},
 	durationColumn: {name: "duration", usual: "duration dauer durée duración duração durata duur", vague: "length minutes", fits: isDuration},
 	patternColumn: {
@@ -130,7 +130,7 @@ var meanings = [columnCount]meaning{
 	surnameColumn:  {name: "surname", usual: "instructorlastname instructorlast facultylastname lastname surname last"},
 	forenameColumn: {name: "forename", usual: "instructorfirstname instructorfirst facultyfirstname firstname forename first initials"},
 	enrolledColumn: {
-		name: "enrolled", usual: "enrolled enrollment enrolment enrl totenrl enrltot enrollmenttotal totalenrollment enrollmentcount actualenrollment " +
+		name: "enrolled", usual: "enrolled enrolledcapacity enrollment enrolment enrl totenrl enrltot enrollmenttotal totalenrollment enrollmentcount actualenrollment " +
 			"currentenrollment enrolledstudents numberofenrolledstudents registered realsize",
 		vague: "act actual enr enroll students headcount size", fits: isCount,
 	},
@@ -150,9 +150,9 @@ var meanings = [columnCount]meaning{
 
 // A header that no column has is tried again without these words at its start or end.
 var (
-	headerPrefixes = []string{"ssbsect", "ssrmeet", "ssrxlst", "scbcrse", "scheduled", "allocated", "assigned", "primary", "meeting", "mtg", "meet", "class", "section", "activity", "event"}
-	headerSuffixes = []string{"ind", "indicator", "flag", "name", "names"}
+	headerPrefixes = []string{"ssbsect", "ssrmeet", "ssrxlst", "scbcrse", "scheduled", "allocated", "assigned", "primary", "meeting", "mtg", "meet", "course", "class", "section", "activity", "event"}
+	headerSuffixes = []string{"ind", "indicator", "flag", "name", "names", "1"}
 )
 
 // otherOccasions are the words of a header that is not about the class's own meetings.
-var otherOccasions = []string{"exam", "final", "midterm", "office", "wait", "census", "prefer", "request"}
+var otherOccasions = []string{"exam", "midterm", "office", "wait", "census", "prefer", "request"}

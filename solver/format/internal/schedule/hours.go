@@ -9,10 +9,12 @@ import (
 	"slotwise/solver/model"
 )
 
+const endOfDay model.Clock = 24 * 60
+
 // hours is a start and an end as they are written.
 type hours struct {
 	typed.Range
-	// on24 is set if only the 24-hour clock has one of them.
+	// on24 is set if one of them is written as only the 24-hour clock has it.
 	on24 bool
 }
 
@@ -22,8 +24,11 @@ func parseHours(from, to string) (hours, bool) {
 	if from == to {
 		return hours{}, ok
 	}
-	return hours{r, typed.Is24Hour(from) || typed.Is24Hour(to)}, ok
+	return hours{r, typed.Is24Hour(from) || typed.Is24Hour(to) || isMilitary(from)}, ok
 }
+
+// isMilitary reports a time such as 930 or 0600.
+func isMilitary(cell string) bool { return len(cell) > 2 && strings.Trim(cell, "0123456789") == "" }
 
 // parseLasting reads a start and a duration.
 func parseLasting(from, duration string) (hours, bool) {

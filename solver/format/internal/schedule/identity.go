@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"regexp"
 	"strings"
-	"unicode"
 
 	"slotwise/internal/typed"
 )
@@ -43,9 +42,9 @@ func (l *Layout) identify(cells []string) identity {
 	id.name = cmp.Or(section, get(activityColumn))
 
 	switch {
-	case number != "" && (subject != "" || course == "" || !hasDigit(course)):
+	case number != "" && (!hasDigit(course) || subject != "" && !strings.HasPrefix(course, subject)):
 		id.course, id.title = withSubject(cmp.Or(subject, id.department), number), cmp.Or(id.title, course)
-	case course != "" && unicode.IsDigit(rune(course[0])):
+	case course != "" && hasDigit(course[:1]):
 		id.course = withSubject(cmp.Or(subject, id.department), course)
 	case l.has(courseColumn, numberColumn):
 		id.course = course
@@ -83,8 +82,10 @@ func cutTitle(cell string) (code, title string) {
 	return cell, ""
 }
 
+// withSubject puts a subject before a number, unless that is a whole code already.
 func withSubject(subject, number string) string {
-	if subject == "" || len(subject) > 1 && strings.HasPrefix(number, subject) {
+	isCode := !hasDigit(number[:1]) && (strings.Contains(number, " ") || subject != strings.ToUpper(subject))
+	if subject == "" || isCode || len(subject) > 1 && strings.HasPrefix(number, subject) {
 		return number
 	}
 	return subject + " " + number

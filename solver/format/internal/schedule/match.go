@@ -2,6 +2,7 @@ package schedule
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -64,6 +65,28 @@ func (m *matcher) matchByCells() {
 	}
 }
 
+// matchFurther finds the columns of a row's further meetings and teachers, as "Days 2" beside "Days 1" or "Days".
+func (m *matcher) matchFurther(whole []string) {
+	for _, c := range append([]column{teacherColumn}, meetingColumns...) {
+		for n := 2; m.has(c); n++ {
+			at := slices.Index(whole, strings.TrimSuffix(whole[m.at[c]], "1")+strconv.Itoa(n))
+			if at < 0 || !m.free(at) {
+				break
+			}
+			m.further[c] = append(m.further[c], at)
+		}
+	}
+}
+
+// settleBuilding takes a "Location" beside bare room numbers for their building.
+func (m *matcher) settleBuilding() {
+	bare := func(cell string) bool { return hasDigit(cell[:1]) && !strings.Contains(cell, " ") }
+	if !m.has(buildingColumn) && m.holds(roomColumn, bare) && m.has(otherRoomColumn) && !m.holds(otherRoomColumn, hasDigit) &&
+		slices.Contains([]string{"location", "hall", "facility", "place"}, m.keys[m.at[otherRoomColumn]]) {
+		m.at[buildingColumn], m.at[otherRoomColumn] = m.at[otherRoomColumn], model.None
+	}
+}
+
 // aside is the key of a header that is about something else than the class's meetings.
 const aside = "-"
 
@@ -75,7 +98,7 @@ func headerKey(header string) string {
 		return ""
 	}
 	header = typed.Key(header)
-	if slices.ContainsFunc(otherOccasions, func(word string) bool { return strings.Contains(header, word) }) {
+	if strings.HasPrefix(header, "final") || slices.ContainsFunc(otherOccasions, func(word string) bool { return strings.Contains(header, word) }) {
 		return aside
 	}
 	if at := strings.IndexAny(header, "(["); at > 0 {

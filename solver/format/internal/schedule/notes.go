@@ -2,8 +2,10 @@ package schedule
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"slotwise/internal/words"
 	"slotwise/solver/format"
@@ -46,7 +48,7 @@ func (b *builder) faults(outcome string) (list format.Errors, count int) {
 // check refuses a table that is beyond the limits, or of which too little could be read to stand for it.
 func (b *builder) check() error {
 	faults, unread := b.faults("")
-	read := len(b.ofRow) - len(slices.DeleteFunc(slices.Clone(b.ofRow), func(classes []*class) bool { return classes != nil }))
+	read := len(slices.DeleteFunc(slices.Clone(b.ofRow), func(classes []*class) bool { return classes == nil }))
 	switch {
 	case unread > read:
 		return faults
@@ -88,6 +90,7 @@ func (b *builder) report() {
 	}
 	b.reportCrossListed()
 	b.reportDoubts()
+	b.reportUnread()
 	b.notes = append(b.notes, assumed...)
 	b.reportSeats()
 }
@@ -101,8 +104,8 @@ func (b *builder) reportCrossListed() {
 	b.note("", "%s %s cross-listed, and one class with an earlier row: %s", words.Count(len(rows), "row"), words.Agree(len(rows), "is", "are"),
 		words.List(rows, shown, func(row model.ScheduleRow) string {
 			section := b.schedule.Sections[row.Section]
-			section.Part = ""
-			return fmt.Sprintf("%s (row %d) with %s", section.Label(), row.Number, b.problem.Courses[row.Classes[0]].Name)
+			name := strings.TrimSpace(section.Course + " " + section.Name)
+			return fmt.Sprintf("%s (row %d) with %s", name, row.Number, b.problem.Courses[row.Classes[0]].Name)
 		}))
 }
 
@@ -116,6 +119,23 @@ func (b *builder) reportDoubts() {
 	}
 	if numbers = slices.Compact(numbers); numbers != nil {
 		b.note("write dates as 2027-01-11, and weeks as 1-6,8", "the dates or weeks of %s, such as %s, cannot be read and are not used", rowList(numbers), quote(example))
+	}
+}
+
+// reportUnread names the columns that seem to hold times of their own, and are not read.
+func (b *builder) reportUnread() {
+	var headers []string
+	used := slices.Collect(maps.Values(b.schedule.Columns))
+	isTime := func(cell string) bool {
+		return strings.Contains(cell, ":") && !hasDate(cell) && (hasHours(cell) || isClock(cell))
+	}
+	for at, header := range b.table.Rows[b.headerRow-1] {
+		if at < headerSearchColumns && !slices.Contains(used, at) && headerKey(header) != aside && b.mostFit(at, isTime) {
+			headers = append(headers, header)
+		}
+	}
+	if headers != nil {
+		b.note("if they are further meetings, give each a row of its own", "the times under %s are not read, and are exported as they are", quoteAll(headers))
 	}
 }
 

@@ -1,9 +1,7 @@
 package schedule
 
 import (
-	"cmp"
 	"iter"
-	"slices"
 
 	"slotwise/internal/typed"
 	"slotwise/solver/format"
@@ -35,7 +33,7 @@ func Read(l *Layout) (p *model.Problem, t model.Timetable, notes format.Errors, 
 		Cells: l.table.Rows, HeaderRow: l.headerRow, Columns: l.columns(),
 	}
 	b.problem = &model.Problem{Name: text.Stem(l.table.File), Sheets: &model.Sheets{Schedule: b.schedule}}
-	b.records = b.rowReader.records()
+	b.records = b.readRows()
 	b.settleHours()
 	b.settleWeeks()
 	b.gather()
@@ -65,13 +63,15 @@ func (b *builder) meetings() iter.Seq2[*record, *meeting] {
 
 // settleHours takes 2:00 for the afternoon, unless the file is on the 24-hour clock.
 func (b *builder) settleHours() {
+	// Even there, 2:00 without a leading zero is likelier to be a slip than a class at night.
+	const earliest = 5 * 60
 	on24, guessed := false, false
 	for _, m := range b.meetings() {
 		on24 = on24 || m.hours.on24
 	}
 	for _, m := range b.meetings() {
 		r := m.hours.Range
-		if later := r.Daytime(); (!on24 || !r.Padded && r.Start < typed.Dawn-2*60) && later != r && later.End <= 24*60 {
+		if later := r.Daytime(); (!on24 || !r.Padded && r.Start < earliest) && later != r && later.End <= endOfDay {
 			r, guessed = later, true
 		}
 		m.when = model.Time{Days: m.days, Start: r.Start, End: r.End}
@@ -79,82 +79,6 @@ func (b *builder) settleHours() {
 	if guessed {
 		b.note("if that is wrong, add AM and PM", "times with no AM or PM that start before %v are taken for the afternoon", typed.Dawn)
 	}
-}
-
-// gather finds the sections, teachers, rooms and classes in the records.
-func (b *builder) gather() {
-	var teachers, rooms typed.Index
-	sections, section := map[sectionID]int{}, model.None
-	b.ofRow = make([][]*class, len(b.records))
-	for i, x := range b.records {
-		row := model.ScheduleRow{Number: x.number, Fate: model.RowSetAside, Section: model.None, Reason: x.aside}
-		if x.aside == "" {
-			if !x.continued || section == model.None {
-				section = b.sectionOf(x, sections)
-			}
-			row.Fate, row.Section = model.RowUntimed, section
-			b.ofRow[i] = b.classesOf(x, section, &teachers, &rooms)
-			b.classes = append(b.classes, b.ofRow[i]...)
-		} else if x.aside != noClass && !x.continued {
-			section = model.None
-		}
-		b.schedule.Rows = append(b.schedule.Rows, row)
-	}
-	for _, name := range teachers.Names {
-		b.problem.Teachers = append(b.problem.Teachers, model.Teacher{Name: name})
-	}
-	b.classes = foldClasses(b.classes)
-}
-
-func (b *builder) sectionOf(x *record, known map[sectionID]int) int {
-	id := x.section()
-	number, ok := known[id]
-	if !ok {
-		number, known[id] = len(b.schedule.Sections), len(b.schedule.Sections)
-		b.schedule.Sections = append(b.schedule.Sections, model.ScheduleSection{
-			Course: x.course, Title: x.title, Part: x.kind, Name: x.name, Key: x.key, Enrolled: model.None, Limit: model.None,
-		})
-	}
-	s := &b.schedule.Sections[number]
-	s.Enrolled, s.Limit = max(s.Enrolled, x.enrolled), max(s.Limit, x.limit)
-	return number
-}
-
-// classesOf returns a class for each room of each of a row's meetings that has a time.
-func (b *builder) classesOf(x *record, section int, teachers, rooms *typed.Index) (classes []*class) {
-	s := &b.schedule.Sections[section]
-	size := cmp.Or(max(0, x.enrolled), max(0, s.Enrolled), max(0, x.limit), max(0, s.Limit))
-	for i := range x.meetings {
-		m := &x.meetings[i]
-		if !m.timed() {
-			continue
-		}
-		var own []int
-		for _, name := range x.teachers {
-			if teacher, _ := teachers.Add(name); !slices.Contains(own, teacher) {
-				own = append(own, teacher)
-			}
-		}
-		for at := range max(1, len(m.places)) {
-			c := &class{row: x, meeting: m, when: m.when, room: model.None, teachers: own, shares: []share{{section, size}}}
-			if m.places != nil {
-				c.room = b.roomOf(m.places[at], rooms)
-			}
-			if len(m.places) == 1 && len(x.meetings) == 1 {
-				b.given[c.room] = max(b.given[c.room], b.count(b.table.Rows[x.number-1], roomSeatsColumn))
-			}
-			classes = append(classes, c)
-		}
-	}
-	return classes
-}
-
-func (b *builder) roomOf(p place, known *typed.Index) int {
-	room, isNew := known.Add(p.name())
-	if isNew {
-		b.problem.Rooms = append(b.problem.Rooms, model.Room{Name: known.Names[room], Building: p.building})
-	}
-	return room
 }
 
 // seatRooms gives each room the seats of the largest class held in it, unless a column gives them.
@@ -179,7 +103,7 @@ func (b *builder) seatRooms() {
 
 // account gives each row its classes and its fate, and each section its classes.
 func (b *builder) account() {
-	placed, attends := make([]bool, len(b.classes)), map[[2]int]bool{}
+	placed, attends := make([]bool, len(b.classes)), make(map[[2]int]bool, len(b.classes))
 	for i, classes := range b.ofRow {
 		row := &b.schedule.Rows[i]
 		if classes != nil {

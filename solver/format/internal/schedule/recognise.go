@@ -24,6 +24,8 @@ type Layout struct {
 	headerRow int
 	// at holds each column's index in a row, or [model.None].
 	at [columnCount]int
+	// further holds the indexes of a column's numbered repeats.
+	further [columnCount][]int
 }
 
 // Recognise finds the header of a table that has most of a schedule's columns. See [Layout.Lacks] for the rest.
@@ -49,6 +51,7 @@ func matchHeader(table format.Table, number int, header []string) *Layout {
 		return nil
 	}
 	m.matchAll()
+	whole := slices.Clone(m.keys)
 	for i, key := range m.keys {
 		m.keys[i] = trimmedKey(key)
 	}
@@ -57,7 +60,7 @@ func matchHeader(table format.Table, number int, header []string) *Layout {
 		copy(m.at[mondayColumn:], slices.Repeat([]int{model.None}, model.MaxDays))
 	}
 	named := m.has(courseColumn, subjectColumn, numberColumn, sectionColumn, activityColumn, titleColumn, keyColumn)
-	housed := m.has(roomColumn, patternColumn) || m.has(teacherColumn, surnameColumn) && m.has(keyColumn, sectionColumn)
+	housed := m.has(roomColumn, patternColumn, keyColumn) || m.has(teacherColumn, surnameColumn) && m.has(courseColumn, numberColumn, sectionColumn)
 	if !named || !housed || m.has(studentColumn) {
 		return nil
 	}
@@ -65,6 +68,8 @@ func matchHeader(table format.Table, number int, header []string) *Layout {
 	if !m.hasDays() && !m.hasHours() && !m.has(startColumn) {
 		return nil
 	}
+	m.settleBuilding()
+	m.matchFurther(whole)
 	return m.Layout
 }
 
@@ -127,17 +132,6 @@ func (l *Layout) Mentions(p *model.Problem) bool {
 		_, known := names.Find(l.text(cells, courseColumn))
 		return known
 	})
-}
-
-// columns gives the index of each column by its name.
-func (l *Layout) columns() map[string]int {
-	columns := map[string]int{}
-	for c, at := range l.at {
-		if at != model.None {
-			columns[meanings[c].name] = at
-		}
-	}
-	return columns
 }
 
 func (l *Layout) holds(c column, fits func(string) bool) bool {

@@ -30,13 +30,7 @@ func Revise(p *model.Problem, t model.Timetable) (format.Table, error) {
 	if s == nil {
 		return format.Table{}, ErrNone
 	}
-	l := &Layout{table: format.Table{File: s.File, Sheet: s.Sheet, Separator: s.Separator, CRLF: s.CRLF, Rows: s.Cells}, headerRow: s.HeaderRow}
-	for c := range l.at {
-		at, found := s.Columns[meanings[c].name]
-		if l.at[c] = at; !found || at < 0 || at >= format.MaxColumns {
-			l.at[c] = model.None
-		}
-	}
+	l := storedLayout(s)
 	r := &reviser{
 		rowReader: newRowReader(l), problem: p, schedule: s, timetable: t, events: p.EventsByCourse(),
 		spellings: spellings{votes: map[thing]map[string]int{}, best: map[thing]string{}, dates: map[string]bool{}},
@@ -133,12 +127,22 @@ func (r *reviser) rewrite(row model.ScheduleRow, x *record) []string {
 			e.follow(classes)
 		}
 	}
+	put := func(at int, cell string) {
+		for len(cells) <= at {
+			cells = append(cells, "")
+		}
+		cells[at] = cell
+	}
 	for c := range columnCount {
-		if cell, changed := lines.joined(c, written); changed && r.has(c) {
-			for len(cells) <= r.at[c] {
-				cells = append(cells, "")
+		cell, changed := lines.joined(c, written)
+		switch {
+		case !changed || !r.has(c):
+		case !lines.sideBySide[c]:
+			put(r.at[c], cell)
+		default:
+			for i, at := range append([]int{r.at[c]}, r.further[c]...)[:min(lines.count, 1+len(r.further[c]))] {
+				put(at, written[i][c])
 			}
-			cells[r.at[c]] = cell
 		}
 	}
 	return cells

@@ -37,6 +37,8 @@ type rowReader struct {
 	rooms    *roomReader
 	// fridayIsF is set if the days' own columns are marked with their letters, so that F is not "false".
 	fridayIsF bool
+	// scratch holds the lines of the row that is being read.
+	scratch lines
 	// knownHours and knownWeeks keep what has been read, as the scanner does.
 	knownHours map[[3]string]hours
 	knownWeeks map[string]model.WeekSet
@@ -53,12 +55,12 @@ func newRowReader(l *Layout) *rowReader {
 		r.learn(cell)
 	}
 	r.fridayIsF = !slices.Contains(l.distinct(mondayColumn, mondayColumn+2), "F")
-	r.names = r.names.Given(l.distinct(daysColumn))
+	r.names = r.names.Given(l.distinct(daysColumn)).Given(l.table.Rows[l.headerRow-1])
 	return r
 }
 
-// records reads each row below the header that is not empty.
-func (r *rowReader) records() []*record {
+// readRows reads each row below the header that is not empty.
+func (r *rowReader) readRows() []*record {
 	var records []*record
 	var above *record
 	for index, cells := range r.table.Rows[r.headerRow:] {
@@ -75,6 +77,9 @@ func (r *rowReader) records() []*record {
 
 func (r *rowReader) read(number int, cells []string, above *record) *record {
 	x := &record{number: number, identity: r.identify(cells), enrolled: r.count(cells, enrolledColumn), limit: r.count(cells, limitColumn)}
+	if _, limit, both := strings.Cut(r.text(cells, enrolledColumn), "/"); both && x.limit == model.None {
+		x.limit = countIn(strings.TrimSpace(limit))
+	}
 	x.teachers = r.teachersOf(cells)
 	r.readMeetings(x, r.linesOf(cells))
 	timed := slices.ContainsFunc(x.meetings, meeting.timed)
@@ -137,8 +142,10 @@ func (r *rowReader) isCancelled(cells []string) bool {
 		})
 }
 
-func (r *rowReader) count(cells []string, c column) int {
-	if count, ok := parseCount(r.text(cells, c)); ok && count <= model.MaxPeople {
+func (r *rowReader) count(cells []string, c column) int { return countIn(r.text(cells, c)) }
+
+func countIn(cell string) int {
+	if count, ok := parseCount(cell); ok && count <= model.MaxPeople {
 		return count
 	}
 	return model.None
@@ -146,7 +153,11 @@ func (r *rowReader) count(cells []string, c column) int {
 
 func (r *rowReader) teachersOf(cells []string) []string {
 	if r.has(teacherColumn) {
-		return r.teachers.read(r.text(cells, teacherColumn))
+		names := r.teachers.read(r.text(cells, teacherColumn))
+		for _, at := range r.further[teacherColumn] {
+			names = append(slices.Clip(names), r.teachers.read(r.cell(cells, at))...)
+		}
+		return names
 	}
 	surname, forename := r.line(cells, surnameColumn), r.line(cells, forenameColumn)
 	switch {

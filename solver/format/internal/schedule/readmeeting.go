@@ -10,44 +10,6 @@ import (
 	"slotwise/solver/model"
 )
 
-// meeting is one weekly meeting as a row gives it.
-type meeting struct {
-	days  model.DaySet
-	hours hours
-	// dates are each a meeting if listed is set, and otherwise pairs of a first and a last day.
-	dates             []date
-	listed, alternate bool
-	// numbered holds the weeks that the row lists, with week 0 as its bit 0.
-	numbered model.WeekSet
-	// doubt is a cell of dates or weeks that could not be read.
-	doubt  string
-	places []place
-	spots  []spot
-
-	// when is settled once all rows have been read.
-	when model.Time
-}
-
-// spot is where a meeting's line of a cell holds one of its values.
-type spot struct {
-	value  value
-	column column
-	at     span
-}
-
-// value is a kind of thing that changes when a class moves.
-type value int
-
-const (
-	daysValue value = iota
-	// hoursValue is the start, the end or both.
-	hoursValue
-	roomValue
-	dateValue
-)
-
-func (m meeting) timed() bool { return (m.days != 0 || m.listed) && m.hours.End > 0 }
-
 // meetingReader reads one line of a row.
 type meetingReader struct {
 	*rowReader
@@ -58,8 +20,15 @@ type meetingReader struct {
 	oddDays, oddHours string
 }
 
+// mostInRow bounds the meetings of a row, and the rooms of a meeting.
+const mostInRow = 100
+
 // readMeetings gives a record a meeting for each of its lines, or sets it aside if it cannot be read.
 func (r *rowReader) readMeetings(x *record, lines *lines) {
+	if lines.count > mostInRow {
+		x.aside, x.remedy = fmt.Sprintf("it has over %d meetings", mostInRow), "give each a row of its own"
+		return
+	}
 	for index := range lines.count {
 		m := meetingReader{rowReader: r, lines: lines, index: index}
 		m.readDayColumns()
@@ -81,8 +50,9 @@ func (m *meetingReader) of(c column) string { return m.lines.of(c, m.index) }
 func quote(cell string) string { return fmt.Sprintf("%q", text.Shorten(cell, 60)) }
 
 func (m *meetingReader) fault() (problem, remedy string) {
-	const endOfDay = 24 * 60
 	switch h := m.hours; {
+	case len(m.places) > mostInRow:
+		return fmt.Sprintf("it has over %d rooms", mostInRow), "give each a row of its own"
 	case h.End == 0 && m.oddHours != "":
 		return "the time is " + quote(m.oddHours), "give a start and an end, such as 9:00-9:50 or 2:00 PM-3:15 PM, or TBA"
 	case h.End > 0 && (h.End <= h.Start || h.End > endOfDay):
@@ -119,7 +89,9 @@ func (m *meetingReader) readPhrase(c column) {
 	case rest == "":
 	case !p.hoursAt.empty() && p.rest.from > p.hoursAt.from && c == patternColumn:
 		m.spots = append(m.spots, spot{roomValue, c, p.rest})
-	case isNothing(rest) || c == patternColumn && p.hoursAt.empty() && (p.days == 0 || strings.Contains(line, "|")) && !strings.Contains(rest, ":"):
+	case isNothing(rest):
+	case c == patternColumn && p.hoursAt.empty() && (p.days == 0 || strings.Contains(line, "|")) && !strings.Contains(rest, ":"):
+		// A pattern with no time in it may say anything, such as "Self-paced".
 	case c == daysColumn || !p.hoursAt.empty():
 		m.oddDays = line
 	case c == timeColumn && m.has(durationColumn, endColumn) && !m.has(startColumn):
