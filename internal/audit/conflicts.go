@@ -14,9 +14,10 @@ const mostBookings = 50_000
 type Bookings struct {
 	// Count is the scorer's: each pair of classes, once for each room or teacher that they share.
 	Count int
-	// Subjects counts the rooms or teachers that have any.
-	Subjects int
-	// Pairs come subject by subject, those with the most first.
+	// Subjects counts the rooms or teachers that have any. Worst is the one with the Most.
+	Subjects, Worst, Most int
+	// Pairs come subject by subject, those with the fewest first. One with
+	// many is often only a name on the rows, and would fill a list that is cut short.
 	Pairs []Booking
 }
 
@@ -97,6 +98,9 @@ func (b *Bookings) add(subject int, events []int, holds func(x, y int) bool) {
 		}
 	})
 	b.Count, b.Subjects = b.Count+count, b.Subjects+min(1, count)
+	if count > b.Most {
+		b.Worst, b.Most = subject, count
+	}
 }
 
 func (b *Bookings) sort() {
@@ -104,7 +108,7 @@ func (b *Bookings) sort() {
 	for _, pair := range b.Pairs {
 		pairs[pair.Subject]++
 	}
-	slices.SortStableFunc(b.Pairs, func(x, y Booking) int { return pairs[y.Subject] - pairs[x.Subject] })
+	slices.SortStableFunc(b.Pairs, func(x, y Booking) int { return pairs[x.Subject] - pairs[y.Subject] })
 }
 
 func (c *Clashes) add(people int, events []int, holds func(x, y int) bool, shared map[[2]int]int) {

@@ -47,6 +47,9 @@ func (a *Audit) listBookings(l List, b *Bookings, subject string, name func(int)
 	default:
 		l.Summary = fmt.Sprintf("%s %s double-booked, by %s of classes.", words.Count(b.Subjects, noun), words.Agree(b.Subjects, "is", "are"), words.Count(b.Count, "pair"))
 	}
+	if b.Subjects > 1 && b.Most > 2 {
+		l.Summary += fmt.Sprintf(" %s has the most, %s.", name(b.Worst), words.Thousands(b.Most))
+	}
 	return listOf(l, b.Pairs, func(pair Booking) Row { return a.pair(pair.Events, name(pair.Subject), name(pair.Subject)+" has") })
 }
 
@@ -71,7 +74,7 @@ func (a *Audit) listClashes() List {
 func (a *Audit) listExcesses() List {
 	s := &a.Seats
 	l := List{
-		Kind: OverSeats, Title: "Over their seats", Summary: s.summary(), Header: a.header("Row", "Class", "Students", "Seats", "Seats of"),
+		Kind: OverSeats, Title: "Over their seats", Summary: s.summary(), Header: a.header("Row", "Class", "Students", "Seats", "Set by"),
 		// A guess is the largest class in the room, so no class is ever over it until something changes.
 		Unchecked: s.Compared == s.Guessed && s.Limits+len(s.OverRoom)+len(s.OverLimit) == 0,
 	}
@@ -89,7 +92,7 @@ func (a *Audit) listExcesses() List {
 		entries = append(entries, entry{over, "its limit"})
 	}
 	return listOf(l, entries, func(e entry) Row {
-		line := fmt.Sprintf("%s has %s for the %s of %s", e.Name, words.Count(e.Students, "student"), words.Count(e.Seats, "seat"), e.of)
+		line := fmt.Sprintf("%s has %s, and %s allows %s", e.Name, words.Count(e.Students, "student"), e.of, words.Thousands(e.Seats))
 		return Row{[]string{e.Name, words.Thousands(e.Students), words.Thousands(e.Seats), e.of, rowNumber(e.Row)}, e.Events, line}
 	})
 }
@@ -129,8 +132,8 @@ func (a *Audit) listOffPattern() List {
 	case len(off) == 0:
 		l.Summary = "Every class meets at a common time."
 	default:
-		l.Summary = fmt.Sprintf("%s of %s (%s) %s days or hours that few others keep.",
-			words.Thousands(len(off)), words.Count(a.Classes, "class"), Percent(float64(len(off))/float64(a.Classes)), words.Agree(len(off), "keeps", "keep"))
+		l.Summary = fmt.Sprintf("%s of %s (%s) %s on days or at hours that few others use.",
+			words.Thousands(len(off)), words.Count(a.Classes, "class"), Percent(float64(len(off))/float64(a.Classes)), words.Agree(len(off), "meets", "meet"))
 	}
 	// A class with no room is in nobody's way.
 	off = slices.Clone(off)

@@ -41,7 +41,7 @@ type List struct {
 	// Unchecked is set if the data cannot tell, so that a Count of 0 is not good news.
 	Unchecked bool
 	Header    []string
-	// Len counts the rows, the gravest first. Row words one, so that only those that are shown cost anything.
+	// Len counts the rows. Row words one, so that only those that are shown cost anything.
 	Len int
 	Row func(i int) Row
 	// Unlisted counts the rows that there were too many to keep.

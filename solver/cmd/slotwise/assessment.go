@@ -39,6 +39,14 @@ func diagnosisOf(report diagnose.Report) diagnosis {
 	return diagnosis{LeastUnplaced: report.Unplaced, LeastDistance: report.Distance, Findings: report.Findings}
 }
 
+// examine finds what cannot work. The report on a schedule, whose classes all have their places, does without.
+func examine(p *model.Problem, o *outputFlags) diagnose.Report {
+	if p.Schedule() != nil && !o.json {
+		return diagnose.Report{}
+	}
+	return diagnose.Examine(p)
+}
+
 // assess scores a timetable afresh, and explains its first few unplaced events.
 func assess(p *model.Problem, t model.Timetable, report diagnose.Report, explained int) assessment {
 	score, index := p.Score(t), diagnose.NewIndex(p, t)

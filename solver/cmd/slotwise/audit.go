@@ -66,7 +66,7 @@ func describeAudit(p *model.Problem, a *audit.Audit, full bool) string {
 	}
 	fmt.Fprintf(&text, "Use of rooms: %s\n", a.UseSummary())
 	if buildings := a.Use.ByBuilding; len(buildings) > 1 {
-		fmt.Fprintf(&text, "  Most hours: %s.\n", words.List(buildings, fewNamed, func(b audit.Load) string { return b.Name + " (" + audit.Percent(b.Share) + " in use)" }))
+		fmt.Fprintf(&text, "  Buildings: %s.\n", words.List(buildings, fewNamed, func(b audit.Load) string { return b.Name + " (" + audit.Percent(b.Share) + ")" }))
 	}
 	return text.String()
 }

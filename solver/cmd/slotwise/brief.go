@@ -45,8 +45,8 @@ func fitting(entries []string, height int) (text string, left int) {
 }
 
 // briefFindings gives each kind of finding its turn, and each remedy once.
-func briefFindings(report diagnose.Report, height int) string {
-	if all := describeFindings(report); rows(all) <= height {
+func briefFindings(report diagnose.Report, heading string, height int) string {
+	if all := describeFindings(report, heading); rows(all) <= height {
 		return all
 	}
 	var turns [][]string
@@ -62,7 +62,7 @@ func briefFindings(report diagnose.Report, height int) string {
 		turns[turn] = append(turns[turn], entry)
 	}
 	listed, left := fitting(slices.Concat(turns...), height-framing)
-	return "\n" + report.Summary() + "\n" + listed + andMore(left)
+	return "\n" + heading + "\n" + listed + andMore(left)
 }
 
 func andMore(left int) string {

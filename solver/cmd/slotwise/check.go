@@ -5,8 +5,6 @@ import (
 	"context"
 
 	"github.com/spf13/pflag"
-
-	"slotwise/solver/diagnose"
 )
 
 var checkCommand = command{
@@ -50,7 +48,7 @@ func check(c *console, o *outputFlags, args []string) error {
 	if err != nil {
 		return err
 	}
-	p, report := source.Problem, diagnose.Examine(source.Problem)
+	p, report := source.Problem, examine(source.Problem, o)
 	a := assess(p, checked.Timetable, report, o.explained)
 	a.addBadEntries(checked.Faults)
 	a.addAudit(o)

@@ -43,23 +43,28 @@ func newExport(path string, request output.Request) (e export, err error) {
 	return export{path, request}, err
 }
 
-// list is an export with a flag of its own, as CSV and perhaps as pages to print.
+// list is an export with a flag of its own, as CSV and perhaps as pages to print or as a workbook.
 type list struct {
-	flag, usage string
-	csv, pages  output.Kind
+	flag, usage          string
+	csv, pages, workbook output.Kind
 }
 
 var lists = []list{
-	{"rosters", "write who is in each section or course to this .csv or .html `FILE`", output.Rosters, output.RosterPages},
-	{"student-timetables", "write each student's own timetable to this .csv or .html `FILE`", output.StudentTimetables, output.StudentPages},
-	{"given-up", "write the students with a clash, and the classes that are over their rooms, to this .csv `FILE`", output.GivenUp, ""},
-	{"audit", "write an audit to this `FILE`: .html to print on a page or two, or .csv for its whole lists", output.AuditLists, output.Audit},
+	{"rosters", "write who is in each section or course to this .csv or .html `FILE`", output.Rosters, output.RosterPages, ""},
+	{"student-timetables", "write each student's own timetable to this .csv or .html `FILE`", output.StudentTimetables, output.StudentPages, ""},
+	{"given-up", "write the students with a clash, and the classes that are over their rooms, to this .csv `FILE`", output.GivenUp, "", ""},
+	{"audit", "write an audit to this `FILE`: .html to print on a page or two, or .csv for its whole lists", output.AuditLists, output.Audit, ""},
+	{"write-back", "write a class schedule in the columns that it came in, with the changes made, to this .csv or .xlsx `FILE`", output.Schedule, "", output.ScheduleWorkbook},
 }
 
 func (l list) export(path string, request output.Request) (export, error) {
 	switch kind, _ := output.KindOf(unzipped(path)); {
 	case kind == output.CSV:
 		request.Kind = l.csv
+	case l.workbook != "" && kind == output.Workbook:
+		request.Kind = l.workbook
+	case l.workbook != "":
+		return export{}, usagef("the file of --%s must end in .csv or .xlsx", l.flag)
 	case l.pages == "":
 		return export{}, usagef("--%s writes CSV, so its file must end in .csv", l.flag)
 	case kind == output.Printable:

@@ -20,12 +20,12 @@ func describeProblem(p *model.Problem) string {
 	return p.Name + ": " + strings.Join(words.Size(p), ", ") + ".\n"
 }
 
-func describeFindings(report diagnose.Report) string {
+func describeFindings(report diagnose.Report, heading string) string {
 	if len(report.Findings) == 0 {
 		return ""
 	}
 	var text strings.Builder
-	fmt.Fprintf(&text, "\n%s\n", report.Summary())
+	fmt.Fprintf(&text, "\n%s\n", heading)
 	for _, finding := range report.Findings {
 		fmt.Fprintf(&text, "  - %s\n    %s\n", finding.Message, finding.Remedy)
 	}
@@ -34,10 +34,14 @@ func describeFindings(report diagnose.Report) string {
 
 // opening is what is known without a timetable.
 func opening(p *model.Problem, report diagnose.Report, full bool) string {
-	if full {
-		return describeProblem(p) + describeFindings(report)
+	if p.Schedule() != nil {
+		// What cannot be mended stays as it is, so no finding keeps a class out.
+		return describeProblem(p)
 	}
-	return describeProblem(p) + briefFindings(report, findingsRows)
+	if full {
+		return describeProblem(p) + describeFindings(report, report.Summary())
+	}
+	return describeProblem(p) + briefFindings(report, report.Summary(), findingsRows)
 }
 
 // body is what goes between the opening and the closing of a report.

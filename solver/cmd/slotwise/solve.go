@@ -10,7 +10,6 @@ import (
 
 	"slotwise/internal/audit"
 	"slotwise/solver"
-	"slotwise/solver/diagnose"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
 	"slotwise/solver/model"
@@ -80,12 +79,8 @@ func (s *solving) run(ctx context.Context, c *console, args []string) error {
 	}
 	ctx, stop := interruptible(ctx)
 	defer stop()
-	p, report := source.Problem, diagnose.Examine(source.Problem)
+	p, report := source.Problem, examine(source.Problem, s.output)
 	first := opening(p, report, s.output.inFull())
-	if p.Schedule() != nil {
-		// What cannot be mended stays as it is, so no finding keeps a class out.
-		first = describeProblem(p)
-	}
 	s.announce(c, p, first)
 	options.Progress = progress(c, options)
 	result, err := solver.Solve(ctx, p, options)
