@@ -1,8 +1,10 @@
 package ruletext
 
 import (
+	"slices"
 	"strings"
 
+	"slotwise/internal/typed"
 	"slotwise/solver/model"
 )
 
@@ -10,21 +12,23 @@ import (
 func classesOf(p *model.Problem) *directory {
 	d := &directory{startingWith: make([][]int, len(p.Courses))}
 	// A course's code comes before any name that is put together.
-	wholes, positions := make([]int, len(p.Offerings)), p.Positions()
+	positions := p.Positions()
 	for course, at := range positions {
 		if at.Offering == model.None {
 			d.write(d.add(p.Courses[course].Name, course))
 		}
 	}
-	for i, offering := range p.Offerings {
+	offerings := wholeOfferings(p)
+	wholes := make([]int, len(offerings))
+	for i, offering := range offerings {
 		var courses []int
 		for section := range offering.Sections() {
 			courses = append(courses, section.Course)
 		}
 		wholes[i] = d.add(offering.Name, courses...)
 	}
-	for i := range p.Offerings {
-		d.addSections(p, &p.Offerings[i], wholes[i])
+	for i := range offerings {
+		d.addSections(p, &offerings[i], wholes[i])
 	}
 	for course, at := range positions {
 		if entry := p.Courses[course].Entry; entry != nil {
@@ -38,6 +42,31 @@ func classesOf(p *model.Problem) *directory {
 		}
 	}
 	return d
+}
+
+// wholeOfferings puts together the offerings, and the parts, that a schedule has under one name.
+func wholeOfferings(p *model.Problem) (offerings []model.Offering) {
+	if p.Schedule() == nil {
+		return p.Offerings
+	}
+	var names typed.Index
+	for _, piece := range p.Offerings {
+		number, isNew := names.Add(piece.Name)
+		if isNew {
+			offerings = append(offerings, model.Offering{Name: piece.Name, Configurations: make([]model.Configuration, 1)})
+		}
+		whole := &offerings[number].Configurations[0]
+		for _, configuration := range piece.Configurations {
+			for _, part := range configuration.Parts {
+				at := slices.IndexFunc(whole.Parts, func(known model.Part) bool { return known.Name == part.Name })
+				if at < 0 {
+					at, whole.Parts = len(whole.Parts), append(whole.Parts, model.Part{Name: part.Name})
+				}
+				whole.Parts[at].Sections = append(whole.Parts[at].Sections, part.Sections...)
+			}
+		}
+	}
+	return offerings
 }
 
 // addSections has a part's name written in preference to its course's and to its

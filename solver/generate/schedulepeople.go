@@ -75,6 +75,7 @@ func (r *registry) bookRooms() {
 			s.twin.room = s.room
 		}
 	}
+	r.shrinkRooms()
 	for campus := range r.years[len(r.years)-1].campus + 1 {
 		for _, seats := range []int{30, 60, 150} {
 			r.openRoom(campus, classroom, seats)
@@ -82,15 +83,24 @@ func (r *registry) bookRooms() {
 	}
 }
 
-// findRoom takes any room that will do, not the best. Now and then it takes one that is in use, or a little too small.
+// shrinkRooms makes a few rooms a little too small for their largest class.
+func (r *registry) shrinkRooms() {
+	const oneIn, lacking = 15, 3
+	largest := map[*bookedRoom]int{}
+	for _, s := range r.sections {
+		largest[s.room] = max(largest[s.room], s.enrolled)
+	}
+	for i := oneIn / 2; i < len(r.rooms); i += oneIn {
+		r.rooms[i].seats = max(1, largest[r.rooms[i]]-lacking)
+	}
+}
+
+// findRoom takes any room that will do, not the best. Now and then it takes one that is in use.
 func (r *registry) findRoom(s *listedSection) *bookedRoom {
 	const fullWeek = 11
 	people, kind, careless := max(s.seats, s.enrolled), s.needs, r.Below(1000) < 12
 	if s.twin != nil {
 		people += max(s.twin.seats, s.twin.enrolled)
-	}
-	if r.chance(2) {
-		people = s.enrolled * 4 / 5
 	}
 	if kind <= seminarRoom {
 		kind = classroom

@@ -6,6 +6,7 @@ import (
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/attach"
+	"slotwise/solver/format/internal/schedule"
 	"slotwise/solver/format/internal/tabular"
 	"slotwise/solver/format/sheet"
 )
@@ -36,6 +37,9 @@ func (r *reader) joinSchedules() bool {
 		return r.updateSchedule(open, sources, used)
 	}
 	r.describeBeside(sources, used)
+	if slices.ContainsFunc(used, func(s tabular.Source) bool { return s.Layout.Kind == sheet.Rooms }) {
+		r.Notes = slices.DeleteFunc(r.Notes, func(note *format.Error) bool { return note.Remedy == schedule.AddRooms })
+	}
 	for i, found := range r.Found {
 		if hasSchedule(found) && len(used) > 0 {
 			r.takeJoined(&r.Found[i], attach.Tables(found.Problem, found.Timetable, used))

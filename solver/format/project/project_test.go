@@ -98,6 +98,7 @@ func TestRefusals(t *testing.T) {
 func FuzzRead(f *testing.F) {
 	f.Add(fixture(f, 1))
 	f.Add(fixture(f, 2))
+	f.Add(fixture(f, 3))
 	f.Add(written(f, project.Project{Problem: testproblem.Term(1)}))
 	f.Fuzz(func(t *testing.T, content string) {
 		got, err := project.Read(strings.NewReader(content), "a")

@@ -32,7 +32,7 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 	}
 	calendar := ics.NewCalendarFor("Slotwise")
 	calendar.SetXWRCalName(text.Clean(name))
-	now, captions := time.Now(), weekly.Captions(p)
+	now, captions, people := time.Now(), weekly.Captions(p), weekly.Headcounts(p)
 	term = term.of(p)
 	var unplaced []string
 	for _, event := range events {
@@ -40,7 +40,10 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 		c, place := p.CourseOf(event), t[event]
 		summary := strings.Join(weekly.NonEmpty(captions[p.Events[event].Course].Name, captions[p.Events[event].Course].Title), " ")
 		var dates recurrence
-		var weeks string
+		var students, weeks string
+		if count := people[p.Events[event].Course]; count != model.None {
+			students = words.Count(count, "student")
+		}
 		if place.Placed() {
 			dates, weeks = term.dates(p.When(event, place.Slot)), weekly.Weeks(p, p.When(event, place.Slot))
 		}
@@ -59,7 +62,7 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 		}
 		entry.SetDtStampTime(now)
 		entry.SetSummary(text.Clean(summary))
-		entry.SetDescription(text.Clean(strings.Join(weekly.NonEmpty(weekly.Teachers(p, c), words.Count(weekly.Headcount(p, c), "student"), weeks), "\n")))
+		entry.SetDescription(text.Clean(strings.Join(weekly.NonEmpty(weekly.Teachers(p, c), students, weeks), "\n")))
 	}
 	// Many calendars hide to-dos, but show this.
 	if unplaced != nil {

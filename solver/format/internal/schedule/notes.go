@@ -139,12 +139,14 @@ func (b *builder) reportUnread() {
 	}
 }
 
+// AddRooms is the remedy of the notes that a rooms table answers.
+const AddRooms = "add a rooms table for the real numbers"
+
 func (b *builder) reportSeats() {
-	const remedy = "add a rooms table for the real numbers"
 	switch seats := b.schedule.Seats; {
 	case slices.Contains(seats, model.SeatsGuessed):
-		b.note(remedy, "a room's seats are a guess: the largest class held in it")
+		b.note(AddRooms, "a room's seats are a guess: the largest class held in it")
 	case slices.Contains(seats, model.SeatsUnknown) && !slices.Contains(seats, model.SeatsGiven):
-		b.note(remedy, "the file gives no sizes, so the rooms' seats are not known")
+		b.note(AddRooms, "the file gives no sizes, so the rooms' seats are not known")
 	}
 }

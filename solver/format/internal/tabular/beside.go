@@ -33,11 +33,7 @@ func (x Beside) Rooms(known []string) (rooms []model.Room, features []string) {
 		x.b.features.Add(name)
 	}
 	x.b.readRooms()
-	for _, room := range x.b.problem.Rooms {
-		room.Name = shortName(room)
-		rooms = append(rooms, room)
-	}
-	return rooms, x.b.features.Names
+	return x.b.problem.Rooms, x.b.features.Names
 }
 
 // Enrolment is a row of enrolments.

@@ -15,15 +15,22 @@ func List(p *model.Problem, t model.Timetable) format.Sheet {
 	extra := extrasOf(p)
 	header := []string{"course", "title", "day", "start", "end", "room", "teachers", "students"}
 	s := format.Sheet{Name: "Timetable", Numbers: []int{7}, Rows: [][]string{extra.add(header, "part", "section", "weeks")}}
-	labels := weekly.Labels(p)
+	labels, people := weekly.Labels(p), weekly.Headcounts(p)
 	for event, place := range t {
 		c, label, at := p.CourseOf(event), labels[p.Events[event].Course], cellsOf(p, event, place)
 		for _, day := range at.days {
-			cells := []string{label.Course, label.Title, day, at.start, at.end, at.room, teacherList(p, c), strconv.Itoa(weekly.Headcount(p, c))}
+			cells := []string{label.Course, label.Title, day, at.start, at.end, at.room, teacherList(p, c), countCell(people[p.Events[event].Course])}
 			s.Rows = append(s.Rows, extra.add(cells, label.Part, label.Section, at.weeks))
 		}
 	}
 	return s
+}
+
+func countCell(people int) string {
+	if people == model.None {
+		return ""
+	}
+	return strconv.Itoa(people)
 }
 
 // extras says which of the last columns a problem has a use for.

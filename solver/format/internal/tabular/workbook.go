@@ -2,7 +2,6 @@ package tabular
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"slotwise/solver/format"
@@ -14,12 +13,12 @@ import (
 // with no room, if there are any; beyond the periods, what was [GivenUp], the
 // [Rosters] and the students' weeks; and a weekly grid for each room.
 func Workbook(p *model.Problem, t model.Timetable) []format.Sheet {
-	sheets, captions := []format.Sheet{List(p, t)}, weekly.Captions(p)
+	sheets, captions, people := []format.Sheet{List(p, t)}, weekly.Captions(p), weekly.Headcounts(p)
 	addClasses := func(name string, events []int, more ...string) {
 		s := format.Sheet{Name: name, Numbers: []int{3}, Rows: [][]string{append([]string{strings.ToLower(name), "title", "teachers", "students"}, more...)}}
 		for _, event := range events {
 			c := p.CourseOf(event)
-			cells := []string{weekly.EventName(p, captions, event), captions[p.Events[event].Course].Title, teacherList(p, c), strconv.Itoa(weekly.Headcount(p, c))}
+			cells := []string{weekly.EventName(p, captions, event), captions[p.Events[event].Course].Title, teacherList(p, c), countCell(people[p.Events[event].Course])}
 			if t[event].Placed() {
 				cells = append(cells, weekly.When(p, p.When(event, t[event].Slot)))
 			}

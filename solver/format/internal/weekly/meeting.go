@@ -33,12 +33,39 @@ func When(p *model.Problem, when model.Time) string {
 	return strings.Join(NonEmpty(when.Days.String()+" "+Times(when), Weeks(p, when)), ", ")
 }
 
-// Headcount is the number of people in a course. Curricula are not people, so there it is the course's size.
-func Headcount(p *model.Problem, c *model.Course) int {
-	if p.Curricula {
-		return c.Size
+// Headcounts returns the number of people in each course. Curricula are not people, so
+// there it is the course's size. It is [model.None] where a schedule does not say.
+func Headcounts(p *model.Problem) []int {
+	counts, listed := slices.Repeat([]int{model.None}, len(p.Courses)), listedHeadcounts(p)
+	for i := range p.Courses {
+		c := &p.Courses[i]
+		people, isListed := listed[i]
+		switch enrolled := p.Enrolment(c); {
+		case p.Curricula:
+			counts[i] = c.Size
+		case isListed:
+			// A meeting in several rooms has only a share of its students in each.
+			counts[i] = max(enrolled, min(people, c.Size))
+		case enrolled > 0 || p.Schedule() == nil:
+			counts[i] = enrolled
+		}
 	}
-	return p.Enrolment(c)
+	return counts
+}
+
+// listedHeadcounts sums what a schedule says is enrolled in each class, under all of its codes.
+func listedHeadcounts(p *model.Problem) map[int]int {
+	people := map[int]int{}
+	if s := p.Schedule(); s != nil {
+		for _, section := range s.Sections {
+			for _, class := range section.Classes {
+				if section.Enrolled != model.None {
+					people[class] += section.Enrolled
+				}
+			}
+		}
+	}
+	return people
 }
 
 // Teachers names a course's teachers for people to read.

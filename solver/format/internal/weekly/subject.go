@@ -3,6 +3,7 @@ package weekly
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"slotwise/internal/words"
 	"slotwise/solver/format"
@@ -23,7 +24,7 @@ type Subject struct {
 func Rooms(p *model.Problem, t model.Timetable) []Subject {
 	subjects := make([]Subject, len(p.Rooms))
 	for i, room := range p.Rooms {
-		subjects[i] = Subject{Name: room.Name, Detail: words.Count(room.Capacity, "seat")}
+		subjects[i] = Subject{Name: room.Name, Detail: words.Seats(p, i)}
 	}
 	for event, place := range t {
 		if place.Room != model.None {
@@ -103,17 +104,33 @@ func wholeOfferings(p *model.Problem, courses []Subject, chosen []int) []Subject
 		}
 	}
 	var subjects []Subject
-	positions, taken := p.Positions(), make([]bool, len(p.Offerings))
+	positions, pieces := p.Positions(), map[string][]*model.Offering{}
+	// A schedule may have one course in several offerings.
+	key := func(offering int) string {
+		if p.Schedule() != nil {
+			return p.Offerings[offering].Name
+		}
+		return strconv.Itoa(offering)
+	}
+	for i := range p.Offerings {
+		pieces[key(i)] = append(pieces[key(i)], &p.Offerings[i])
+	}
 	for _, course := range chosen {
 		switch at := positions[course].Offering; {
 		case at == model.None:
 			subjects = append(subjects, courses[course])
-		case !taken[at]:
+		case pieces[key(at)] != nil:
 			whole := Subject{Name: p.Offerings[at].Name, Detail: p.Offerings[at].Title, Index: course, Parallel: true}
-			for section := range p.Offerings[at].Sections() {
-				whole.Events = append(whole.Events, courses[section.Course].Events...)
+			if len(pieces[key(at)]) > 1 {
+				whole.Detail = p.Courses[course].Title
 			}
-			subjects, taken[at] = append(subjects, whole), true
+			for _, piece := range pieces[key(at)] {
+				for section := range piece.Sections() {
+					whole.Events = append(whole.Events, courses[section.Course].Events...)
+				}
+			}
+			subjects = append(subjects, whole)
+			delete(pieces, key(at))
 		}
 	}
 	return subjects
