@@ -46,6 +46,8 @@ type Board struct {
 	// releases undo what OnMount did to the page.
 	releases []func()
 	rendered time.Time
+	// requested waits for OnMount.
+	requested func()
 }
 
 // session is what the user is doing with one workspace.
@@ -92,6 +94,9 @@ func (b *Board) OnMount(ctx app.Context) {
 	b.listenToBrush()
 	b.listenToKeys()
 	b.mountStage()
+	if b.requested != nil {
+		b.request(b.requested)
+	}
 }
 
 // OnDismount lets go of the page and the workspace.

@@ -4,19 +4,27 @@ package board
 
 import "slotwise/app/internal/workspace"
 
-// Inspect selects an event and shows it among the classes of a room, a teacher, or all rooms. The board must be on show.
+// Inspect selects an event, and shows it in a calendar that has it.
 func (b *Board) Inspect(event int, among workspace.Subject) {
-	b.follow()
-	b.form, b.proposal, b.asList = closureForm{}, nil, false
-	b.show(among)
-	b.panel.view, b.tab = among, automaticTab
-	b.inspect(event)
-	b.refresh()
+	b.request(func() {
+		b.form, b.proposal, b.asList = closureForm{}, nil, false
+		b.show(among)
+		b.panel.view, b.tab = among, automaticTab
+		b.inspect(event)
+	})
 }
 
-// OfferClosure opens the form that closes a room or a building. The board must be on show.
-func (b *Board) OfferClosure() {
+// OfferClosure opens the form that closes a room or a building.
+func (b *Board) OfferClosure() { b.request(b.openRoomsForm) }
+
+// request does something for the shell, as soon as the board is mounted.
+func (b *Board) request(do func()) {
+	if b.ctx == nil {
+		b.requested = do
+		return
+	}
+	b.requested = nil
 	b.follow()
-	b.openRoomsForm()
+	do()
 	b.refresh()
 }
