@@ -22,7 +22,14 @@ func (l *Layout) cell(cells []string, at int) string {
 	return cell
 }
 
-func (l *Layout) text(cells []string, c column) string { return l.cell(cells, l.at[c]) }
+func (l *Layout) text(cells []string, c column) string {
+	cell := l.cell(cells, l.at[c])
+	// A column of numbers with gaps may come with decimals, as 1330.0.
+	if whole, ok := strings.CutSuffix(cell, ".0"); ok && c < roomColumn && isMilitary(whole) {
+		return whole
+	}
+	return cell
+}
 
 // line returns a cell as one line.
 func (l *Layout) line(cells []string, c column) string {

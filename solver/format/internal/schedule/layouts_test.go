@@ -126,12 +126,14 @@ ART 301 A|Mon Wed 12:30-13:45|1|Annex 101|Cole, Cy|0
 ART 320 A|Fri 09:00-11:45|1|||0`},
 
 	{"parts of term", `CRN,Course,Part of Term,Days,Begin,End,Location,Instructor
-1,A 1,Full Term,MTWR,900,1015,H 1,P
+1,A 1,Full Term,MTWR,900.0,1015.0,H 1,P
 2,A 2,First Half,TTh,1030,1145,H 1,Q
 3,A 3,Second Half,TTh,1030,1145,H 1,R
+4,A 4,second half.,F,1030,1145,H 1,R
 `, `A 1|Mon Tue Wed Thu 09:00-10:15|1-12|H 1|P|0
 A 2|Tue Thu 10:30-11:45|1-6|H 1|Q|0
-A 3|Tue Thu 10:30-11:45|7-12|H 1|R|0`},
+A 3|Tue Thu 10:30-11:45|7-12|H 1|R|0
+A 4|Fri 10:30-11:45|7-12|H 1|R|0`},
 
 	{"German", `Veranstaltung;Gruppe;Tag;Von;Bis;Raum;Dozent
 Analysis 1;1;Di;08:15;09:45;HS 1;Ada Ash

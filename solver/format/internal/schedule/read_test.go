@@ -112,6 +112,20 @@ func TestDaysAndTimes(t *testing.T) {
 	}
 }
 
+func TestRoomsAndTeachers(t *testing.T) {
+	for cells, want := range map[string]string{
+		"TBA,Staff": "|", "To be announced,TBD": "|", "ONLINE ONLY,To be Announced": "|", "Online 1,The Staff": "|", "N/A,-": "|", "Hall ARR,N/A": "|",
+		"Remote Sensing Lab,Ada Ash; Staff": "Remote Sensing Lab|Ada Ash", "Staff Room,Ada Ash & Bo Birch": "Staff Room|Ada Ash; Bo Birch",
+		`"Old Hall, Room 2","Ash, Ada"`: "Old Hall, Room 2|Ash, Ada", `"Building 5, Room 2","Ada Ash, Jr."`: "Building 5, Room 2|Ada Ash, Jr.",
+		`H 1 / Online,"Ash, A (Primary); Birch, B"`: "H 1|Ash, A; Birch, B",
+	} {
+		p, timetable, _ := open(t, "term.csv", "Course,Days,Time,Room,Instructor\nA,M,9-10,"+cells+"\n")
+		if got := describe(p, timetable); got != "A|Mon 09:00-10:00|1|"+want+"|0" {
+			t.Errorf("%s reads as %s; want %s", cells, got, want)
+		}
+	}
+}
+
 const plain = "CRN,Course,Title,Days,Time,Room,Instructor,Enrolled\n"
 
 func TestDoubleBookingsAreNotCrossListings(t *testing.T) {

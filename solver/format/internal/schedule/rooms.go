@@ -52,12 +52,17 @@ func (r *roomReader) read(room, building string) []place {
 		}
 		// A building's code may be any few letters, so only the plainest words count there.
 		unbuilt := isNothing(p.building) && (len(p.building) > 2 || p.building != "" && !hasDigit(one))
-		if !isNothing(one) && !unbuilt && !isPending(one) && !slices.Contains(places, p) {
+		if !isNowhere(one) && !unbuilt && !slices.Contains(places, p) {
 			places = append(places, p)
 		}
 	}
 	r.known[place{room, building}] = places
 	return places
+}
+
+// isNowhere knows that "Hall 2 TBA" and "ONLINE 1" are no rooms either, though they have numbers.
+func isNowhere(room string) bool {
+	return isNothing(room) || isPending(room) || isAmong(strings.TrimRight(room, "0123456789"), []string{"online", "tba", "tbd", "virtual"})
 }
 
 var (
@@ -72,7 +77,7 @@ func (r *roomReader) split(cell string) (rooms []string) {
 		item = strings.TrimSpace(item)
 		parts := betweenRooms.Split(item, -1)
 		numbered := !slices.ContainsFunc(parts, func(part string) bool {
-			return !hasDigit(part) || withinRoom.FindString(part) != withinRoom.FindString(parts[0])
+			return !isNothing(part) && (!hasDigit(part) || withinRoom.FindString(part) != withinRoom.FindString(parts[0]))
 		})
 		if numbered || !slices.ContainsFunc(parts, func(part string) bool { return !r.cells[part] }) {
 			rooms = append(rooms, parts...)

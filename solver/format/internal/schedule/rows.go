@@ -37,6 +37,7 @@ type rowReader struct {
 	rooms    *roomReader
 	// fridayIsF is set if the days' own columns are marked with their letters, so that F is not "false".
 	fridayIsF bool
+	termNames typed.Index
 	// scratch holds the lines of the row that is being read.
 	scratch lines
 	// knownHours and knownWeeks keep what has been read, as the scanner does.
@@ -83,6 +84,10 @@ func (r *rowReader) read(number int, cells []string, above *record) *record {
 	x.teachers = r.teachersOf(cells)
 	r.readMeetings(x, r.linesOf(cells))
 	timed := slices.ContainsFunc(x.meetings, meeting.timed)
+	x.term, x.part = r.spelt(x.term), r.spelt(x.part)
+	if x.course == "" && timed && (above == nil || x.title != above.title) && x.name+x.key != "" {
+		x.course = x.title
+	}
 	// A row with no course goes on from the row above.
 	if x.course == "" && above != nil && (timed || x.aside != "" || x.name+x.key != "" || x.teachers != nil) {
 		x.continueFrom(above, r.text(cells, teacherColumn) == "")
@@ -98,6 +103,12 @@ func (r *rowReader) read(number int, cells []string, above *record) *record {
 		x.aside, x.remedy = exam, ""
 	}
 	return x
+}
+
+// spelt returns the first spelling of a term or a part of one.
+func (r *rowReader) spelt(name string) string {
+	number, _ := r.termNames.Add(strings.TrimSuffix(name, "."))
+	return r.termNames.Names[number]
 }
 
 func (x *record) continueFrom(above *record, noTeacher bool) {

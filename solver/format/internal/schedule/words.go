@@ -11,14 +11,14 @@ import (
 // The words that stand for no time, no room or no teacher.
 var (
 	// nothingWords say so among any other words, as in "Online only" or "Room TBA".
-	nothingWords = strings.Fields("tba tbd tbc arr arrg arrngd arranged arrangement announced online async asynchronous unassigned staff")
+	nothingWords = strings.Fields("tba tbd tbc arr arrg arrngd arranged arrangement announced online async asynchronous unassigned staff zoom remote internet")
 	// nothingCells say so as a whole cell, without its spaces and marks.
-	nothingCells = strings.Fields("na none null nan nn nd ar web www internet remote virtual zoom teams distance distancelearning onl onln " +
+	nothingCells = strings.Fields("na none null nan nn nd ar web webbased www virtual virtualroom virtualclassroom teams msteams distance distancelearning onl onln " +
 		"noroom noroomneeded noroomrequired noroomassigned nolocation offcampus offsite other othrother " +
 		"tobedetermined tobeconfirmed tobeassigned tobedecided byappointment byappt appt doesnotmeet notscheduled unscheduled " +
 		"faculty instructor unknown vacant notassigned notapplicable")
 	pendingWords = strings.Fields("tba tbd tbc arr arranged announced determined confirmed")
-	// placeWords make a real room of a cell such as "Staff Room".
+	// placeWords make a real room of a cell such as "Remote Sensing Lab".
 	placeWords = strings.Fields("lounge common hall centre center lab studio")
 
 	markWords      = strings.Fields("y yes x 1 true ✓ ✔ • *")
@@ -54,7 +54,7 @@ func isNothing(cell string) bool {
 	if joined == "" || slices.Contains(nothingCells, joined) || slices.Contains(nothingWords, joined) {
 		return true
 	}
-	return anyOf(words, nothingWords) && !anyOf(words, placeWords) && joined != "staffroom"
+	return anyOf(words, nothingWords) && (words[0] == "online" || !anyOf(words, placeWords)) && joined != "staffroom"
 }
 
 // isPending reports whether a cell says that something is still to be settled, as "Hall 2 TBA" does.
