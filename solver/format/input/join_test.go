@@ -89,6 +89,14 @@ func TestStudentsOfACourseAloneAreSeatedWithoutAClash(t *testing.T) {
 	}
 }
 
+func TestNobodyIsSeatedBothOnlineAndInTheLecture(t *testing.T) {
+	const schedule = "CRN,Course,Type,Days,Time,Room\n1,ART 1,Lecture,M,9:00-9:50,A 1\n2,ART 1,Online,T,9:00-9:50,\n3,ART 1,Lab,W,9:00-9:50,A 1\n"
+	found, _ := withSchedule(t, schedule, "enrolments.csv", "student,course\na,ART 1\nb,ART 1")
+	if got := classesOf(found.Problem); got != "a: 0 2; b: 1 2" || !found.Problem.Score(found.Timetable).Feasible() {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestOddEnrolmentsBreakNothing(t *testing.T) {
 	found, notes := withSchedule(t, autumn, "enrolments.csv", "student,CRN\nno lab,101\nboth labs,102\nboth labs,103\nx,102\ny,102\nthesis,106\nlost,999\nx,999")
 	if got, score := classesOf(found.Problem), found.Problem.Score(found.Timetable); got != "no lab: 0 1; both labs: 2 3; x: 2; y: 2" || !score.Feasible() {

@@ -126,13 +126,22 @@ func (c *catalogue) ofPart(sections []int, part string) []int {
 
 func (c *catalogue) byPart(sections []int) (parts [][]int) {
 	for _, i := range sections {
-		at := slices.IndexFunc(parts, func(part []int) bool { return c.sections[part[0]].Part == c.sections[i].Part })
+		at := slices.IndexFunc(parts, func(part []int) bool { return kindOf(c.sections[part[0]].Part) == kindOf(c.sections[i].Part) })
 		if at < 0 {
 			at, parts = len(parts), append(parts, nil)
 		}
 		parts[at] = append(parts[at], i)
 	}
 	return parts
+}
+
+// kindOf takes "Lecture", "Lecture/Lab" and "Online" for ways to take one thing, of which nobody takes two.
+func kindOf(part string) string {
+	kind := code(part)
+	if strings.HasPrefix(kind, "lec") || slices.Contains([]string{"online", "onlinelecture", "onlinedistance", "distance", "hybrid", "web"}, kind) {
+		return "lecture"
+	}
+	return kind
 }
 
 // onePerPart serves a name that a lecture and a lab both have: it stands for both.

@@ -45,8 +45,8 @@ func (j *joiner) seat(students []*student) {
 		}
 	}
 	if seated > 0 {
-		j.note(sheet.Enrolments, "to say who is in which, add a column of sections or CRNs",
-			"%s %s seated in one section of each kind, since the enrolments name only the course", words.Count(seated, "student"), words.Agree(seated, "is", "are"))
+		j.note(sheet.Enrolments, "to say who is in which, give both a column of sections or CRNs",
+			"%s %s seated in one section of each kind, since the enrolments name no section that the schedule has", words.Count(seated, "student"), words.Agree(seated, "is", "are"))
 	}
 }
 
