@@ -89,6 +89,14 @@ func TestStudentsOfACourseAloneAreSeatedWithoutAClash(t *testing.T) {
 	}
 }
 
+func TestALateStudentSwapsIntoTheSectionThatFits(t *testing.T) {
+	const schedule = "CRN,Course,Days,Time,Room,Enrolled\n1,ART 1,M,9:00-9:50,A 1,1\n2,ART 1,T,9:00-9:50,A 1,1\n3,LAW 1,T,9:00-9:50,A 2,1\n"
+	found, _ := withSchedule(t, schedule, "enrolments.csv", "student,course\na,ART 1\nb,ART 1\nb,LAW 1")
+	if got := classesOf(found.Problem); got != "a: 1; b: 0 2" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestNobodyIsSeatedBothOnlineAndInTheLecture(t *testing.T) {
 	const schedule = "CRN,Course,Type,Days,Time,Room\n1,ART 1,Lecture,M,9:00-9:50,A 1\n2,ART 1,Online,T,9:00-9:50,\n3,ART 1,Lab,W,9:00-9:50,A 1\n"
 	found, _ := withSchedule(t, schedule, "enrolments.csv", "student,course\na,ART 1\nb,ART 1")

@@ -31,6 +31,7 @@ func (j *joiner) seat(students []*student) {
 			s.share[choice[0]] += who.Count
 		}
 	}
+	var places []place
 	for _, who := range students {
 		for _, choice := range who.choices {
 			own := slices.Concat(who.stated, who.seated)
@@ -38,13 +39,14 @@ func (j *joiner) seat(students []*student) {
 				continue
 			}
 			best := s.choose(choice, own, who.Count)
+			places = append(places, place{who, len(who.seated), choice})
 			s.taken[best], who.seated = s.taken[best]+who.Count, append(who.seated, best)
 		}
 		if who.seated != nil {
 			seated += who.Count
 		}
 	}
-	if seated > 0 {
+	if s.swap(places); seated > 0 {
 		j.note(sheet.Enrolments, "to say who is in which, give both a column of sections or CRNs",
 			"%s %s seated in one section of each kind, since the enrolments name no section that the schedule has", words.Count(seated, "student"), words.Agree(seated, "is", "are"))
 	}
