@@ -82,6 +82,13 @@ func readValues(shape model.RuleShape, key string) (values []int, ok bool) {
 		}
 		values = append(values, value)
 	}
+	if isWindow(shape) {
+		span, _ := typed.Span(strings.TrimSpace(cells[1]), strings.TrimSpace(cells[2]))
+		if !span.Padded {
+			span = span.Daytime()
+		}
+		values[1], values[2] = int(span.Start), int(span.End)
+	}
 	return values, !isWindow(shape) || values[1] < values[2]
 }
 

@@ -34,7 +34,7 @@ func Span(from, to string) (Range, bool) {
 		r.Start += noon
 	case start.open && end.half == "a" && r.Start >= noon && r.Start-noon < end.clock:
 		r.Start -= noon
-	case end.open && r.End <= r.Start && r.Start < later && later <= endOfDay && (start.half != "" || later-r.Start <= longestPastNoon):
+	case end.open && r.End <= r.Start && r.Start < later && later <= endOfDay && (start.half != "" || later-r.Start <= longestPastNoon && (start.open || r.End < Dawn)):
 		r.End = later
 	default:
 		r.Open = start.open && end.open && r.End < noon

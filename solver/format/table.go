@@ -8,6 +8,8 @@ type Table struct {
 	// Separator stands between the cells of a text file, and CRLF marks Windows line ends.
 	Separator string
 	CRLF      bool
+	// Stored holds, by the text that a workbook shows for a number, the number itself: 30 for "30 seats".
+	Stored map[string]string
 }
 
 // Sheet is one sheet of a workbook to write.

@@ -66,6 +66,8 @@ type Result struct {
 	Tables []sheet.Layout
 	// Missing lists the tables that an import still needs.
 	Missing []sheet.Kind
+	// Unread lists the tables that seem to have come, but could not be read.
+	Unread []sheet.Kind
 	// Decodings describes the CSV files that are not Unicode.
 	Decodings []format.Decoding
 	// Errors kept something from being read. Notes tell of what was left out or guessed.

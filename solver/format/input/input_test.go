@@ -160,10 +160,10 @@ func TestSeparateDrops(t *testing.T) {
 }
 
 func TestMatchingColumns(t *testing.T) {
-	files := college(replacing("who,day,from,to", "Wer,Tag,Von,Bis"))
+	files := college(replacing("who,day,from,to", "Kdo,Den,Zacatek,Konec"))
 	result := input.Read(files, input.Options{})
 	layout := result.Tables[3]
-	if result.Found != nil || layout.Kind != "" || layout.Guess != sheet.Unavailable || layout.Header[0] != "Wer" || layout.Preview[1][0] != "Studio" {
+	if result.Found != nil || layout.Kind != "" || layout.Guess != sheet.Unavailable || layout.Header[0] != "Kdo" || layout.Preview[1][0] != "Studio" {
 		t.Fatalf("got %+v", result)
 	}
 	mapping := layout.Mapping

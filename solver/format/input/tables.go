@@ -114,7 +114,10 @@ func (r *reader) buildTables() {
 }
 
 func (r *reader) buildProblem(used, unknown []table) {
-	sources := sourcesOf(used)
+	sources, failed := sourcesOf(used), slices.Clone(r.Errors)
+	if !r.lostTable {
+		failed = nil
+	}
 	r.reportUnknown(unknown, sources)
 	if sets := completeSets(used); len(sets) > 1 {
 		r.Errors = append(r.Errors, &format.Error{
@@ -134,6 +137,7 @@ func (r *reader) buildProblem(used, unknown []table) {
 		}
 	}
 	sources = append(sources, kept...)
+	sources = append(sources, r.unreadSources(failed, unknown, sources)...)
 	p, errs, notes := tabular.Build(name, sources)
 	r.Missing, r.Errors, r.Notes = tabular.Missing(sources), append(r.Errors, errs...), append(r.Notes, notes...)
 	if p == nil || r.lostTable {

@@ -42,11 +42,11 @@ type Column struct {
 }
 
 var columnNames = map[Kind]struct{ required, optional string }{
-	Rooms: {"room capacity", "features building"},
+	Rooms: {"room capacity", "features building status"},
 	Courses: {"course", "title teachers features meetings length size after " +
-		"part section limit with pattern minutes weeks rooms day start also cohorts department"},
-	Enrolments:  {"student course", "count part section"},
-	Unavailable: {"who day", "from to type weight"},
+		"part section limit with pattern minutes weeks rooms day start also cohorts department subject forename building status"},
+	Enrolments:  {"student course", "count part section subject forename status role"},
+	Unavailable: {"who day", "from to type weight subject forename building"},
 	Week:        {"day start end", ""},
 	Patterns:    {"pattern days start end", "weight"},
 	Travel:      {"from to minutes", ""},

@@ -114,13 +114,17 @@ func (r *cellReader) readCell(t *tags, row, column int) error {
 	case "str", "e":
 		value = unescape(raw)
 	case "d":
-		value = strings.TrimSuffix(strings.TrimPrefix(unescape(raw), "T"), "Z")
+		value = r.numbers.dateText(unescape(raw), style)
 	case "b":
 		value = strings.ToUpper(strconv.FormatBool(string(raw) == "1"))
 	default:
 		if value = r.numbers.text(raw, style); formula && value == "" {
 			value = "#N/A" // never calculated, as a script leaves it
 		}
+	}
+	if isText := string(kind) == "s" || string(kind) == "str" || string(kind) == "inlineStr"; isText && value != "" {
+		_, f := r.numbers.formatOf(style)
+		value = f.before + value + f.after
 	}
 	return r.set(row, column, value)
 }

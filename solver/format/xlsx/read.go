@@ -18,8 +18,8 @@ import (
 	"slotwise/solver/format/internal/text"
 )
 
-// Read returns the sheets of a workbook, hidden ones included. A time is given
-// as HH:MM, and an id with the leading zeros that its format shows. The file's
+// Read returns the sheets of a workbook, hidden ones included. A cell is given
+// as the sheet shows it, but a date as 2027-01-11 and a time to the minute. The file's
 // name goes into the tables and into errors, which are of type [*format.Error].
 func Read(name string, data []byte) (tables []format.Table, err error) {
 	defer func() {
@@ -111,7 +111,7 @@ func readSheets(name string, book *excelize.File, all parts) ([]format.Table, er
 			err.Sheet = sheet.Name
 			return nil, err
 		}
-		tables = append(tables, format.Table{File: name, Sheet: sheet.Name, Rows: rows})
+		tables = append(tables, format.Table{File: name, Sheet: sheet.Name, Rows: rows, Stored: r.numbers.takeStored()})
 	}
 	return tables, nil
 }

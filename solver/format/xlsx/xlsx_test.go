@@ -54,10 +54,10 @@ func workbook(shared, cells string) []byte {
 func TestKindsOfCell(t *testing.T) {
 	got, err := xlsx.Read("a.xlsx", workbook(someStrings, someCells))
 	want := []format.Table{{File: "a.xlsx", Sheet: "Data", Rows: [][]string{
-		nil, {"", "rich ", "a&b\n<c>"}, {"TRUE", "#N/A", "x", "007"}, {"00042", "09:50", "9.30", "0.375", "123456789012", "Hd042", "2027-02-01"},
-	}}}
+		nil, {"", "rich ", "a&b\n<c>"}, {"TRUE", "#N/A", "x", "007"}, {"00042", "9:50 AM", "9.30", "0.375", "123456789012", "Hd042", "2027-02-01"},
+	}, Stored: map[string]string{"9.30": "9.3", "Hd042": "42"}}}
 	if err != nil || !reflect.DeepEqual(got, want) {
-		t.Errorf("got %q, %v", got, err)
+		t.Errorf("got %v, %v", got, err)
 	}
 }
 
@@ -88,7 +88,7 @@ func TestTextStaysText(t *testing.T) {
 	}
 	tables, err := xlsx.Read("a.xlsx", data)
 	if err != nil || len(tables) != len(sheets) || tables[1].Sheet != "lab a b (2)" || !reflect.DeepEqual(tables[6].Rows, rows) {
-		t.Fatalf("got %q, %v", tables, err)
+		t.Fatalf("got %v, %v", tables, err)
 	}
 	book, err := excelize.OpenReader(bytes.NewReader(data))
 	if err != nil {

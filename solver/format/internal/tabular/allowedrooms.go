@@ -20,14 +20,18 @@ func isUndecided(cell string) bool { return isAny(cell, "any", "all", "tba", "tb
 
 // roomsIn returns the entries of a row's rooms cell.
 func (x *places) roomsIn(r row) []string {
-	cell := r.text("rooms")
+	cell := x.inBuilding(r, r.text("rooms"))
 	if x.find(cell) != nil || meansNoRoom(cell) {
 		return []string{cell}
 	}
 	if isUndecided(cell) {
 		return nil
 	}
-	return r.list("rooms")
+	entries := splitKnown(r.list("rooms"), func(name string) bool { return x.find(name) != nil })
+	for i := range entries {
+		entries[i] = x.inBuilding(r, entries[i])
+	}
+	return entries
 }
 
 // cutCost takes the cost off an entry of a rooms cell.
@@ -69,6 +73,9 @@ func (b *builder) readAllowedRooms(l *listing) {
 		if name, _ := b.places.cutCost(entry); b.findPlace(l.row.orWithout("rooms"), name) != nil {
 			l.entry.Rooms = append(l.entry.Rooms, strings.Clone(entry))
 		}
+	}
+	if l.entry.Rooms == nil && entries != nil && !slices.ContainsFunc(entries, func(entry string) bool { return !b.isOmitted(entry) }) {
+		l.row.note("if it needs a certain room, name another", "the room %s is left out, so %s may use any", entries[0], l.name())
 	}
 	l.course.Within, l.course.Rooms = b.places.allowed(l.entry.Rooms)
 }

@@ -15,7 +15,9 @@ type Beside struct{ b *builder }
 
 // NewBeside prepares to read some tables.
 func NewBeside(sources []Source) Beside {
-	return Beside{&builder{sources: slices.Clone(sources)}}
+	sources = slices.Clone(sources)
+	learnDays(sources)
+	return Beside{&builder{sources: sources}}
 }
 
 // Has reports whether there is a table of a kind.

@@ -32,13 +32,13 @@ func BesideSchedule(table format.Table, layout sheet.Layout) sheet.Layout {
 		keys := keysOf(row[:min(len(row), headerSearchColumns)])
 		mapping := sheet.Mapping{
 			File: table.File, Sheet: table.Sheet, Kind: sheet.Enrolments, HeaderRow: index + 1,
-			Columns: findColumns(keys, sheet.Enrolments, namedKind(table) == sheet.Enrolments),
+			Columns: headingOf(row).columns(sheet.Enrolments, namedKind(table) == sheet.Enrolments),
 		}
 		mapping = withClassColumns(mapping, keys)
 		// An "id" beside a course may as well be the course's own.
 		_, keyed := mapping.Columns["key"]
 		if lacks(mapping, sheet.Enrolments) == nil && (keyed || keys[mapping.Columns["student"]] != "id") {
-			return Describe(table, mapping)
+			return Describe(table, qualified(table, mapping, sheet.Enrolments))
 		}
 	}
 	return layout

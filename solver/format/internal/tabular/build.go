@@ -24,6 +24,14 @@ type builder struct {
 	listings                                                 []*listing
 	// teacherRows and featureRows hold the row that first names each.
 	teacherRows, featureRows []row
+	// teacherMentions and cohortMentions help to split joined names. The first roomFeatures features are those of rooms.
+	teacherMentions, cohortMentions mentions
+	roomFeatures                    int
+	// joinsCodes is set if a table has subjects and numbers apart. closedUp then finds the courses in any spacing.
+	joinsCodes bool
+	closedUp   map[string]*subject
+	// paddedRows holds a row of each student whose id starts with a zero.
+	paddedRows map[int]row
 	// edges holds, for each weekday, the times at which the courses' own times start and end.
 	edges [model.MaxDays][]model.Clock
 	// book finds names once the courses and students are settled.
@@ -45,21 +53,31 @@ func has(sources []Source, kind sheet.Kind) bool {
 	return slices.ContainsFunc(sources, func(s Source) bool { return s.Layout.Kind == kind })
 }
 
+// unread reports whether a table of a kind could not be read, so that names in it cannot be checked.
+func (b *builder) unread(kind sheet.Kind) bool {
+	return slices.ContainsFunc(b.sources, func(s Source) bool { return s.Unread && s.Layout.Kind == kind })
+}
+
+func (b *builder) lacksTables() bool {
+	return len(Missing(b.sources)) > 0 || slices.ContainsFunc(b.sources, func(s Source) bool { return s.Unread })
+}
+
 // Build makes a problem from tables; several of one kind are joined. The problem
 // is nil if there are errors or a table is [Missing], and the tables at hand are
 // checked all the same. The notes tell of anything that was not used.
 func Build(name string, sources []Source) (p *model.Problem, errs, notes format.Errors) {
 	p = &model.Problem{Name: name, Weights: model.DefaultWeights()}
-	b := &builder{sources: slices.Clone(sources), problem: p}
+	b := &builder{sources: slices.Clone(sources), problem: p, closedUp: map[string]*subject{}, paddedRows: map[int]row{}}
+	learnDays(b.sources)
 	for _, step := range []func(){
-		b.readRooms, b.setAsideColumns, b.readCourses, b.countStudents, b.readEnrolments, b.noteDoubts, b.noteBindings,
+		b.readRooms, b.settleSubjects, b.settleLengths, b.setAsideColumns, b.readCourses, b.countStudents, b.readEnrolments, b.noteDoubts, b.noteBindings, b.settleSizes,
 		b.readWeek, b.readPatterns, b.readTimes, b.makeCourses, b.readUnavailable, b.readTravel, b.readRules, b.checkNotEmpty,
 	} {
 		if !b.overLimit {
 			step()
 		}
 	}
-	if len(b.errors.listed) > 0 || len(Missing(b.sources)) > 0 {
+	if len(b.errors.listed) > 0 || b.lacksTables() {
 		b.sortErrors()
 		return nil, b.errors.list(), b.notes.list()
 	}
@@ -89,6 +107,9 @@ func (b *builder) checkNotEmpty() {
 	for i, source := range b.sources {
 		header := row{report: &b.report, source: &b.sources[i], number: source.Layout.HeaderRow}
 		switch kind := source.Layout.Kind; {
+		case source.Unread:
+		case source.Layout.Rows > 0 && kind == sheet.Courses && len(b.subjects) == 0 && len(b.errors.listed) == 0:
+			header.fail("add a course that meets", "every course is left out")
 		case source.Layout.Rows > 0:
 		case kind == sheet.Rooms && len(b.problem.Rooms) == 0, kind == sheet.Courses && len(b.subjects) == 0:
 			header.fail("add a row for each", "there are no %s below the header", kind)
@@ -114,7 +135,10 @@ func sortedSet(list []int) []int {
 }
 
 func (b *builder) readFeatures(r row) []int {
-	features := numbers(&b.features, r.list("features"))
+	features := numbers(&b.features, splitKnown(r.list("features"), func(name string) bool {
+		number, known := b.features.Find(name)
+		return known && number < b.roomFeatures
+	}))
 	for len(b.featureRows) < len(b.features.Names) {
 		b.featureRows = append(b.featureRows, r)
 	}
@@ -122,11 +146,32 @@ func (b *builder) readFeatures(r row) []int {
 	return features
 }
 
-// repeated reports a second row for one room or course.
+// repeated reports a second row for one room or course, and any unused column that tells the two apart.
 func (r row) repeated(what, name string, first row, same bool) {
-	if same {
+	differs, remedy := r.unusedDifference(first), `if they are two, head that column "building"`
+	if what == "course" {
+		remedy = `if they are two classes, head that column "part" (a student takes both) or "section" (a student takes one)`
+	}
+	switch {
+	case differs != "" && same:
+		r.note(remedy, "%s %s repeats %s and counts once, though they differ under %s, which is not used", what, name, first.where(r), quote(differs))
+	case differs != "":
+		r.fail(remedy+"; otherwise keep one of the rows", "%s %s is also on %s, with other details, and they differ under %s, which is not used", what, name, first.where(r), quote(differs))
+	case same:
 		r.note("", "%s %s repeats %s and counts once", what, name, first.where(r))
-	} else {
+	default:
 		r.fail("keep one of the rows, or give them different names", "%s %s is also on %s, with other details", what, name, first.where(r))
 	}
+}
+
+// unusedDifference returns the header of an unused column in which two rows of rooms or courses differ, or "".
+func (r row) unusedDifference(other row) string {
+	if layout := r.source.Layout; other.source == r.source && (layout.Kind == sheet.Rooms || layout.Kind == sheet.Courses) {
+		for at, header := range layout.Header {
+			if slices.Contains(layout.Unused, header) && text.Key(cellAt(r.cells, at)) != text.Key(cellAt(other.cells, at)) {
+				return header
+			}
+		}
+	}
+	return ""
 }

@@ -1,6 +1,7 @@
 package tabular
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -25,6 +26,12 @@ func (r row) text(column string) string {
 	return cell
 }
 
+// stored returns a cell, or the number in it if a workbook shows that in some format.
+func (r row) stored(column string) string {
+	cell := r.text(column)
+	return cmp.Or(r.source.Table.Stored[cell], cell)
+}
+
 // optional returns a cell, or "" if it holds what people type for nothing.
 func (r row) optional(column string) string {
 	cell := r.text(column)
@@ -43,7 +50,7 @@ var roundedID = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
 
 // name returns a cell that has to name something.
 func (r row) name(column string) (string, bool) {
-	cell := r.text(column)
+	cell := r.fullName(column)
 	switch {
 	case cell == "":
 		r.fail("fill it in, or delete the row", "the %s cell is empty", column)
@@ -65,8 +72,7 @@ func (r row) checkFormula(column, cell string) bool {
 
 // isTotal reports, with a note, a row that sums up those above it.
 func (r row) isTotal(name string) bool {
-	total := isAny(strings.TrimSuffix(name, ":"), "total", "totals", "grand total", "sum") &&
-		!slices.ContainsFunc(r.source.Table.Rows[r.number:], func(cells []string) bool { return !blank(cells) })
+	total := !slices.ContainsFunc(r.source.Table.Rows[r.number:], func(cells []string) bool { return !blank(cells) }) && means(name, "total")
 	if total {
 		r.note("if it is not one, give it another name", "the last row, %s, is taken for a total and is not used", quote(name))
 	}
@@ -83,12 +89,27 @@ func (r row) count(column string, least, most, fallback int) int {
 	if cell == "" || !r.checkFormula(column, cell) {
 		return fallback
 	}
-	value, ok := typed.Count(cell)
+	value, ok := r.source.parseCount(column, cell)
 	if !ok || value < least || value > most {
 		r.fail(fmt.Sprintf("enter a whole number from %d to %d, in digits alone", least, most), "%s is %s", column, quote(cell))
 		return fallback
 	}
 	return value
+}
+
+// parseCount reads a whole number, which may have its unit after it or, in a workbook, any format.
+func (s *Source) parseCount(column, cell string) (int, bool) {
+	if value, ok := typed.Count(s.Table.Stored[cell]); ok {
+		return value, true
+	}
+	if value, ok := typed.Count(cell); ok {
+		return value, true
+	}
+	unit := cmp.Or(map[string]string{"meetings": "meetings", "length": "periods"}[column], "people")
+	if parts := withUnit.FindStringSubmatch(cell); parts != nil && (s.Table.Stored[cell] != "" || means(parts[2], unit)) {
+		return typed.Count(parts[1])
+	}
+	return 0, false
 }
 
 // list returns the names in a cell.
@@ -115,6 +136,9 @@ func (b *builder) namesIn(scopes ...model.Scope) suggester { return bookNames{b.
 
 // unknown reports a name that none of the indexes has.
 func (r row) unknown(what, name, remedy string, indexes ...suggester) {
+	if r.isOmitted(name) {
+		return
+	}
 	for _, index := range indexes {
 		if r.errors.more > 0 || r.source.Lenient {
 			break

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"slotwise/internal/typed"
+	"slotwise/solver/format/internal/language"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
@@ -56,9 +57,16 @@ func join(names ...string) string {
 
 func (b *builder) readCourses() {
 	meetings, firsts := 0, map[[4]string]*listing{}
+	b.teacherMentions, b.cohortMentions = b.mentionsIn("teachers", sheet.Unavailable, "who"), b.mentionsIn("cohorts", sheet.Enrolments, "student")
+	b.roomFeatures = len(b.features.Names)
 	for r := range b.rows(b.sources, sheet.Courses) {
 		name, ok := r.name("course")
 		if !ok || r.isTotal(name) {
+			continue
+		}
+		if r.neverMeets() {
+			r.note("if it needs a place, give it meetings and a length", "%s has no meetings, so it is left out", join(name, r.optional("part"), r.optional("section")))
+			b.leaveOut(r)
 			continue
 		}
 		number, isNew := b.courses.Add(name)
@@ -79,7 +87,9 @@ func (b *builder) readCourses() {
 		r.limit("meetings", meetings, model.MaxEvents)
 	}
 	for _, s := range b.subjects {
-		b.addAliases(s)
+		if b.addAliases(s); b.joinsCodes {
+			b.closedUp[language.Key(s.name)] = s
+		}
 	}
 }
 
@@ -100,8 +110,8 @@ func (b *builder) readListing(r row, name string) *listing {
 		Size:     r.count("size", 0, model.MaxPeople, 0),
 	}
 	l.entry = model.Entry{
-		Patterns: r.keptList("pattern"), Minutes: r.minutes(1, 0), Weeks: kept("weeks"), Day: decided("day"), Start: decided("start"),
-		Also: r.keptList("also"), Cohorts: r.keptList("cohorts"), Limit: r.count("limit", 1, model.MaxPeople, 0),
+		Patterns: r.keptList("pattern"), Minutes: r.minutes(1, 0), Weeks: kept("weeks"), Day: r.inEnglish(decided("day")), Start: decided("start"),
+		Also: r.keptList("also"), Cohorts: r.people("cohorts", b.cohortMentions), Limit: r.count("limit", 1, model.MaxPeople, 0),
 	}
 	l.entry.Split = l.entry.Limit > 0 && l.section == ""
 	if l.entry.Split && l.course.Size > l.entry.Limit {
@@ -122,7 +132,7 @@ func (r row) keptList(column string) []string {
 
 func (b *builder) readTeachers(r row) []int {
 	r.noteCommasInNames()
-	teachers := numbers(&b.teachers, r.list("teachers"))
+	teachers := numbers(&b.teachers, r.people("teachers", b.teacherMentions))
 	for _, name := range b.teachers.Names[len(b.problem.Teachers):] {
 		b.problem.Teachers = append(b.problem.Teachers, model.Teacher{Name: name})
 		b.teacherRows = append(b.teacherRows, r)
@@ -150,7 +160,7 @@ func (b *builder) readAfter(l *listing, own []int) (earlier []int) {
 	if l.after != "" && (names == nil || b.book.Find(model.ForCourses, l.after) != nil) {
 		names = []string{l.after}
 	}
-	for _, name := range names {
+	for _, name := range splitKnown(names, func(name string) bool { return b.book.Find(model.ForCourses, name) != nil }) {
 		found := b.book.Find(model.ForCourses, name)
 		if found == nil && l.part != "" {
 			found = b.book.Find(model.ForCourses, l.course.Name+" "+name)

@@ -16,8 +16,8 @@ func (b *builder) readDates() {
 	var termRow row
 	for r := range b.rows(b.sources, sheet.Dates) {
 		kind, named := r.name("kind")
-		isTerm := isAny(kind, "term", "semester", "trimester", "quarter")
-		if named && !isTerm && !isAny(kind, "holiday", "holidays", "public holiday", "bank holiday", "break", "vacation") {
+		isTerm := means(kind, "term")
+		if named && !isTerm && !means(kind, "holiday") {
 			r.fail("enter term or holiday", "the kind is %s", quote(kind))
 			continue
 		}

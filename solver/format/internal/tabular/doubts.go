@@ -1,6 +1,7 @@
 package tabular
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 )
 
@@ -21,7 +23,53 @@ func (b *builder) noteDoubts() {
 		}
 	}
 	b.noteTeachers(b.teacherRows)
+	b.notePaddedIDs()
+	b.noteNamesakes()
 	noteLookalikes("features", b.features.Names, b.featureRows)
+}
+
+// unpadded drops the leading zeros of a name that is a number.
+func unpadded(name string) string {
+	if strings.Trim(name, digits) != "" {
+		return name
+	}
+	return strings.TrimLeft(name, "0")
+}
+
+// notePaddedIDs points out students who differ only in leading zeros, which a spreadsheet drops from a number.
+func (b *builder) notePaddedIDs() {
+	first := map[string]string{}
+	for _, student := range slices.Sorted(maps.Keys(b.paddedRows)) {
+		name := b.students.Names[student]
+		other, seen := first[unpadded(name)]
+		if number, known := b.students.Find(unpadded(name)); known && number != student {
+			other, seen = b.students.Names[number], true
+		}
+		if first[unpadded(name)] = name; seen {
+			b.paddedRows[student].note("if they are one, write them alike, in a column formatted as text", "%s and %s count as two students", quote(name), quote(other))
+		}
+	}
+}
+
+// noteNamesakes points out students who go by one name, where an unused column has two logins for it.
+func (b *builder) noteNamesakes() {
+	for i := range b.sources {
+		s := &b.sources[i]
+		at := headingOf(s.Layout.Header).find("login", func(at int) bool { return !slices.Contains(s.Layout.Unused, s.Layout.Header[at]) })
+		if s.Layout.Kind != sheet.Enrolments || at < 0 {
+			continue
+		}
+		logins := map[string]string{}
+		for r := range new(report).rows(b.sources[i:i+1], sheet.Enrolments) {
+			name, login := r.fullName("student"), text.Key(cellAt(r.cells, at))
+			if other := logins[name]; other != "" && login != "" && other != login {
+				r.report = &b.report
+				r.note(`if they are two, head that column "student id"`, "%s counts as one student, but has both %s and %s under %s", name, other, login, quote(s.Layout.Header[at]))
+			} else if login != "" {
+				logins[name] = login
+			}
+		}
+	}
 }
 
 // surnameFirst matches a list in which a comma seems to be part of a name.
@@ -33,25 +81,18 @@ func (r row) noteCommasInNames() {
 	}
 }
 
-// joiner matches what people put between two names, other than a list's separators.
-var joiner = regexp.MustCompile(`(?i)[\n/&|+]| and `)
-
 // noteTeachers points out the names that would hide a teacher's clashes or make
 // false ones. The rows are those that first name each teacher.
 func (b *builder) noteTeachers(rows []row) {
-	known := func(name string) bool { _, ok := b.teachers.Find(name); return ok }
 	for i, name := range b.teachers.Names {
 		if isAny(name, "tba", "tbc", "tbd", "staff", "?") {
 			rows[i].note("leave the cell empty if the teacher is not known", "%s counts as one teacher, whose classes cannot share a time", name)
-		}
-		if parts := joiner.Split(name, -1); len(parts) > 1 && slices.ContainsFunc(parts, known) {
-			rows[i].note("if it names several, put ; between them", "%s counts as one teacher", quote(name))
 		}
 	}
 	noteLookalikes("teachers", b.teachers.Names, rows)
 }
 
-// noteLookalikes points out names that differ only in punctuation, spaces or accents.
+// noteLookalikes points out names that differ only in punctuation, spaces, accents or leading zeros.
 func noteLookalikes(what string, names []string, rows []row) {
 	first := map[string]string{}
 	for i, name := range names {
@@ -60,7 +101,7 @@ func noteLookalikes(what string, names []string, rows []row) {
 				return -1
 			}
 			return unicode.ToLower(r)
-		}, norm.NFKD.String(name))
+		}, norm.NFKD.String(unpadded(name)))
 		if other, ok := first[bare]; ok {
 			rows[i].note("if they are one, spell them alike", "%s and %s count as two %s", quote(other), quote(name), what)
 		} else {
@@ -70,17 +111,13 @@ func noteLookalikes(what string, names []string, rows []row) {
 }
 
 var (
-	timeUnit     = regexp.MustCompile(`(?i)\b(h|hrs?|hours?|mins?|minutes?)\b`)
-	availability = regexp.MustCompile(`(?i)availab`)
-	negation     = regexp.MustCompile(`(?i)(un|in|non|not)[ _-]?availab`)
+	availability = regexp.MustCompile(`(?i)availab|verf[uü]e?gbar|disponib|beschikbaar|dost[eę]pn`)
+	negation     = regexp.MustCompile(`(?i)(un|in|non|not|nicht|no|n[aã]o|niet|on|nie)[ _-]?(availab|verf|disponib|beschikbaar|dost)`)
 )
 
-// noteMeaning points out a header or a table's name that says something other than how it is read.
+// noteMeaning points out a table's name that says something other than how it is read.
 func (r row) noteMeaning() {
 	layout := r.source.Layout
-	if at, ok := layout.Columns["length"]; ok && at >= 0 && at < len(layout.Header) && timeUnit.MatchString(layout.Header[at]) {
-		r.note("if a period is not one such unit, enter periods", "%s is read as a number of periods", quote(layout.Header[at]))
-	}
 	if name := nameOf(r.source.Table); layout.Kind == sheet.Unavailable && availability.MatchString(name) && !negation.MatchString(name) {
 		r.note("if it lists the times that are free, list the others instead", "the table is read as the times that are NOT available")
 	}

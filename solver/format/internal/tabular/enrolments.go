@@ -5,6 +5,7 @@ import (
 	"hash/maphash"
 
 	"slotwise/internal/typed"
+	"slotwise/solver/format/internal/language"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
@@ -19,10 +20,10 @@ func (b *builder) findSubjects(r row, cell string, found []*subject) []*subject 
 	if names == nil && cell != "" {
 		names = []string{cell}
 	}
-	for _, name := range names {
+	for _, name := range splitKnown(names, func(name string) bool { return b.subjectNamed(name) != nil }) {
 		if s := b.subjectNamed(name); s != nil {
 			found = append(found, s)
-		} else if len(b.subjects) > 0 {
+		} else if len(b.subjects) > 0 && !b.unread(sheet.Courses) {
 			r.unknown("course", name, "add it to the courses table, or correct the name", &b.courses, &b.aliases)
 		}
 	}
@@ -35,6 +36,9 @@ func (b *builder) subjectNamed(name string) *subject {
 	}
 	if number, ok := b.aliases.Find(name); ok {
 		return b.aliased[number]
+	}
+	if b.joinsCodes {
+		return b.closedUp[language.Key(name)]
 	}
 	return nil
 }
@@ -52,7 +56,7 @@ func (b *builder) countStudents() {
 	seed, seen, previous := maphash.MakeSeed(), make(map[uint64]struct{}, model.MaxStudents+1), ""
 	// The reading proper reports whatever else is wrong with the rows.
 	for r := range new(report).rows(b.sources, sheet.Enrolments) {
-		name := r.text("student")
+		name := r.fullName("student")
 		if name == previous || name == "" || r.isTotal(name) {
 			continue
 		}
@@ -83,13 +87,16 @@ func (b *builder) readEnrolments() {
 			continue
 		}
 		student := b.addStudent(name)
+		if name[0] == '0' && student == len(p.Students)-1 {
+			b.paddedRows[student] = r
+		}
 		if known := p.Students[student].Count; count != 0 && known == 0 {
 			p.Students[student].Count, countRows[student] = count, r
 		} else if count != 0 && count != known {
 			r.fail("give a cohort one count, or split it into two", "%s has a count of %d here, but %d on %s", name, count, known, countRows[student].where(r))
 		}
 		for _, s := range subjects {
-			if s.students = append(s.students, student); choosing && r.optional("section") != "" {
+			if s.students = append(s.students, student); choosing && r.optional("section") != "" && !b.isOmitted(join(s.name, r.optional("part"), r.optional("section"))) {
 				s.choices = append(s.choices, choice{r, student})
 			}
 		}

@@ -77,7 +77,7 @@ func widen(day time.Weekday, periods, own []model.Period) []model.Period {
 // absenceEdges lists, by weekday, the times in the unavailable table. A room's bans need no grid, and are left out.
 func (b *builder) absenceEdges() (edges [model.MaxDays][]model.Clock) {
 	for r := range new(report).rows(b.sources, sheet.Unavailable) {
-		when, ok := r.absence()
+		when, ok := r.absence(b.problem.Week)
 		if _, banned := r.weight(); !ok || banned && b.places.find(r.text("who")) != nil {
 			continue
 		}

@@ -1,164 +1,186 @@
 package tabular
 
 import (
+	"slices"
 	"strings"
-	"sync"
-	"unicode"
 
+	"slotwise/solver/format/internal/language"
 	"slotwise/solver/format/sheet"
 )
 
-// headers are those that mean a column, as [headerKey] spells them and with
-// spaces between. Where a table has several of them, the earliest wins.
+// headers lists, with commas between, the terms of package language that mean a
+// column. Where a table has several of them, the earliest wins.
 type headers struct {
 	usual string
 	// vague headers count only if the file or sheet is named after the kind.
 	vague string
+	// last are used only if there is none of the others.
+	last string
 }
-
-const (
-	courseCodes = "coursecode courseid modulecode moduleid course module coursenumber courseno modulenumber moduleno " +
-		"subjectcode subjectid unitcode classcode classid eventid"
-	courseNames = " coursename modulename subject class unit event"
-	roomNames   = "room roomid roomcode roomname roomnumber roomno classroom venue"
-	studentIDs  = "studentid studentnumber studentno studentnr studentcode student matriculationnumber matricno rollnumber rollno " +
-		"learnerid learner studentname"
-	cohortNames  = " cohort cohortid cohortname studentgroup"
-	teacherNames = "teacher instructor lecturer teacherid instructorid lecturerid teachername instructorname lecturername " +
-		"taughtby tutor professor staff staffid staffname staffmember teachingstaff"
-	featureNames = "feature roomfeature equipment facilities facility"
-	dayNames     = "day weekday dayofweek dayoftheweek dayname"
-	startNames   = "start starttime from fromtime timefrom begin begintime startsat periodstart"
-	endNames     = "end endtime to totime timeto until till finish finishtime endsat periodend"
-	partNames    = "part coursepart component coursecomponent"
-	sectionNames = "section sectionname sectionid sectioncode sectionnumber sectionno"
-	patternNames = "pattern meetingpattern timepattern patternname"
-	weightNames  = "weight penalty"
-)
 
 var headersOf = map[sheet.Kind]map[string]headers{
 	sheet.Rooms: {
-		"room":     {usual: roomNames + " location hall name", vague: "id code number space"},
-		"capacity": {usual: "capacity seat roomcapacity seatingcapacity maxcapacity numberofseat noofseat seatcount maxseat seating", vague: "size roomsize place cap max"},
-		"features": {usual: featureNames + " amenities resource attribute"},
-		"building": {usual: "building buildingname buildingcode bldg"},
+		"room":     {usual: "room, location, name", vague: "id, code, number, space"},
+		"capacity": {usual: "capacity", vague: "room size"},
+		"features": {usual: "features, amenities"},
+		"building": {usual: "building"},
 	},
-	// "Session" and "Period" in the singular are as likely to name a term, so only their plurals count.
 	sheet.Courses: {
-		"course":   {usual: courseCodes + " code" + courseNames, vague: "id name"},
-		"title":    {usual: "title coursetitle moduletitle coursename modulename subjectname name course module description"},
-		"teachers": {usual: teacherNames},
-		"features": {usual: featureNames + " requiredfeature featuresrequired featuresneeded requiredequipment equipmentneeded roomrequirement requirement need"},
-		"meetings": {usual: "meeting meetingsperweek meetingsaweek meetingsweek weeklymeeting numberofmeeting sessions sessionsperweek sessionsweek " +
-			"classesperweek lecturesperweek lessonsperweek timesperweek perweek frequency"},
-		"length": {usual: "length lengthinperiod meetinglength sessionlength duration durationinperiod periodspermeeting periods"},
-		"size":   {usual: "size classsize coursesize groupsize expectedsize expectedstudent expectedenrolment expectedenrollment seatsneeded"},
-		"after":  {usual: "after comesafter mustfollow follow scheduleafter aftercourse"},
+		"course":   {usual: "course, code, course name", vague: "id, name", last: "subject"},
+		"title":    {usual: "title, description"},
+		"teachers": {usual: "teacher, teacher surname", vague: "surname"},
+		"features": {usual: "features, needs"},
+		"meetings": {usual: "meetings"},
+		"length":   {usual: "length, periods, hours"},
+		"size":     {usual: "size, group size"},
+		"after":    {usual: "after"},
 
-		"part":       {usual: partNames},
-		"section":    {usual: sectionNames},
-		"limit":      {usual: "limit sectionlimit grouplimit maxpersection maxsectionsize maxgroupsize studentspersection"},
-		"with":       {usual: "with withsection goeswith linkedto linkedsection parentsection"},
-		"pattern":    {usual: patternNames},
-		"minutes":    {usual: "minutes mins lengthinminute durationinminute minutespermeeting"},
-		"weeks":      {usual: "weeks week teachingweek weekpattern"},
-		"rooms":      {usual: "rooms room allowedroom possibleroom permittedroom fixedroom"},
-		"day":        {usual: dayNames + " fixedday"},
-		"start":      {usual: "start starttime startsat fixedstart"},
-		"also":       {usual: "also alsolistedas crosslisted crosslistedas crosslisting othercode alias aliases"},
-		"cohorts":    {usual: "cohorts cohort studentgroup takenby"},
-		"department": {usual: "department dept"},
+		"part":       {usual: "part"},
+		"section":    {usual: "section"},
+		"limit":      {usual: "limit, group size"},
+		"with":       {usual: "with"},
+		"pattern":    {usual: "pattern"},
+		"minutes":    {usual: "minutes"},
+		"weeks":      {usual: "weeks"},
+		"rooms":      {usual: "allowed rooms"},
+		"day":        {usual: "day, fixed day"},
+		"start":      {usual: "start, fixed start"},
+		"also":       {usual: "also"},
+		"cohorts":    {usual: "cohorts"},
+		"department": {usual: "department"},
 	},
 	sheet.Enrolments: {
-		"student": {usual: studentIDs + cohortNames, vague: "id group name person"},
-		"course":  {usual: courseCodes + courseNames, vague: "code"},
-		"count":   {usual: "count cohortsize groupsize headcount studentcount numberofstudent noofstudent size"},
-		"part":    {usual: partNames},
-		"section": {usual: sectionNames},
+		"student": {usual: "student, cohort", vague: "id, group, name, person", last: "login, surname, forename"},
+		"course":  {usual: "course, course name", vague: "code", last: "subject"},
+		"count":   {usual: "count"},
+		"part":    {usual: "part"},
+		"section": {usual: "section"},
 	},
 	sheet.Unavailable: {
-		"who":    {usual: "who " + teacherNames + " person resource " + roomNames + " " + studentIDs + cohortNames + " " + courseCodes, vague: "name id what"},
-		"day":    {usual: dayNames},
-		"from":   {usual: startNames + " unavailablefrom"},
-		"to":     {usual: endNames + " unavailableto unavailableuntil"},
-		"type":   {usual: "type kind"},
-		"weight": {usual: weightNames + " rathernot"},
+		"who":    {usual: "who, teacher, person, resource, room, student, cohort, course", vague: "name, id, what", last: "teacher surname, surname"},
+		"day":    {usual: "day"},
+		"from":   {usual: "start, from"},
+		"to":     {usual: "end, to"},
+		"type":   {usual: "type"},
+		"weight": {usual: "weight, rather not"},
 	},
 	sheet.Week: {
-		"day":   {usual: dayNames},
-		"start": {usual: startNames},
-		"end":   {usual: endNames},
+		"day":   {usual: "day"},
+		"start": {usual: "start, from"},
+		"end":   {usual: "end, to"},
 	},
 	sheet.Patterns: {
-		"pattern": {usual: patternNames, vague: "name id code"},
-		"days":    {usual: dayNames + " daysofweek daysoftheweek meetingday"},
-		"start":   {usual: startNames},
-		"end":     {usual: endNames},
-		"weight":  {usual: weightNames + " cost"},
+		"pattern": {usual: "pattern", vague: "name, id, code"},
+		"days":    {usual: "day, days"},
+		"start":   {usual: "start, from"},
+		"end":     {usual: "end, to"},
+		"weight":  {usual: "weight, cost"},
 	},
 	sheet.Travel: {
-		"from":    {usual: "from frombuilding fromroom origin", vague: "between building1 buildinga"},
-		"to":      {usual: "to tobuilding toroom destination", vague: "and building2 buildingb"},
-		"minutes": {usual: "minute min traveltime travelminute walkingtime", vague: "time duration travel"},
+		"from":    {usual: "origin", vague: "one place"},
+		"to":      {usual: "destination", vague: "other place"},
+		"minutes": {usual: "travel minutes", vague: "time"},
 	},
 	sheet.Dates: {
-		"kind": {usual: "kind type"},
-		"from": {usual: "from fromdate start startdate firstday begin", vague: "date first"},
-		"to":   {usual: "to todate end enddate lastday until", vague: "last"},
-		"name": {usual: "name title description"},
+		"kind": {usual: "type"},
+		"from": {usual: "first date", vague: "date"},
+		"to":   {usual: "last date", vague: "last"},
+		"name": {usual: "occasion, description"},
 	},
 	sheet.Rules: {
-		"rule":   {usual: "rule rulename constraint", vague: "kind type name"},
-		"for":    {usual: "for appliesto applyto who whom", vague: "target subject"},
-		"value":  {usual: "value parameter amount limit"},
-		"weight": {usual: weightNames + " cost"},
+		"rule":   {usual: "rule", vague: "type, name"},
+		"for":    {usual: "for", vague: "target"},
+		"value":  {usual: "value"},
+		"weight": {usual: "weight, cost"},
 	},
 	sheet.Timetable: {
-		"course":   {usual: courseCodes},
-		"day":      {usual: dayNames},
-		"start":    {usual: "start starttime"},
-		"room":     {usual: roomNames},
-		"title":    {usual: "title"},
-		"end":      {usual: "end endtime"},
-		"teachers": {usual: "teacher"},
-		"students": {usual: "student"},
-		"part":     {usual: "part"},
-		"section":  {usual: "section"},
-		"weeks":    {usual: "week"},
+		"course":   {usual: "course"},
+		"day":      {usual: "day"},
+		"start":    {usual: "start"},
+		"room":     {usual: "room"},
+		"end":      {usual: "end"},
+		"title":    {usual: "=title"},
+		"teachers": {usual: "=teacher"},
+		"students": {usual: "=student"},
+		"part":     {usual: "=part"},
+		"section":  {usual: "=section"},
+		"weeks":    {usual: "=week"},
 	},
 }
 
-var knownHeaders = sync.OnceValue(func() map[string]bool {
-	known := map[string]bool{}
-	for _, columns := range headersOf {
-		for _, h := range columns {
-			for header := range strings.FieldsSeq(h.usual + " " + h.vague) {
-				known[header] = true
+func headerKey(header string) string { return language.Key(header) }
+
+// heading is a row of headers, as keys, with the language that it has beside English.
+type heading struct {
+	keys     []string
+	language *language.Language
+}
+
+func headingOf(row []string) heading {
+	keys := make([]string, min(len(trimEnd(row)), headerSearchColumns))
+	for i := range keys {
+		keys[i] = headerKey(row[i])
+	}
+	return heading{keys, language.OfHeader(keys)}
+}
+
+// isKnown reports whether any of the headers means anything.
+func (h heading) isKnown() bool {
+	return h.language != language.English() || slices.ContainsFunc(h.keys, func(key string) bool {
+		return h.language.Meanings(language.Headers, key) != nil || h.language.Meanings(language.Headers, strings.TrimSuffix(key, "s")) != nil
+	})
+}
+
+// find returns the column of the earliest header of some terms, or -1. A term
+// that starts with = stands for that one English header.
+func (h heading) find(terms string, skip func(int) bool) int {
+	for term := range strings.SplitSeq(terms, ", ") {
+		english := language.English().Words(language.Headers, term)
+		if header, literal := strings.CutPrefix(term, "="); literal {
+			english = []string{header}
+		}
+		for _, header := range english {
+			if at := indexOfHeader(h.keys, header, skip); at >= 0 {
+				return at
+			}
+		}
+		for _, header := range h.language.Words(language.Headers, term) {
+			if at := slices.Index(h.keys, header); at >= 0 && !skip(at) {
+				return at
 			}
 		}
 	}
-	return known
-})
-
-// headerKey reduces a header to its letters and digits, in lower case and without
-// a remark in brackets: "Lecturer(s)" gives "lecturer".
-func headerKey(header string) string {
-	const longest = 80
-	if len(header) > longest {
-		return ""
-	}
-	if at := strings.IndexAny(header, "(["); at > 0 {
-		header = header[:at]
-	}
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, header)
+	return -1
 }
 
-// indexOfHeader finds a header among keys, in the singular or the plural.
+// is reports whether a column has a header of one of some terms.
+func (h heading) is(at int, terms string) bool {
+	return h.find(terms, func(i int) bool { return i != at }) >= 0
+}
+
+// columns finds those that a table of a kind is recognised by.
+func (h heading) columns(kind sheet.Kind, vagueToo bool) map[string]int {
+	columns, taken := map[string]int{}, map[int]bool{}
+	for _, c := range kind.Columns() {
+		known := headersOf[kind][c.Name]
+		if !vagueToo {
+			known.vague = ""
+		}
+		// Beside a teacher or a day, a surname or an address is hardly a student's.
+		if c.Name == "student" && !vagueToo && h.find("teacher, teacher surname, who, day", func(int) bool { return false }) >= 0 {
+			known.last = ""
+		}
+		for _, terms := range []string{known.usual, known.vague, known.last} {
+			if at := h.find(terms, func(i int) bool { return taken[i] }); at >= 0 {
+				columns[c.Name], taken[at] = at, true
+				break
+			}
+		}
+	}
+	return columns
+}
+
+// indexOfHeader finds an English header among keys, in the singular or the plural.
 func indexOfHeader(keys []string, header string, skip func(int) bool) int {
 	for i, key := range keys {
 		if (key == header || strings.TrimSuffix(key, "s") == header) && !skip(i) {
@@ -166,4 +188,10 @@ func indexOfHeader(keys []string, header string, skip func(int) bool) int {
 		}
 	}
 	return -1
+}
+
+// headed reports whether a column is there, under a header of one of some terms.
+func (s *Source) headed(column, terms string) bool {
+	at, found := s.Layout.Columns[column]
+	return found && headingOf(s.Layout.Header).is(at, terms)
 }

@@ -5,37 +5,35 @@ import (
 	"strings"
 	"unicode"
 
+	"slotwise/solver/format/internal/language"
 	"slotwise/solver/format/sheet"
 )
 
 // kindNamed returns the kind that the name of a file or sheet suggests, if any.
 func kindNamed(name string) sheet.Kind {
-	name = strings.ToLower(name)
-	for _, hint := range []struct {
-		kind  sheet.Kind
-		words string
-	}{
-		{sheet.Unavailable, "unavail absence closure blocked"},
-		{sheet.Enrolments, "enrol registration student cohort"},
-		{sheet.Rooms, "room venue"},
-		{sheet.Courses, "course module subject classes"},
-		{sheet.Week, "week period slot"},
-	} {
-		if slices.ContainsFunc(strings.Fields(hint.words), func(word string) bool { return strings.Contains(name, word) }) {
-			return hint.kind
+	kinds := []sheet.Kind{sheet.Unavailable, sheet.Enrolments, sheet.Rooms, sheet.Courses, sheet.Week, sheet.Patterns, sheet.Travel, sheet.Dates, sheet.Rules}
+	words := language.Split(strings.Map(func(r rune) rune {
+		if unicode.IsDigit(r) {
+			return ' '
+		}
+		return r
+	}, name))
+	for i := range len(words) - 1 {
+		words = append(words, words[i]+words[i+1])
+	}
+	for _, kind := range kinds {
+		// Those of the rare tables have to be whole words: "updates" holds no dates.
+		within := func(word string) bool { return strings.Contains(strings.ToLower(name), word) }
+		if !isRare(kind) && slices.ContainsFunc(language.English().Words(language.Tables, string(kind)), within) {
+			return kind
 		}
 	}
-	// These have to be whole words: "updates" holds no dates.
-	for _, word := range strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) }) {
-		if kind, ok := rareKindWords[strings.TrimSuffix(word, "s")]; ok {
+	for _, kind := range kinds {
+		if slices.ContainsFunc(words, func(word string) bool { return language.Means(language.Tables, word, string(kind)) }) {
 			return kind
 		}
 	}
 	return ""
-}
-
-var rareKindWords = map[string]sheet.Kind{
-	"pattern": sheet.Patterns, "travel": sheet.Travel, "date": sheet.Dates, "holiday": sheet.Dates, "rule": sheet.Rules, "constraint": sheet.Rules,
 }
 
 // isRare reports whether a kind is one of the tables that a plain problem does without.

@@ -2,7 +2,6 @@ package tabular
 
 import (
 	"slices"
-	"strings"
 
 	"slotwise/solver/format/sheet"
 )
@@ -32,12 +31,9 @@ func (m match) mayBe(named sheet.Kind) bool {
 // matchRow tries every kind, in order of precedence: the tables with the most
 // telling columns first.
 func matchRow(row []string, number int, named sheet.Kind) []match {
-	keys := make([]string, min(len(trimEnd(row)), headerSearchColumns))
-	for i := range keys {
-		keys[i] = headerKey(row[i])
-	}
+	h := headingOf(row)
 	// Most rows are data, and need no closer look.
-	anyKnown := slices.ContainsFunc(keys, func(key string) bool { return knownHeaders()[key] || knownHeaders()[strings.TrimSuffix(key, "s")] })
+	anyKnown := h.isKnown()
 	var matches []match
 	for _, kind := range []sheet.Kind{
 		sheet.Timetable, sheet.Enrolments, sheet.Unavailable, sheet.Week, sheet.Rooms, sheet.Courses, sheet.Patterns, sheet.Travel, sheet.Dates, sheet.Rules,
@@ -47,13 +43,13 @@ func matchRow(row []string, number int, named sheet.Kind) []match {
 			matches = append(matches, m)
 			continue
 		}
-		m.columns, m.complete = findColumns(keys, kind, kind == named), true
+		m.columns, m.complete = h.columns(kind, kind == named), true
 		for _, c := range kind.Columns() {
 			if _, found := m.columns[c.Name]; c.Required && !found {
 				m.complete = false
 			}
 		}
-		m.exact = m.complete && len(m.columns) == filled(row)
+		m.exact = m.complete && len(m.columns)+h.qualifiersIn(kind, m.columns) == filled(row)
 		for _, name := range plainColumns(kind) {
 			if _, found := m.columns[name]; found {
 				m.telling++
@@ -61,7 +57,7 @@ func matchRow(row []string, number int, named sheet.Kind) []match {
 		}
 		matches = append(matches, m)
 	}
-	settleCourses(matches, keys, named)
+	settleCourses(matches, h.keys, named)
 	return matches
 }
 
@@ -81,23 +77,6 @@ func settleCourses(matches []match, keys []string, named sheet.Kind) {
 	} else {
 		courses.exact = !slices.ContainsFunc(matches, func(m match) bool { return m.complete && m.kind != sheet.Courses })
 	}
-}
-
-func findColumns(keys []string, kind sheet.Kind, vagueToo bool) map[string]int {
-	columns, taken := map[string]int{}, map[int]bool{}
-	for _, c := range kind.Columns() {
-		known := headersOf[kind][c.Name]
-		if vagueToo {
-			known.usual += " " + known.vague
-		}
-		for header := range strings.FieldsSeq(known.usual) {
-			if at := indexOfHeader(keys, header, func(i int) bool { return taken[i] }); at >= 0 {
-				columns[c.Name], taken[at] = at, true
-				break
-			}
-		}
-	}
-	return columns
 }
 
 func choose(matches []match, named sheet.Kind) (match, bool) {

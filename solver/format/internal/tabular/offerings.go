@@ -41,7 +41,7 @@ func (b *builder) makeCourses() {
 			b.addOffering(s, groups, made)
 		}
 	}
-	p.Events, b.book, b.incomplete = model.EventsOf(p.Courses), ruletext.For(p), len(Missing(b.sources)) > 0
+	p.Events, b.book, b.incomplete = model.EventsOf(p.Courses), ruletext.For(p), b.lacksTables()
 	for _, l := range b.listings {
 		earlier := b.readAfter(l, made[l])
 		for _, course := range made[l] {

@@ -3,6 +3,7 @@ package tabular
 import (
 	"slices"
 
+	"slotwise/internal/typed"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
@@ -21,7 +22,12 @@ func (b *builder) readPatterns() {
 	for r := range b.rows(b.sources, sheet.Patterns) {
 		name, named := r.name("pattern")
 		days := r.daysIn("days")
-		start, end, ok := r.span("start", "end", model.None, model.None)
+		span, ok := r.span("start", "end")
+		if ok && r.mayBeAfternoon(span) && span.Start < typed.Dawn {
+			span = r.afternoon(span)
+		}
+		r.noteSmallHours("start", span.Start)
+		start, end := span.Start, span.End
 		option := model.TimeOption{Time: model.Time{Days: model.DaysOf(days...), Start: start, End: end}, Cost: r.count("weight", 0, model.MaxCost, 0)}
 		if !named {
 			continue
@@ -56,7 +62,9 @@ func (b *builder) patternTimes(l *listing) (times []model.TimeOption) {
 			if !has(b.sources, sheet.Patterns) {
 				remedy = `add a table headed "pattern, days, start, end"`
 			}
-			l.row.strictly().unknown("pattern", name, remedy, &b.patterns)
+			if !b.unread(sheet.Patterns) {
+				l.row.strictly().unknown("pattern", name, remedy, &b.patterns)
+			}
 			return true
 		}
 		for _, option := range b.sheets.Patterns[number].Times {

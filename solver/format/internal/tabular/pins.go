@@ -2,7 +2,6 @@ package tabular
 
 import (
 	"slices"
-	"strings"
 	"time"
 
 	"slotwise/internal/typed"
@@ -13,7 +12,7 @@ import (
 // readDayAndStart pins a row's meetings. Where its day and start still leave a
 // choice, it narrows the times instead.
 func (b *builder) readDayAndStart(l *listing, times []model.TimeOption, choiceOfWeeks bool) (left []model.TimeOption, narrowed bool) {
-	days, starts, ok := l.dayAndStart()
+	days, starts, ok := l.dayAndStart(times)
 	if !ok {
 		l.entry.Day, l.entry.Start = "", ""
 		return times, false
@@ -58,26 +57,28 @@ func (b *builder) readDayAndStart(l *listing, times []model.TimeOption, choiceOf
 func (l *listing) timeRow() row { return l.row.orWithout("day", "start") }
 
 // dayAndStart reads the two cells, either of which may be a list. It is not ok if both are empty.
-func (l *listing) dayAndStart() (days []time.Weekday, starts []model.Clock, ok bool) {
+func (l *listing) dayAndStart(times []model.TimeOption) (days []time.Weekday, starts []model.Clock, ok bool) {
 	if l.entry.Day != "" {
 		if l.timeRow().days() == nil {
 			return nil, nil, false
 		}
-		// A day may come twice, for two meetings.
-		for item := range strings.SplitSeq(l.entry.Day, ";") {
-			some, _ := parseDays(item)
-			days = append(days, some...)
-		}
+		days, _ = l.row.source.listedDays(l.entry.Day)
 	}
-	if start, one := typed.Clock(l.entry.Start); one {
-		return days, []model.Clock{start}, true
+	items := typed.List(l.entry.Start)
+	if _, one := typed.Clock(l.entry.Start); one {
+		items = []string{l.entry.Start}
 	}
-	for _, item := range typed.List(l.entry.Start) {
-		start, ok := typed.Clock(item)
+	for i, item := range items {
+		start, ok := l.row.startIn(item, times)
 		if !ok {
 			l.timeRow().fail("enter a time such as 09:30 or 2:30 PM", "start is %s", quote(l.entry.Start))
 			return nil, nil, false
 		}
+		if written, _ := typed.Clock(item); written != start {
+			items[i] = start.String()
+			l.entry.Start = typed.Join(items)
+		}
+		l.row.noteSmallHours("start", start)
 		starts = append(starts, start)
 	}
 	return days, starts, days != nil || starts != nil

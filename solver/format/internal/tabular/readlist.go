@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"slotwise/internal/typed"
 	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/weekly"
@@ -36,7 +35,9 @@ type listReader struct {
 func ReadList(source Source, p *model.Problem) (t model.Timetable, lost format.Errors, err error) {
 	l := &listReader{problem: p, onPeriods: p.OnPeriods(), rooms: newNameFinder(roomIndex(p)), timetable: model.NewTimetable(len(p.Events))}
 	courses, entries, matched := newCourseFinder(p), make([][]entry, len(p.Courses)), false
-	for r := range l.rows([]Source{source}, sheet.Timetable) {
+	sources := []Source{source}
+	learnDays(sources)
+	for r := range l.rows(sources, sheet.Timetable) {
 		label, ok := r.label()
 		if !ok {
 			continue
@@ -75,12 +76,13 @@ func (l *listReader) read(r row, label weekly.Label, ownTimes bool) entry {
 		return e
 	}
 	e.when.Days = model.DaysOf(r.days()...)
-	e.when.Start, _ = r.clock("start", model.None)
+	span := r.meetingHours(l.problem.Week, e.when.Days)
+	e.when.Start = span.Start
 	if l.onPeriods || r.text("room") != "" {
 		e.room, _ = r.name("room")
 	}
 	if ownTimes {
-		e.when.End, _ = typed.Clock(r.text("end"))
+		e.when.End = span.End
 		e.when.Weeks = r.weeks()
 	} else if e.when.Days.Len() > 1 {
 		r.fail("give each meeting a row of its own", "the day is %s", quote(r.text("day")))

@@ -36,13 +36,13 @@ func Recognise(table format.Table) sheet.Layout {
 	}
 	mapping := sheet.Mapping{File: table.File, Sheet: table.Sheet, Kind: best.kind, HeaderRow: best.row, Columns: best.columns}
 	if best.kind != "" {
-		return Describe(table, mapping)
+		return Describe(table, qualified(table, mapping, best.kind))
 	}
 	mapping.HeaderRow, mapping.Columns = guess.row, guess.columns
 	if guess.row > 0 && len(guess.columns) == 0 && looksLikeData(table.Rows[guess.row-1:]) {
 		mapping.HeaderRow--
 	}
-	layout := Describe(table, mapping)
+	layout := Describe(table, qualified(table, mapping, guess.kind))
 	if named != "" || len(guess.columns) > 0 {
 		layout.Guess = cmp.Or(named, guess.kind)
 	}
@@ -51,18 +51,14 @@ func Recognise(table format.Table) sheet.Layout {
 
 // AsCourses returns the layout of a table that was taken for a timetable, if it is named after courses and could as well be them.
 func AsCourses(table format.Table, taken sheet.Layout) (sheet.Layout, bool) {
-	keys := make([]string, len(taken.Header))
-	for i, header := range taken.Header {
-		keys[i] = headerKey(header)
-	}
-	taken.Kind, taken.Columns = sheet.Courses, findColumns(keys, sheet.Courses, true)
-	layout := Describe(table, taken.Mapping)
+	taken.Kind, taken.Columns = sheet.Courses, headingOf(taken.Header).columns(sheet.Courses, true)
+	layout := Describe(table, qualified(table, taken.Mapping, sheet.Courses))
 	return layout, namedKind(table) == sheet.Courses && layout.Unused == nil
 }
 
 func nameOf(table format.Table) string { return cmp.Or(table.Sheet, text.Base(table.File)) }
 
-func namedKind(table format.Table) sheet.Kind { return kindNamed(nameOf(table)) }
+func namedKind(table format.Table) sheet.Kind { return kindNamed(text.Stem(nameOf(table))) }
 
 // isTitle reports whether a row has one cell where a row soon after has more.
 func isTitle(rows [][]string, index int) bool {

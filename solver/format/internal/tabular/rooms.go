@@ -116,7 +116,7 @@ func shortName(room model.Room) string {
 // findPlace returns the rooms that a name in a row stands for, or reports it.
 func (b *builder) findPlace(r row, name string) []int {
 	rooms := b.places.find(name)
-	if rooms != nil || len(b.problem.Rooms) == 0 {
+	if rooms != nil || len(b.problem.Rooms) == 0 || b.unread(sheet.Rooms) {
 		return rooms
 	}
 	if at := slices.IndexFunc(b.problem.Rooms, func(room model.Room) bool { return text.Key(shortName(room)) == text.Key(name) }); at >= 0 {

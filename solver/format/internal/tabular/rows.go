@@ -1,12 +1,12 @@
 package tabular
 
 import (
-	"fmt"
 	"iter"
 	"slices"
 	"strings"
 
 	"slotwise/solver/format"
+	"slotwise/solver/format/internal/language"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 )
@@ -18,36 +18,14 @@ type Source struct {
 	// Lenient turns the table's errors into notes and leaves their rows out. It
 	// suits a table written from an earlier problem, which the user cannot edit.
 	Lenient bool
-}
+	// Unread stands in for a table of its layout's kind that could not be read, so that nothing more is said of that.
+	Unread bool
 
-// mostListed bounds the errors, and the notes, that are listed one by one.
-const mostListed = 1000
-
-// findings is a list that only counts what comes after it is full.
-type findings struct {
-	listed format.Errors
-	more   int
-}
-
-func (f *findings) add(e *format.Error) {
-	if len(f.listed) < mostListed {
-		f.listed = append(f.listed, e)
-	} else {
-		f.more++
-	}
-}
-
-func (f *findings) list() format.Errors {
-	if f.more == 0 {
-		return f.listed
-	}
-	return append(f.listed, &format.Error{Message: fmt.Sprintf("and %d more", f.more), Remedy: "deal with those above to see them"})
-}
-
-type report struct {
-	errors, notes findings
-	// overLimit ends all reading.
-	overLimit bool
+	days language.DayReader
+	// clock24 caches [Source.has24Hours].
+	clock24 *bool
+	// inHours is set if the bare numbers of the minutes column are hours.
+	inHours bool
 }
 
 // row is one row of data, and the place to report on it.
@@ -59,62 +37,8 @@ type row struct {
 	cells  []string
 	// wayOut ends each remedy.
 	wayOut string
-}
-
-func (r row) finding(remedy, message string, args []any) *format.Error {
-	e := &format.Error{
-		File: r.source.Table.File, Sheet: r.source.Table.Sheet, Row: r.number,
-		Message: oneLine(fmt.Sprintf(message, args...)), Remedy: oneLine(remedy) + r.wayOut,
-	}
-	if r.source.Lenient {
-		e.Row, e.Remedy = 0, "that entry is left out"
-	}
-	return e
-}
-
-func oneLine(s string) string { return strings.ReplaceAll(text.Shorten(s, 500), "\n", " ") }
-
-func (r row) fail(remedy, message string, args ...any) {
-	list := &r.errors
-	if r.source.Lenient {
-		list = &r.notes
-	}
-	e := r.finding(remedy, message, args)
-	if last := len(list.listed) - 1; last < 0 || *list.listed[last] != *e {
-		list.add(e)
-	}
-}
-
-// strictly returns the row so that its errors stay errors even if its source is
-// lenient. That suits those that leaving something out would not mend.
-func (r row) strictly() row {
-	if source := *r.source; source.Lenient {
-		source.Lenient = false
-		r.source, r.number = &source, 0
-	}
-	return r
-}
-
-func (r row) note(remedy, message string, args ...any) {
-	if !r.source.Lenient {
-		r.notes.add(r.finding(remedy, message, args))
-	}
-}
-
-// limit ends the reading if there are more than the most that a problem may have.
-func (r row) limit(what string, count, most int) {
-	if count > most && !r.overLimit {
-		r.overLimit = true
-		r.errors.listed = append(r.errors.listed, r.finding("split the problem", "there are more than the limit of %d %s", []any{most, what}))
-	}
-}
-
-// where names this row in a message about another one.
-func (r row) where(from row) string {
-	if r.source == from.source {
-		return fmt.Sprint("row ", r.number)
-	}
-	return r.finding("", "", nil).Place()
+	// shifted is set if its cells are not under their headers, so that nothing more is said of them.
+	shifted bool
 }
 
 // rows yields the data of every table of a kind.
@@ -123,15 +47,22 @@ func (rep *report) rows(sources []Source, kind sheet.Kind) iter.Seq[row] {
 		for i := range sources {
 			source := &sources[i]
 			header := row{report: rep, source: source, number: source.Layout.HeaderRow}
-			if source.Layout.Kind != kind || !header.checkHeader() {
+			if source.Layout.Kind != kind || source.Unread || !header.checkHeader() {
 				continue
 			}
+			sieve := sieveOf(header)
 			for index := header.number; index < len(source.Table.Rows) && !rep.overLimit; index++ {
 				r := row{report: rep, source: source, number: index + 1, cells: source.Table.Rows[index]}
-				if r.isData() && !yield(r) {
+				if !r.isData() {
+					continue
+				}
+				if r.shifted = r.checkWidth(); !sieve.keeps(r) {
+					rep.leaveOut(r)
+				} else if !yield(r) {
 					return
 				}
 			}
+			sieve.note()
 		}
 	}
 }
@@ -145,7 +76,9 @@ func (r row) checkHeader() bool {
 	if len(layout.Unused) > 0 {
 		var known []string
 		for _, c := range layout.Kind.Columns() {
-			known = append(known, c.Name)
+			if _, usual := headersOf[layout.Kind][c.Name]; usual {
+				known = append(known, c.Name)
+			}
 		}
 		r.note("if one is needed, match it or rename it to one of: "+strings.Join(known, ", "), "columns not used: %s", quoteAll(layout.Unused, ", "))
 	}
@@ -168,29 +101,30 @@ func (r row) isData() bool {
 		r.note("", "the row repeats the header and is not used")
 		return false
 	}
-	r.checkWidth()
 	return true
 }
 
 // checkWidth reports cells beyond the header's, which in a CSV file mean that an
-// unquoted separator has pushed some cells to the right.
-func (r row) checkWidth() {
+// unquoted separator has pushed some cells to the right. It returns whether that is an error.
+func (r row) checkWidth() (shifted bool) {
 	table, layout := &r.source.Table, &r.source.Layout
 	width := len(layout.Header)
 	if width == 0 || len(r.cells) <= width {
-		return
+		return false
 	}
 	const remedy, message = "put quotes around a cell that holds the separator", "the row has %d cells, but the header has %d"
 	padded, isCSV := len(table.Rows[layout.HeaderRow-1]), table.Sheet == ""
 	switch {
 	case isCSV && len(trimEnd(r.cells)) > padded:
 		r.fail(remedy, message, len(r.cells), padded)
+		return true
 	case !blank(r.cells[width:]):
 		r.note("if it is needed, give its column a header", "a cell to the right of the last header is not used")
 	case isCSV && len(r.cells) > padded && r.besideRowOf(padded):
 		// An empty last cell may be padding, but then the rows around would have one too.
 		r.note("if its cells have shifted, "+remedy, message, len(r.cells), padded)
 	}
+	return false
 }
 
 // besideRowOf reports whether the row of data above or below has so many cells.

@@ -69,6 +69,9 @@ func (b *builder) setAsideColumns() {
 			for _, column := range []string{"part", "section", "with"} {
 				b.setAside(s, column, "no course has several parts or sections", "")
 			}
+			if s.has("subject") && s.Layout.Columns["subject"] == s.Layout.Columns["department"] {
+				s.drop("department")
+			}
 			b.setAside(s, "department", "only a term with sections, patterns or rules shows departments", "")
 		}
 	}
@@ -84,7 +87,7 @@ func (b *builder) goesBeyondPeriods() bool {
 	}
 	labels := map[string]string{}
 	for r := range new(report).rows(b.sources, sheet.Courses) {
-		course, label := text.Key(r.text("course")), text.Key(join(r.optional("part"), r.optional("section")))
+		course, label := text.Key(r.fullName("course")), text.Key(join(r.optional("part"), r.optional("section")))
 		weeks, _, _ := parseWeekChoices(r.optional("weeks"))
 		someWeeks := slices.ContainsFunc(weeks, func(w model.WeekSet) bool { return w&model.FirstWeeks(usualWeeks) != model.FirstWeeks(usualWeeks) })
 		if other, seen := labels[course]; seen && other != label || someWeeks || b.places.roomsIn(r) != nil {
@@ -96,10 +99,10 @@ func (b *builder) goesBeyondPeriods() bool {
 }
 
 func (b *builder) setAsideUnreadable(s *Source) {
-	b.setAsideUnless(s, "limit", "a number of students", func(cell string) bool { _, ok := typed.Count(cell); return ok })
-	b.setAsideUnless(s, "minutes", "a number of minutes", func(cell string) bool { _, ok := ruletext.ParseMinutes(cell, true); return ok })
+	b.setAsideUnless(s, "limit", "a number of students", func(cell string) bool { _, ok := s.parseCount("limit", cell); return ok })
+	b.setAsideUnless(s, "minutes", "a number of minutes", func(cell string) bool { _, ok := s.parseLength(cell); return ok })
 	b.setAsideUnless(s, "weeks", "a list of weeks", func(cell string) bool { _, _, ok := parseWeekChoices(cell); return ok })
-	b.setAsideUnless(s, "day", "a day of the week", func(cell string) bool { _, ok := parseDays(cell); return ok })
+	b.setAsideUnless(s, "day", "a day of the week", func(cell string) bool { return s.days.Readings(cell) != nil })
 	b.setAsideUnless(s, "start", "a time of day", func(cell string) bool { _, ok := typed.Clock(strings.Split(cell, ";")[0]); return ok })
 	if len(b.problem.Rooms) > 0 {
 		b.setAsideUnless(s, "rooms", "a room or building of the rooms table", b.namesPlace)
@@ -109,7 +112,7 @@ func (b *builder) setAsideUnreadable(s *Source) {
 func (b *builder) namesPlace(cell string) bool {
 	return meansNoRoom(cell) || slices.ContainsFunc(append(typed.List(cell), cell), func(entry string) bool {
 		name, _ := b.places.cutCost(entry)
-		return b.places.find(name) != nil || slices.ContainsFunc(b.problem.Rooms, func(room model.Room) bool { return text.Key(shortName(room)) == text.Key(name) })
+		return b.places.find(name) != nil || b.isOmitted(name) || slices.ContainsFunc(b.problem.Rooms, func(room model.Room) bool { return text.Key(shortName(room)) == text.Key(name) })
 	})
 }
 
@@ -163,7 +166,7 @@ func (b *builder) enrolsOthersThan(cells []string) (enrols bool) {
 		numbers(&cohorts, typed.List(cell))
 	}
 	for r := range new(report).rows(b.sources, sheet.Enrolments) {
-		if _, named := cohorts.Find(r.text("student")); named {
+		if _, named := cohorts.Find(r.fullName("student")); named {
 			return false
 		}
 		enrols = true

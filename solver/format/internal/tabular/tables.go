@@ -62,7 +62,7 @@ func newWriter(p *model.Problem) *writer {
 	return w
 }
 
-// draft is a table being written. Its rows have a cell for each of its kind's columns.
+// draft is a table being written. Its rows have a cell for each of its kind's columns, but for the last few, which are only read.
 type draft struct {
 	kind sheet.Kind
 	rows [][]string
@@ -74,7 +74,7 @@ func (d *draft) add(cells ...string) { d.rows = append(d.rows, cells) }
 func (d *draft) sheet(optional string, numbers ...string) format.Sheet {
 	s, plain := format.Sheet{Name: string(d.kind), Rows: make([][]string, len(d.rows)+1)}, plainColumns(d.kind)
 	for at, c := range d.kind.Columns() {
-		if (c.Name == optional || !slices.Contains(plain, c.Name)) && !slices.ContainsFunc(d.rows, func(cells []string) bool { return cells[at] != "" }) {
+		if (c.Name == optional || !slices.Contains(plain, c.Name)) && !slices.ContainsFunc(d.rows, func(cells []string) bool { return at < len(cells) && cells[at] != "" }) {
 			continue
 		}
 		if slices.Contains(numbers, c.Name) {

@@ -65,6 +65,7 @@ func TestRecognise(t *testing.T) {
 		{"Term dates.csv", "Type,Start date,End date,Remark\nterm,,,", "dates 1 map[from:1 kind:0 to:2]"},
 		{"a.csv", "Constraint,Applies to,Penalty\nclash,students,1", "rules 1 map[for:1 rule:0 weight:2]"},
 		{"updates.csv", "room,capacity,floor\nx,1,2", "rooms 1 map[capacity:1 room:0]"},
+		{"a.csv", "course,instructor,email\nx,y,z", "courses 1 map[course:0 teachers:1]"},
 		{"a.csv", "course\nx\ny", "courses 1 map[course:0]"},
 		{"a.csv", "Instructor,Day,Start,End\nx,Mon,9,10", "unavailable 1 map[day:1 from:2 to:3 who:0]"},
 		{"a.csv", "sep=;\nDay;From;To\nMon;9;10", "week 2 map[day:0 end:2 start:1]"},
@@ -93,7 +94,7 @@ func TestAllErrorsAreListedTogether(t *testing.T) {
 		"courses.csv, row 2: no course BIO", "enrolments.csv, row 2: no course MTH101; did you mean MATH101?",
 		"enrolments.csv, row 4: 1 has a count of 3 here, but 2 on row 2", "enrolments.csv, row 5: the student 1.23457E+11 is a long id",
 		"enrolments.csv, row 5: the course cell holds the error #N/A", "week.csv, row 3: Monday 11:30–12:30 overlaps the period on row 2",
-		`week.csv, row 5: start is "9.5"`, "week.csv, row 5: the end cell is empty", "week.csv, row 4: the period at 01:00 follows one at 11:00; write 13:00",
+		`week.csv, row 5: start is "9.5"`, "week.csv, row 5: the end cell is empty",
 		"unavailable.csv, row 2: no teacher, room, course or student Hal; did you mean Hall?", `unavailable.csv, row 2: the day is "Moonday"`,
 		"unavailable.csv, row 2: to (10:00) is not after from (11:00)",
 	}
@@ -142,8 +143,6 @@ func TestEveryColumnIsKnownByItsOwnName(t *testing.T) {
 func TestWhatMayBeMisreadGetsANote(t *testing.T) {
 	const courses = "course,teachers\nMATH101,Lecturer 1\nMATH102,"
 	for _, c := range []struct{ table, content, want string }{
-		{"courses", courses + "\"Lecturer 1\nLecturer 2\"", `row 3: "Lecturer 1\nLecturer 2" counts as one teacher`},
-		{"courses", courses + "Lecturer 2 / lecturer 1", "counts as one teacher"},
 		{"courses", courses + "Research and Development", ""},
 		{"courses", courses + "Lecturer-1", `row 3: "Lecturer 1" and "Lecturer-1" count as two teachers`},
 		{"rooms", "room,capacity,features\nHall,9,Wi-Fi\nLab,9,wifi", `row 3: "Wi-Fi" and "wifi" count as two features`},

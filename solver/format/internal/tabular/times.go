@@ -6,11 +6,15 @@ import (
 	"time"
 
 	"slotwise/internal/words"
+	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
 // readTimes gives times of their own to the rows that the week's periods cannot serve.
 func (b *builder) readTimes() {
+	if b.unread(sheet.Week) {
+		return
+	}
 	b.readDates()
 	weeks, options := b.readWeeks(), 0
 	count := func(l *listing) {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"slotwise/internal/ruletext"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
@@ -15,9 +14,13 @@ func (r row) minutes(least, fallback int) int {
 	if cell == "" {
 		return fallback
 	}
-	minutes, ok := ruletext.ParseMinutes(cell, true)
+	minutes, ok := r.source.parseLength(cell)
 	if !ok || minutes < least || minutes > int(endOfDay) {
-		r.fail("enter a whole number of minutes, such as 15 or 90", "minutes is %s", quote(cell))
+		if r.source.inHours {
+			r.fail("enter a length of time, such as 1.5, 1:30 or 90 min", "length is %s", quote(cell))
+		} else {
+			r.fail("enter a whole number of minutes, such as 15 or 90", "minutes is %s", quote(cell))
+		}
 		return fallback
 	}
 	return minutes

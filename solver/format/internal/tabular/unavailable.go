@@ -40,13 +40,6 @@ func barredIn(p *model.Problem, scope model.Scope) (count int, of func(subject i
 	return len(p.Courses), func(i int) *model.SlotSet { return &p.Courses[i].Unavailable }
 }
 
-// absence returns the row's days and hours.
-func (r row) absence() (model.Time, bool) {
-	days := r.days()
-	from, to, ok := r.span("from", "to", 0, endOfDay)
-	return model.Time{Days: model.DaysOf(days...), Start: from, End: to}, ok && days != nil
-}
-
 func (b *builder) readUnavailable() {
 	// One holder's rows of one weight make one wish, so that a class in several of them pays once.
 	type wishKey struct {
@@ -56,7 +49,7 @@ func (b *builder) readUnavailable() {
 	p, wishes := b.problem, map[wishKey]int{}
 	for r := range b.rows(b.sources, sheet.Unavailable) {
 		holders := b.readWho(r)
-		when, ok := r.absence()
+		when, ok := r.absence(p.Week)
 		weight, banned := r.weight()
 		if !ok {
 			continue
@@ -66,7 +59,7 @@ func (b *builder) readUnavailable() {
 			continue
 		}
 		periods := p.Week.Touched(when)
-		if periods.Len() == 0 && holders != nil {
+		if periods.Len() == 0 && holders != nil && !b.unread(sheet.Week) {
 			r.note("check the day and the times", "%s %s–%s overlaps no period of the week, so the row bars nothing", r.text("day"), when.Start, when.End)
 			continue
 		}
@@ -90,7 +83,7 @@ func (b *builder) readUnavailable() {
 
 // weight returns the price of a wish, or else that the row is a must.
 func (r row) weight() (weight int, must bool) {
-	weight, must, err := ruletext.ParseWeight(r.text("weight"))
+	weight, must, err := ruletext.ParseWeight(r.stored("weight"))
 	if err != nil {
 		r.fail(err.Remedy, "%s", err.Message)
 	}
@@ -129,8 +122,10 @@ func (b *builder) readWho(r row) []holder {
 	if !ok || b.incomplete {
 		return nil
 	}
-	names := typed.List(cell)
-	if b.holdersNamed(cell) != nil || !slices.ContainsFunc(names, func(name string) bool { return b.holdersNamed(name) != nil }) {
+	cell = b.places.inBuilding(r, cell)
+	known := func(name string) bool { return b.holdersNamed(name) != nil }
+	names := splitKnown(typed.List(cell), known)
+	if known(cell) || !slices.ContainsFunc(names, known) {
 		names = []string{cell}
 	}
 	var holders []holder
@@ -173,7 +168,7 @@ func (r row) settle(named []holder) []holder {
 		said = r.source.header("who")
 	}
 	for _, h := range named {
-		if strings.HasPrefix(headerKey(said), string(groupOf[h.scope])) {
+		if term := string(groupOf[h.scope]); strings.HasPrefix(headerKey(said), term) || headingOf([]string{said}).is(0, term) {
 			return []holder{h}
 		}
 	}

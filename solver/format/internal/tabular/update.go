@@ -22,7 +22,8 @@ func Updates(sources []Source, p *model.Problem) bool {
 		balance := 0
 		for r := range new(report).rows(sources, check.kind) {
 			name := r.text(check.column)
-			if _, ok := check.known.Find(name); ok {
+			known := func(name string) bool { _, ok := check.known.Find(name); return ok }
+			if known(name) || r.source.has("subject") && (known(r.fullName(check.column)) || known(r.text("subject")+name)) {
 				balance++
 			} else if name != "" {
 				balance--

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"slotwise/internal/typed"
@@ -12,49 +11,11 @@ import (
 	"slotwise/solver/model"
 )
 
-func (r row) days() []time.Weekday { return r.daysIn("day") }
-
-func (r row) daysIn(column string) []time.Weekday {
-	cell, ok := r.name(column)
-	if !ok {
-		return nil
-	}
-	days, ok := parseDays(cell)
-	if !ok {
-		r.fail("enter a day of the week in English, such as Monday or Mon", "the day is %s", quote(cell))
-	}
-	return days
-}
-
-// clock returns a time, or fallback for an empty cell if that is not [model.None].
-func (r row) clock(column string, fallback model.Clock) (model.Clock, bool) {
-	cell := r.optional(column)
-	if cell == "" && fallback != model.None {
-		return fallback, true
-	}
-	clock, ok := typed.Clock(cell)
-	if remedy := "enter a time such as 09:30 or 2:30 PM"; cell == "" {
-		r.fail(remedy, "the %s cell is empty", column)
-	} else if !ok {
-		r.fail(remedy, "%s is %s", column, quote(cell))
-	}
-	return clock, ok
-}
-
-// span returns the times in two columns. An end at midnight is that of the day.
-func (r row) span(from, to string, emptyFrom, emptyTo model.Clock) (start, end model.Clock, ok bool) {
-	start, startOK := r.clock(from, emptyFrom)
-	end, endOK := r.clock(to, emptyTo)
-	end = cmp.Or(end, endOfDay)
-	if startOK && endOK && end <= start {
-		r.fail("correct the times, using the 24-hour clock or AM and PM", "%s (%s) is not after %s (%s)", to, end, from, start)
-	}
-	return start, end, startOK && endOK && start < end
-}
-
 type listedPeriod struct {
 	model.Period
 	row row
+	// byTwelve is set if it is in the afternoon, and not written on the 24-hour clock.
+	byTwelve bool
 }
 
 func (b *builder) readWeek() {
@@ -62,7 +23,7 @@ func (b *builder) readWeek() {
 	var order []time.Weekday
 	for r := range b.rows(b.sources, sheet.Week) {
 		days := r.days()
-		start, end, ok := r.span("start", "end", model.None, model.None)
+		span, ok := r.span("start", "end")
 		if !ok {
 			continue
 		}
@@ -70,7 +31,7 @@ func (b *builder) readWeek() {
 			if !slices.Contains(order, day) {
 				order = append(order, day)
 			}
-			byDay[day] = addPeriod(byDay[day], listedPeriod{model.Period{Day: day, Start: start, End: end}, r})
+			byDay[day] = addPeriod(byDay[day], r.periodAfter(byDay[day], day, span))
 		}
 	}
 	if order == nil {
@@ -79,7 +40,6 @@ func (b *builder) readWeek() {
 	}
 	for step := range time.Weekday(model.MaxDays) {
 		periods := byDay[(firstDay(order)+step)%model.MaxDays]
-		checkAfternoon(periods)
 		slices.SortFunc(periods, func(a, b listedPeriod) int { return cmp.Compare(a.Start, b.Start) })
 		for _, period := range periods {
 			b.problem.Week = append(b.problem.Week, period.Period)
@@ -116,18 +76,20 @@ func firstDay(listed []time.Weekday) time.Weekday {
 	return time.Monday
 }
 
-// checkAfternoon catches a day listed as 11:00, 12:00, 1:00, which would
-// otherwise get a period at night.
-func checkAfternoon(day []listedPeriod) {
-	const dawn, noon = 7 * 60, 12 * 60
-	if slices.ContainsFunc(day, func(p listedPeriod) bool { return p.Start >= noon+60 }) {
-		return
+// periodAfter settles a period with neither AM nor PM by the one listed before it,
+// so that a day of 11:00, 12:00, 1:00 goes on into the afternoon.
+func (r row) periodAfter(earlier []listedPeriod, day time.Weekday, span typed.Range) listedPeriod {
+	const noon, early, longestBreak = 12 * 60, 6 * 60, 3 * 60
+	moves := r.mayBeAfternoon(span) && span.Start < early
+	if last := len(earlier) - 1; last >= 0 && span.Open && span.Start < earlier[last].Start {
+		before := earlier[last]
+		follows := span.Start+noon >= before.End && span.Start+noon <= before.End+longestBreak
+		wraps := span.Start < typed.Dawn && (follows || !span.Padded) && !r.source.has24Hours()
+		moves = moves || wraps || follows && (before.byTwelve || span.Start < early)
 	}
-	for i := 1; i < len(day); i++ {
-		period := day[i]
-		if period.Start < dawn && day[i-1].Start >= dawn && !strings.ContainsAny(period.row.text("start"), "aA") {
-			period.row.fail(fmt.Sprintf("write %s for the afternoon, or list the day's periods in order", period.Start+noon),
-				"the period at %s follows one at %s", period.Start, day[i-1].Start)
-		}
+	if moves {
+		span = r.afternoon(span)
 	}
+	r.noteSmallHours("start", span.Start)
+	return listedPeriod{model.Period{Day: day, Start: span.Start, End: span.End}, r, span.Start > noon && !typed.Is24Hour(r.text("start"))}
 }
