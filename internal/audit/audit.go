@@ -19,14 +19,14 @@ type Audit struct {
 
 	p *model.Problem
 	t model.Timetable
-	// firstRows holds the row of the schedule that each course came from, or 0.
-	firstRows []int
+	// rows holds the row of the schedule that each course came from, or 0.
+	rows []int
 }
 
 // Of audits a valid timetable of a problem whose students are in their sections.
 // Neither may change while the audit is in use.
 func Of(p *model.Problem, t model.Timetable) *Audit {
-	a, judge := &Audit{p: p, t: t, firstRows: firstRows(p)}, p.Judge()
+	a, judge := &Audit{p: p, t: t, rows: rowsOfClasses(p)}, p.Judge()
 	for event, place := range t {
 		if place.Placed() {
 			if a.Classes++; place.Room == model.None {

@@ -28,6 +28,7 @@ func (a *Audit) pair(events [2]int, first, who string) Row {
 	line := fmt.Sprintf("%s %s (%s) and %s (%s)", who, cells[1], cells[2], cells[3], cells[4])
 	if cells[2] == cells[4] {
 		line = fmt.Sprintf("%s %s and %s (%s)", who, cells[1], cells[3], cells[4])
+		cells[4] = "the same"
 	}
 	return Row{cells, events[:], line}
 }
@@ -45,7 +46,7 @@ func (a *Audit) listBookings(l List, b *Bookings, subject string, name func(int)
 	case b.Count == 0:
 		l.Summary = "No " + noun + " is double-booked."
 	default:
-		l.Summary = fmt.Sprintf("%s %s double-booked, by %s of classes.", words.Count(b.Subjects, noun), words.Agree(b.Subjects, "is", "are"), words.Count(b.Count, "pair"))
+		l.Summary = fmt.Sprintf("%s %s double-booked, %s in all.", words.Count(b.Subjects, noun), words.Agree(b.Subjects, "is", "are"), words.Count(b.Count, "time"))
 	}
 	if b.Subjects > 1 && b.Most > 2 {
 		l.Summary += fmt.Sprintf(" %s has the most, %s.", name(b.Worst), words.Thousands(b.Most))

@@ -69,7 +69,7 @@ func (l List) Figure() string {
 
 // Numeric reports whether a column of any list holds figures, which are set to the right.
 func Numeric(column string) bool {
-	return slices.Contains([]string{"Students", "Seats", "Rooms", "Classes", "Hours a week", "In use", "Row", "Rows"}, column)
+	return slices.Contains([]string{"Students", "Seats", "Rooms", "Classes", "Hours", "In use", "Row", "Rows"}, column)
 }
 
 // Percent writes a share from 0 to 1 as "43%". Only nothing is "0%".
@@ -100,7 +100,7 @@ func (a *Audit) header(rows string, columns ...string) []string {
 	return append(columns, rows)
 }
 
-func (a *Audit) rowOf(event int) string { return rowNumber(a.firstRows[a.p.Events[event].Course]) }
+func (a *Audit) rowOf(event int) string { return rowNumber(a.rows[a.p.Events[event].Course]) }
 
 func rowNumber(row int) string {
 	if row == 0 {

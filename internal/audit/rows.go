@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,12 +10,17 @@ import (
 	"slotwise/solver/model"
 )
 
-func firstRows(p *model.Problem) []int {
-	rows := make([]int, len(p.Courses))
+// rowsOfClasses picks for each class the first row that names its room, or else its first.
+func rowsOfClasses(p *model.Problem) []int {
+	rows, named := make([]int, len(p.Courses)), make([]bool, len(p.Courses))
 	if s := p.Schedule(); s != nil {
 		for _, row := range slices.Backward(s.Rows) {
 			for _, class := range row.Classes {
-				rows[class] = row.Number
+				if room := s.Classes[class].Room; room != "" && slices.Contains(s.Cells[row.Number-1], room) {
+					rows[class], named[class] = row.Number, true
+				} else if !named[class] {
+					rows[class] = row.Number
+				}
 			}
 		}
 	}
@@ -93,7 +99,9 @@ func (a *Audit) Accounts() []List {
 func nameOf(s *model.Schedule, row model.ScheduleRow) string {
 	const fewCells = 5
 	if row.Section != model.None {
-		return s.Sections[row.Section].Label()
+		section := s.Sections[row.Section]
+		section.Name = cmp.Or(section.Name, section.Key)
+		return section.Label()
 	}
 	cells := slices.DeleteFunc(slices.Clone(s.Cells[row.Number-1]), func(cell string) bool { return strings.TrimSpace(cell) == "" })
 	return strings.Join(cells[:min(len(cells), fewCells)], " ")

@@ -42,7 +42,7 @@ func (a *Audit) countSeats(judge *model.Judge) {
 		if meeting.Short > 0 {
 			s.OverRoom = append(s.OverRoom, Excess{
 				Name: p.EventName(event), Events: []int{event}, Students: judge.Seats(course), Seats: p.Rooms[place.Room].Capacity,
-				Guessed: guessed, Row: a.firstRows[course],
+				Guessed: guessed, Row: a.rows[course],
 			})
 		}
 	}
@@ -81,7 +81,7 @@ func (a *Audit) checkLimits() {
 	for _, course := range p.OverLimit() {
 		if c := &p.Courses[course]; !listed[course] {
 			s.OverLimit = append(s.OverLimit, Excess{
-				Name: c.Name, Events: meetings[course], Students: p.Enrolment(c), Seats: p.SectionAt(positions[course]).Limit, Row: a.firstRows[course],
+				Name: c.Name, Events: meetings[course], Students: p.Enrolment(c), Seats: p.SectionAt(positions[course]).Limit, Row: a.rows[course],
 			})
 		}
 	}

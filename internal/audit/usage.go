@@ -23,8 +23,8 @@ func (a *Audit) UseSummary() string {
 	day, hour, share := u.Peak()
 	summary := fmt.Sprintf("%s %s in use for %s of %s. The busiest hour is %s %v, at %s.", words.Count(u.Rooms, "room"), words.Agree(u.Rooms, "is", "are"),
 		Percent(u.Share), weekly(u.Core), day, model.Clock(60*hour), Percent(share))
-	if u.Weeks != a.p.AllWeeks() {
-		summary += fmt.Sprintf(" That is for %s %v; the rest are quiet.", words.Agree(u.Weeks.Len(), "week", "the mean of weeks"), u.Weeks)
+	if quiet := a.p.AllWeeks() &^ u.Weeks; quiet != 0 {
+		summary += fmt.Sprintf(" That leaves out %s %v, with few classes.", words.Agree(quiet.Len(), "week", "weeks"), quiet)
 	}
 	return summary
 }
@@ -41,14 +41,14 @@ func (a *Audit) listHours() List {
 }
 
 func (a *Audit) listBuildings() List {
-	l := List{Kind: BuildingUse, Title: "Use by building", Summary: a.Use.legend(), Header: []string{"Building", "Rooms", "Classes", "Hours a week", "In use"}}
+	l := List{Kind: BuildingUse, Title: "Use by building", Summary: a.Use.legend(), Header: []string{"Building", "Rooms", "Classes", "Hours", "In use"}}
 	return listOf(l, a.Use.ByBuilding, func(b Load) Row {
 		return Row{Cells: append([]string{cmp.Or(b.Name, "No building named"), words.Thousands(b.Rooms)}, b.cells()...)}
 	})
 }
 
 func (a *Audit) listRooms() List {
-	l := List{Kind: RoomUse, Title: "Use by room", Summary: a.Use.legend(), Header: []string{"Room", "Classes", "Hours a week", "In use"}}
+	l := List{Kind: RoomUse, Title: "Use by room", Summary: a.Use.legend(), Header: []string{"Room", "Classes", "Hours", "In use"}}
 	return listOf(l, a.Use.ByRoom, func(room Load) Row { return Row{Cells: append([]string{room.Name}, room.cells()...)} })
 }
 
@@ -56,7 +56,7 @@ func (u *Use) legend() string {
 	if u.Rooms == 0 {
 		return ""
 	}
-	return "Hours are for each room. In use is the share of " + weekly(u.Core) + "."
+	return "Hours a week for each room; use of " + weekly(u.Core) + "."
 }
 
 func (l Load) cells() []string {
@@ -64,7 +64,7 @@ func (l Load) cells() []string {
 }
 
 func (a *Audit) listCommonTimes() List {
-	l := List{Kind: CommonTimes, Title: "Common times", Summary: "They are found from the classes themselves.", Header: []string{"Time", "Classes"}}
+	l := List{Kind: CommonTimes, Title: "Common times", Summary: "The times that the most classes have.", Header: []string{"Time", "Classes"}}
 	return listOf(l, a.Patterns.Common, func(common Pattern) Row {
 		return Row{Cells: []string{weekly(common.Time), words.Thousands(common.Classes)}}
 	})

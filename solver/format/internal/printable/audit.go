@@ -81,20 +81,17 @@ func (g page) excerpt(e excerpt) {
 }
 
 func (g page) table(e excerpt) {
-	class, aligned := "", make([]string, len(e.Header))
-	if e.rowLines() > 1 {
-		class = "wraps"
-	}
-	g.printf("<table class=\"%s\" style=\"--lines:%d\">\n<thead><tr>", class, e.rowLines())
+	aligned := make([]string, len(e.Header))
+	g.printf("<table>\n<thead><tr>")
 	for column, name := range e.Header {
 		if column > 0 && audit.Numeric(name) {
 			aligned[column] = "figure"
 		}
-		g.printf("<th class=\"%s\" style=\"width:%.1f%%\">%s</th>", aligned[column], 100*float64(e.widths[column])/float64(e.needed), name)
+		g.printf("<th class=\"%s\" style=\"width:%.1f%%\">%s</th>", aligned[column], 100*float64(e.widths[column])/float64(e.width()), name)
 	}
 	g.printf("</tr></thead>\n")
 	for _, cells := range e.shown {
-		g.printf("<tr>")
+		g.printf("<tr style=\"--lines:%d\">", e.rowLines(cells))
 		for column, cell := range cells {
 			g.printf("<td class=\"%s\"><div>%s</div></td>", aligned[column], cell)
 		}
@@ -111,7 +108,7 @@ func (g page) heat(a *audit.Audit) int {
 	}
 	g.printf("<div class=\"band\"><section><h2>Share of the rooms in use, by hour</h2>\n")
 	lines := g.text(a.UseSummary(), pageLetters)
-	g.printf("<table class=\"heat\">\n<thead><tr><td style=\"background:none\"></td>")
+	g.printf("<table class=\"heat\">\n<thead><tr><td></td>")
 	for _, hour := range a.Use.Hours {
 		g.printf("<th>%02d</th>", hour)
 	}
