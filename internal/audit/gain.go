@@ -26,6 +26,11 @@ func Gain(before, after *Audit) string {
 	compare("classes over their seats", func(a *Audit) int { return len(a.Seats.OverRoom) })
 	compare(empty, func(a *Audit) int { return a.Seats.Empty })
 
+	if before.p.Schedule() == nil {
+		// A schedule has no comforts, but another timetable may have gained nothing else.
+		compare("soft costs", func(a *Audit) int { return a.p.Score(a.t).Soft })
+	}
+
 	moves := "No moves"
 	if moved := len(after.t.Moved(before.t)); moved > 0 {
 		moves = words.Count(moved, "move")

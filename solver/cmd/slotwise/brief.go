@@ -158,6 +158,9 @@ func (a assessment) mainCause(event int) string {
 		if obstacle == diagnose.NoObstacle {
 			return "Nothing, as there is a free place"
 		}
+		if obstacle == diagnose.RoomClosed && len(counts) == 0 {
+			main = "The rooms that suit are closed"
+		}
 		if cause, open := causes[obstacle]; open {
 			if counts[cause]++; counts[cause] > counts[main] {
 				main = cause

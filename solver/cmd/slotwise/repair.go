@@ -29,7 +29,11 @@ func compare(p *model.Problem, before, after model.Timetable, sections model.Sec
 	r := &repair{Moved: len(after.Moved(before)), Regrouped: p.Regrouped(p.Sectioning(), sections), Changes: []change{}}
 	for event := range after {
 		if before[event] != after[event] {
-			message := p.EventName(event) + ": " + words.Place(p, event, before[event]) + " → " + words.Place(p, event, after[event])
+			to := words.Place(p, event, after[event])
+			if p.Schedule() != nil && before[event].Slot == after[event].Slot {
+				to = words.Room(p, after[event].Room)
+			}
+			message := p.EventName(event) + ": " + words.Place(p, event, before[event]) + " → " + to
 			r.Changes = append(r.Changes, change{Event: event, Message: message})
 		}
 	}

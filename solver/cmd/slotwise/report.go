@@ -17,7 +17,11 @@ const (
 )
 
 func describeProblem(p *model.Problem) string {
-	return p.Name + ": " + strings.Join(words.Size(p), ", ") + ".\n"
+	size := words.Size(p)
+	if p.Schedule() != nil {
+		size = slices.DeleteFunc(size, func(part string) bool { return part == "0 students" })
+	}
+	return p.Name + ": " + strings.Join(size, ", ") + ".\n"
 }
 
 func describeFindings(report diagnose.Report, heading string) string {
@@ -119,7 +123,10 @@ func (a assessment) advice(full bool) (text string) {
 func (a assessment) summary(o *outputFlags) string {
 	var faults []string
 	if a.Unplaced > 0 {
-		fault := fmt.Sprintf("%s of %s not placed (%s)", words.Thousands(a.Unplaced), words.Count(a.Events, "class"), words.Count(a.Distance, words.StudentNoun(a.problem)))
+		fault := fmt.Sprintf("%s of %s not placed", words.Thousands(a.Unplaced), words.Count(a.Events, "class"))
+		if a.audit == nil || a.Distance > 0 {
+			fault += " (" + words.Count(a.Distance, words.StudentNoun(a.problem)) + ")"
+		}
 		if a.Unplaced == a.LeastUnplaced && a.Hard == 0 {
 			fault += ", which is the fewest possible"
 		}
@@ -141,7 +148,7 @@ func (a assessment) summary(o *outputFlags) string {
 	}
 	if a.GivenUp != nil {
 		headline += "\nGiven up: " + a.GivenUp.Summary + "."
-		if !o.flags.Changed("given-up") {
+		if !o.flags.Changed("given-up") && a.audit == nil {
 			headline += "\nFor the list, add --given-up FILE.csv."
 		}
 	}

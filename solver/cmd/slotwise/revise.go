@@ -51,10 +51,6 @@ func (r *reviseFlags) apply(s *source, options *solver.Options) error {
 	if r.Revision != (solver.Revision{}) || s.Problem.Schedule() != nil {
 		options.Revise = &r.Revision
 	}
-	if s.Problem.Schedule() != nil && len(s.Problem.Students) > 0 {
-		// The clashes are there already, so they are a cost to lower.
-		s.Problem = s.Problem.Allowing(model.Allowance{Clashes: true})
-	}
 	if (options.Repair || options.Revise != nil) && !r.flags.Changed("algorithm") {
 		options.Algorithm = solver.Auto
 	}
