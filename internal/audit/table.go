@@ -6,13 +6,13 @@ import (
 	"slotwise/internal/words"
 )
 
-// Header starts the first row of [Audit.Table].
-const Header = "Audit"
+// Header starts the first row of [Audit.Table], so that a reader can tell it from a schedule.
+var Header = []string{"Audit", "Room", "Class"}
 
 // Table joins all the lists, for a CSV file. Its first column names a row's
 // list, and the lists share the columns that have one name.
 func (a *Audit) Table() [][]string {
-	lists, header := a.Lists(), []string{Header}
+	lists, header := a.Lists(), slices.Clone(Header)
 	for _, l := range lists {
 		for _, name := range l.Header {
 			if !slices.Contains(header, name) {

@@ -45,7 +45,7 @@ func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Se
 			students = words.Count(count, "student")
 		}
 		if place.Placed() {
-			dates, weeks = term.dates(p.When(event, place.Slot)), weekly.Weeks(p, p.When(event, place.Slot))
+			dates, weeks = term.dates(p.When(event, place.Slot)), words.Weeks(p, p.When(event, place.Slot))
 		}
 		switch {
 		case !place.Placed():

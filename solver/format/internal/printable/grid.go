@@ -55,7 +55,7 @@ func (g page) cell(cell weekly.Cell, byClock bool) {
 		c := p.CourseOf(class.Event)
 		var details []string
 		if byClock || c.Length > 1 || len(cell.Classes) > 1 {
-			details = weekly.NonEmpty(weekly.Times(class.When), weekly.Weeks(p, class.When))
+			details = weekly.NonEmpty(words.Times(class.When), words.Weeks(p, class.When))
 		}
 		if class.Clashes && slices.ContainsFunc(cell.Classes, func(other weekly.Class) bool { return !other.Clashes }) {
 			details = append(details, "clashes")

@@ -78,7 +78,7 @@ func (g page) writeSlips(students []weekly.Subject) error {
 	for event, place := range t {
 		if place.Placed() {
 			when := p.When(event, place.Slot)
-			texts[event] = strings.Join(weekly.NonEmpty(weekly.Times(when), weekly.Weeks(p, when), g.captions[p.Events[event].Course].Name, words.Room(p, place.Room)), "\n")
+			texts[event] = strings.Join(weekly.NonEmpty(words.Times(when), words.Weeks(p, when), g.captions[p.Events[event].Course].Name, words.Room(p, place.Room)), "\n")
 		}
 	}
 	g.begin("weekly timetables", listStyle)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"slotwise/internal/audit"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/weekly"
 	"slotwise/solver/model"
@@ -60,7 +61,7 @@ func ChangeList(p *model.Problem, before, after model.Timetable, had model.Secti
 
 // isChangesHeader reports whether a row heads an export that is only for people to read.
 func isChangesHeader(row []string) bool {
-	return slices.ContainsFunc([][]string{changesHeader, givenUpHeader, studentListHeader, studentWeeksHeader}, func(header []string) bool {
+	return slices.ContainsFunc([][]string{changesHeader, givenUpHeader, studentListHeader, studentWeeksHeader, audit.Header}, func(header []string) bool {
 		return slices.Equal(row[:min(len(row), len(header))], header)
 	})
 }

@@ -55,8 +55,8 @@ func studentWeeks(p *model.Problem, t model.Timetable) format.Sheet {
 	for event, place := range t {
 		if texts[event] = weekly.EventName(p, captions, event); place.Placed() {
 			when := p.When(event, place.Slot)
-			class := weekly.Times(when) + " " + captions[p.Events[event].Course].Name
-			texts[event], used = strings.Join(weekly.NonEmpty(class, words.Room(p, place.Room), weekly.Weeks(p, when)), ", "), used|when.Days
+			class := words.Times(when) + " " + captions[p.Events[event].Course].Name
+			texts[event], used = strings.Join(weekly.NonEmpty(class, words.Room(p, place.Room), words.Weeks(p, when)), ", "), used|when.Days
 		}
 	}
 	days, header := slices.Collect(used.All()), slices.Clone(studentWeeksHeader)

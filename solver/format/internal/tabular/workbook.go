@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/weekly"
 	"slotwise/solver/model"
@@ -79,9 +80,9 @@ func cellText(p *model.Problem, captions []weekly.Caption, cell weekly.Cell, byC
 		name, title, teachers, when := captions[p.Events[class.Event].Course].Name, captions[p.Events[class.Event].Course].Title, weekly.Teachers(p, c), ""
 		switch {
 		case byClock:
-			when = strings.Join(weekly.NonEmpty(weekly.Times(class.When), weekly.Weeks(p, class.When)), ", ")
+			when = strings.Join(weekly.NonEmpty(words.Times(class.When), words.Weeks(p, class.When)), ", ")
 		case class.Clashes:
-			name += ", " + weekly.Times(class.When)
+			name += ", " + words.Times(class.When)
 		}
 		if class.Clashes {
 			name = "Clash: " + name

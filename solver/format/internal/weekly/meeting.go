@@ -6,31 +6,13 @@ import (
 	"slices"
 	"strings"
 
+	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
 
-// Times writes the hours of a time, as "09:00–10:50".
-func Times(when model.Time) string { return when.Start.String() + "–" + when.End.String() }
-
-// Weeks writes the weeks of a time for people to read, or nothing if it has them all.
-func Weeks(p *model.Problem, when model.Time) string {
-	const odd model.WeekSet = 0x5555_5555_5555_5555
-	switch all := p.AllWeeks(); {
-	case when.Weeks == all:
-		return ""
-	case when.Weeks.Len() == 1:
-		return "week " + when.Weeks.String()
-	case when.Weeks == all&odd:
-		return "odd weeks"
-	case when.Weeks == all&^odd:
-		return "even weeks"
-	}
-	return "weeks " + when.Weeks.String()
-}
-
 // When writes a time in full, as "Mon Wed 09:00–10:50, odd weeks".
 func When(p *model.Problem, when model.Time) string {
-	return strings.Join(NonEmpty(when.Days.String()+" "+Times(when), Weeks(p, when)), ", ")
+	return strings.Join(NonEmpty(when.Days.String()+" "+words.Times(when), words.Weeks(p, when)), ", ")
 }
 
 // Headcounts returns the number of people in each course. Curricula are not people, so
