@@ -20,6 +20,7 @@ func (r *reader) joinSchedules() bool {
 	if !fresh && !hasSchedule(open) {
 		return false
 	}
+	r.claimEnrolments()
 	latest := r.latestTables()
 	sources := sourcesOf(latest)
 	hasCourses := false
@@ -46,6 +47,17 @@ func (r *reader) joinSchedules() bool {
 		}
 	}
 	return true
+}
+
+// claimEnrolments takes back those that list each class's time and room too, and so looked like a timetable.
+func (r *reader) claimEnrolments() {
+	r.timetables = slices.DeleteFunc(r.timetables, func(f timetableFile) bool {
+		claimed := f.list != nil && !isExport(f.list.Layout) && tabular.BesideSchedule(f.list.Table, f.list.Layout).Kind == sheet.Enrolments
+		if claimed {
+			r.tables = append(r.tables, table{*f.list, f.Drop})
+		}
+		return claimed
+	})
 }
 
 func (r *reader) mapped(t table) bool {

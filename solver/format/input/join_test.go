@@ -71,13 +71,20 @@ func TestEnrolmentsNameAClassInManyWays(t *testing.T) {
 		"Student,Subject,Course Number,Section\na,CHEM,101,1\na,CHEM,101,L1\na,HIST,200,1",
 		"Student,Subject,Course,Section\na,CHEM,101,1\na,CHEM,101,L1\na,HIST,200,1",
 		"Student,Course Section\na,CHEM 101-001 - Chemistry\na,CHEM 101-L1 - Chemistry\na,HIST 200-001 - History",
+		"Student ID,CRN,Status\na,101.0,Registered\na,102.0,Registered\na,103.0,Dropped\na,105.0,Registered",
+		"ID,Last Name,First Name,CRN\na,x,y,101\na,x,y,102\na,x,y,105",
+		"EMPLID,Name,Class Nbr,Subject,Catalog\na,x,101,CHEM,101\na,x,102,CHEM,101\na,x,105,CLAS,250",
+		"Student ID,CRN,Course,Days,Start Time,End Time,Room\na,101,CHEM 101,MW,9:00,9:50,SCI 100\na,102,CHEM 101,T,9:00,11:50,SCI 210\na,105,CLAS 250,T,10:00,10:50,ART 210",
 		"student,course\na,101\na,102\na,104\na,105",
 	} {
-		found, _ := withSchedule(t, autumn, "export.csv", enrolments)
-		score := found.Problem.Score(found.Timetable)
-		if got := classesOf(found.Problem); got != "a: 0 1 2 4" || score.StudentConflicts != 1 || !score.Feasible() {
-			t.Errorf("%q gives %q and %+v", enrolments, got, score)
-		}
+		header, _, _ := strings.Cut(enrolments, "\n")
+		t.Run(header, func(t *testing.T) {
+			found, _ := withSchedule(t, autumn, "export.csv", enrolments)
+			score := found.Problem.Score(found.Timetable)
+			if got := classesOf(found.Problem); got != "a: 0 1 2 4" || score.StudentConflicts != 1 || !score.Feasible() {
+				t.Errorf("got %q and %+v", got, score)
+			}
+		})
 	}
 }
 
@@ -136,6 +143,9 @@ func TestAMeetingInTwoRoomsSharesItsStudentsOut(t *testing.T) {
 func TestARoomsTableMatchesHoweverItsNamesAreSplit(t *testing.T) {
 	for _, rooms := range []string{
 		"building,room,seats,features\nSCI,0100,80,\nSCI,210,1,sink\nART,5,30,",
+		"Bldg,Room Nbr,Room Cap,features\nSCI,100,80,\nSCI,210,1,sink\nART,5,30,",
+		"Facility ID,Capacity,features\nSCI0100,80,\nSCI210,1,sink\nART 5,30,",
+		"Building Name,Building Code,Room,Capacity,features\nScience,SCI,100,80,\nScience,SCI,210,1,sink\nArts,ART,5,30,",
 		"room,seats,features\nsci-100,80,\nSCI210,1,sink\nART 5,30,",
 		"room,seats,features\n100 SCI,80,\n210 SCI,1,sink\nART 5,30,",
 		"building,room,seats,features\nScience,SCI 100,80,\nScience,SCI 210,1,sink\nART,ART 5,30,",

@@ -48,6 +48,8 @@ func Tables(old *model.Problem, t model.Timetable, sources []tabular.Source) Res
 	if t == nil {
 		t = model.NewTimetable(len(p.Events))
 	}
+	sources = slices.Clone(sources)
+	chooseBuildings(sources, p.Rooms)
 	j := &joiner{p: &p, schedule: &schedule, timetable: t, tables: tabular.NewBeside(sources), sources: sources}
 	if j.tables.Has(sheet.Rooms) {
 		j.joinRooms()

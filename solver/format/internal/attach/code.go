@@ -1,7 +1,10 @@
 package attach
 
 import (
+	"strings"
 	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"slotwise/solver/format/internal/text"
 )
@@ -14,7 +17,8 @@ func code(names ...string) string {
 	for _, name := range names {
 		// number is where the run of digits that is being read starts, or -1.
 		number := -1
-		for _, r := range text.Key(name) {
+		// A program that took a column for numbers may have written 301 as 301.0.
+		for _, r := range strings.TrimSuffix(norm.NFKC.String(text.Key(name)), ".0") {
 			switch {
 			case unicode.IsLetter(r):
 				key, number = append(key, r), -1

@@ -111,6 +111,9 @@ func (j *joiner) noteRequests(requests []*asked) {
 		}
 		known = known || a.untimed != "" || len(a.stated)+len(a.choices) > 0
 	}
+	if requests == nil {
+		j.note(sheet.Enrolments, "", "there are no enrolments in the table, so the schedule has no students")
+	}
 	if !known && unknown != nil {
 		j.Foreign = errOtherClasses
 		j.Errors = append(j.Errors, j.about(sheet.Enrolments, "check that they are for this term, and name each class by its CRN or by its course and section",

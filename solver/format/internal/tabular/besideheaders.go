@@ -23,36 +23,41 @@ const (
 // enrolments may name a class by its key, and have subject and number apart.
 func BesideSchedule(table format.Table, layout sheet.Layout) sheet.Layout {
 	if layout.Kind == sheet.Enrolments {
-		return Describe(table, withClassColumns(layout.Mapping, keysOf(layout.Header)))
-	}
-	if layout.Kind != "" && layout.Kind != sheet.Courses {
-		return layout
+		return Describe(table, withClassColumns(table, layout.Mapping))
 	}
 	for index, row := range table.Rows[:min(len(table.Rows), headerSearchRows)] {
-		keys := keysOf(row[:min(len(row), headerSearchColumns)])
-		mapping := sheet.Mapping{
+		mapping := withClassColumns(table, sheet.Mapping{
 			File: table.File, Sheet: table.Sheet, Kind: sheet.Enrolments, HeaderRow: index + 1,
 			Columns: headingOf(row).columns(sheet.Enrolments, namedKind(table) == sheet.Enrolments),
+		})
+		if lacks(mapping, sheet.Enrolments) != nil {
+			continue
 		}
-		mapping = withClassColumns(mapping, keys)
-		// An "id" beside a course may as well be the course's own.
+		// A student beside a key is an enrolment, whatever else the row says. An "id" beside a course may be the course's own.
 		_, keyed := mapping.Columns["key"]
-		if lacks(mapping, sheet.Enrolments) == nil && (keyed || keys[mapping.Columns["student"]] != "id") {
+		if keyed && layout.Kind != sheet.Ignored || (layout.Kind == "" || layout.Kind == sheet.Courses) && headerKey(row[mapping.Columns["student"]]) != "id" {
 			return Describe(table, qualified(table, mapping, sheet.Enrolments))
 		}
 	}
 	return layout
 }
 
-func keysOf(header []string) []string {
-	keys := make([]string, len(header))
-	for i := range header {
-		keys[i] = headerKey(header[i])
-	}
-	return keys
+// repeats reports whether some cell of a column comes twice, as a student's id does and a row's does not.
+func repeats(rows [][]string, at int) bool {
+	seen := map[string]bool{}
+	return slices.ContainsFunc(rows, func(cells []string) bool {
+		cell := cellAt(cells, at)
+		again := seen[cell]
+		seen[cell] = cell != ""
+		return again
+	})
 }
 
-func withClassColumns(m sheet.Mapping, keys []string) sheet.Mapping {
+func withClassColumns(table format.Table, m sheet.Mapping) sheet.Mapping {
+	if m.HeaderRow == 0 {
+		return m
+	}
+	keys := headingOf(table.Rows[m.HeaderRow-1]).keys
 	columns := map[string]int{}
 	maps.Copy(columns, m.Columns)
 	add := func(column, headers string) {
@@ -70,7 +75,15 @@ func withClassColumns(m sheet.Mapping, keys []string) sheet.Mapping {
 		columns["subject"] = at
 		delete(columns, "course")
 	}
-	add("student", systemStudents)
+	// Two students may have one name, so an id is better.
+	add("id", systemStudents)
+	if id, found := columns["id"]; found {
+		at, named := columns["student"]
+		if delete(columns, "id"); !named || at >= 0 && at < len(keys) && strings.HasSuffix(keys[at], "name") && repeats(table.Rows[m.HeaderRow:], id) {
+			columns["student"] = id
+			delete(columns, "forename")
+		}
+	}
 	add("key", classKeys)
 	add("subject", subjectCodes)
 	add("course", catalogNumbers)
