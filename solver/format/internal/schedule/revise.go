@@ -108,7 +108,7 @@ func (r *reviser) study(row model.ScheduleRow) *record {
 			r.learnLacks(lines, i)
 		}
 		if classes != nil {
-			r.spellings.learn(lines, i, &x.meetings[i], r.schedule.Classes[classes[0]].Time)
+			r.learnMeeting(lines, i, &x.meetings[i], r.schedule.Classes[classes[0]].Time)
 		}
 	}
 	return x

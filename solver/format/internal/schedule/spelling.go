@@ -65,8 +65,8 @@ func (s *spellings) learnLacks(x *lines, index int) {
 	}
 }
 
-// learn takes the spellings of a meeting whose time is known.
-func (s *spellings) learn(x *lines, index int, m *meeting, when model.Time) {
+// learnMeeting takes the spellings of a meeting whose time is known.
+func (s *spellings) learnMeeting(x *lines, index int, m *meeting, when model.Time) {
 	for _, at := range m.spots {
 		switch text := at.at.in(x.of(at.column, index)); {
 		case at.value == daysValue && m.days == when.Days:

@@ -39,7 +39,7 @@ func newTeacherReader(cells []string) *teacherReader {
 		for _, name := range people(cell) {
 			name = strings.TrimSpace(name)
 			switch parts := commaParts(name); {
-			case len(parts) == 2 && !(isFullName(parts[0]) && isFullName(parts[1])):
+			case len(parts) == 2 && (!isFullName(parts[0]) || !isFullName(parts[1])):
 				turned++
 			case len(parts) == 1:
 				t.alone[name] = true
