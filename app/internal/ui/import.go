@@ -54,6 +54,7 @@ func (s *Shell) importReport() app.UI {
 			),
 		),
 		s.tableCards(),
+		s.encodingCards(),
 		app.Div().Class("stack").Hidden(matchers == nil).Body(matchers...),
 		s.errorTable("problems", "Problems", in.Errors),
 		s.errorTable("notes", "Notes", in.Notes),
@@ -81,7 +82,9 @@ func (s *Shell) tableCard(kind sheet.Kind) app.UI {
 	indexes := in.tablesOf(kind)
 	if indexes == nil {
 		badge := app.Span().Class("badge").Text("Optional")
-		if kind.Required() && len(in.Missing) > 0 {
+		if slices.Contains(in.Unread, kind) {
+			badge = app.Span().Class("badge warn").Text("Not read")
+		} else if kind.Required() && len(in.Missing)+len(in.Unread) > 0 {
 			badge = app.Span().Class("badge warn").Text("Needed")
 		} else if kind.Required() {
 			badge = app.Span().Class("badge").Text("As before")

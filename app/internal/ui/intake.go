@@ -5,6 +5,7 @@ package ui
 import (
 	"cmp"
 	"context"
+	"maps"
 	"slices"
 	"strings"
 
@@ -25,10 +26,15 @@ type intake struct {
 	files    []storage.File
 	mappings []sheet.Mapping
 	drops    int
+	// given holds all the files of this reading, of which files keeps those with tables.
+	given []storage.File
+	// encodings holds those that the user has chosen, by file, and picked those being previewed, by card.
+	encodings, picked map[string]string
 	// built is the document made from these tables, or from those of an earlier drop.
 	built *document
 	// into is the schedule that they opened or updated.
-	into *document
+	into           *document
+	openedSchedule bool
 	// pending is set while the tables, as they are now, make no problem.
 	pending bool
 	// drafts holds the column matches being edited, by index into Tables.
@@ -107,7 +113,7 @@ func (in *intake) belongsWith(earlier *intake) bool {
 	switch {
 	case len(in.Tables) == 0 || slices.ContainsFunc(in.arrivals, func(a arrival) bool { return a.Problem.Schedule() != nil }):
 		return false
-	case len(earlier.Missing) > 0:
+	case len(earlier.Missing)+len(earlier.Unread) > 0:
 		return true
 	case earlier.built != nil && len(in.Missing) > 0:
 		// Had they shared its names, the rest would have been taken from the open problem.
@@ -127,7 +133,8 @@ func (in *intake) tablesOf(kind sheet.Kind) (indexes []int) {
 
 // with returns an unread intake of these files and a later drop, which holds the tables.
 func (in *intake) with(later []storage.File, tables []sheet.Layout) *intake {
-	next := &intake{files: slices.Clone(in.files), mappings: slices.Clone(in.mappings), drops: in.drops + 1}
+	next := &intake{files: slices.Clone(in.files), mappings: slices.Clone(in.mappings), drops: in.drops + 1, encodings: map[string]string{}}
+	maps.Copy(next.encodings, in.encodings)
 	for _, table := range tables {
 		// A table that comes again keeps its match, unless it now has headers that are known.
 		next.mappings = slices.DeleteFunc(next.mappings, func(m sheet.Mapping) bool {
@@ -147,7 +154,7 @@ func cameIn(table sheet.Mapping, file storage.File) bool {
 
 // read fills in the result, unless getting the files has already failed. It blocks.
 func (in *intake) read(options input.Options, err error) {
-	if options.Mappings = in.mappings; err == nil {
+	if options.Mappings, options.Encodings, in.given = in.mappings, in.encodings, in.files; err == nil {
 		in.Result, err = pool.Read(context.Background(), in.files, options)
 	}
 	if err != nil {
@@ -163,7 +170,7 @@ func (in *intake) read(options input.Options, err error) {
 // settle shows what came of a reading against base. A problem found in it replaces rebuilt, if any.
 func (s *Shell) settle(in *intake, base, rebuilt *document) {
 	found := in.arrivals
-	in.arrivals, in.drafts = nil, map[int]*sheet.Mapping{}
+	in.arrivals, in.drafts, in.picked = nil, map[int]*sheet.Mapping{}, map[string]string{}
 	if len(found) == 0 && len(in.Tables) == 0 && s.intake.waiting() {
 		// One unreadable file does not throw away the tables that came before it.
 		s.intake.Errors = slices.Concat(in.Errors, s.intake.Errors)
@@ -186,9 +193,10 @@ func (s *Shell) settle(in *intake, base, rebuilt *document) {
 		s.failure = in.Errors[0].Error()
 	case len(found) == 0:
 		s.goTo(importScreen)
-	case len(in.Notes) > 0 && (in.into == nil || found[0].Origin != input.Schedule):
-		s.notify(notice{key: "notes", text: "Note: " + firstOf(in.Notes), action: "See what was read", do: s.reviewImport})
+	case len(in.otherNotes()) > 0 && (in.into == nil || found[0].Origin != input.Schedule):
+		s.notify(notice{key: "notes", text: "Note: " + firstOf(in.otherNotes()), action: "See what was read", do: s.reviewImport})
 	}
+	s.noteEncodings()
 }
 
 func firstOf(errs format.Errors) string {
@@ -209,7 +217,7 @@ func (s *Shell) adoptTables(in *intake, found []arrival, base, rebuilt *document
 		in.built = d
 	}
 	if d.isSchedule() {
-		in.into = d
+		in.into, in.openedSchedule = d, found[0].Origin == input.Schedule
 		d.noteReading(in.Notes)
 		s.touch(d)
 	}

@@ -26,7 +26,7 @@ const mostColumns = 60
 func (in *intake) draft(index int) *sheet.Mapping {
 	if in.drafts[index] == nil {
 		table := in.Tables[index]
-		draft, likeliest := table.Mapping, slices.Concat(in.Missing, sheet.Kinds())[0]
+		draft, likeliest := table.Mapping, slices.Concat(in.Missing, in.Unread, sheet.Kinds())[0]
 		draft.Kind, draft.Columns = cmp.Or(table.Kind, table.Guess, likeliest), map[string]int{}
 		maps.Copy(draft.Columns, table.Columns)
 		in.drafts[index] = &draft
