@@ -40,6 +40,10 @@ func (r *reader) takeSchedules() {
 	for _, c := range taken {
 		r.readSchedule(c, len(taken) > 1)
 	}
+	// The tables that came with a faulty schedule are not the start of another problem.
+	if len(taken) > 0 && r.Found == nil && !slices.ContainsFunc(r.tables, func(t table) bool { return t.Layout.Kind == sheet.Courses }) {
+		r.tables = nil
+	}
 }
 
 func (r *reader) readSchedule(c candidate, several bool) {
@@ -68,7 +72,9 @@ func (r *reader) asSchedule(t table) (c candidate, ok bool) {
 	c.table = t
 	if c.columns.Lacks() != nil {
 		// It is worth an error of its own only if it can be nothing else.
-		return c, (c.columns.Telling() || t.Layout.Kind == "") && len(r.tables)+len(r.timetables) == 1 && !r.belongs(c) && tabular.NamedKind(t.Table) == ""
+		alone := len(r.tables)+len(r.timetables) == 1
+		unlikeOthers := c.columns.Telling() && (alone || t.Layout.Kind != sheet.Courses) || alone && t.Layout.Kind == ""
+		return c, unlikeOthers && !r.belongs(c) && tabular.NamedKind(t.Table) == ""
 	}
 	if t.Layout.Kind == sheet.Unavailable && (tabular.NamedKind(t.Table) == sheet.Unavailable || !c.columns.NamesCourses()) {
 		return c, false

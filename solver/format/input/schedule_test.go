@@ -47,3 +47,13 @@ func TestScheduleIsToldFromOtherTables(t *testing.T) {
 		}
 	}
 }
+
+func TestFaultyScheduleGetsOneMessage(t *testing.T) {
+	rooms := input.File{Name: "rooms.csv", Data: []byte("room,capacity\nHall,50\n")}
+	for _, content := range []string{"CRN,Course,Days,Time,Room\n1,A,MW,morning,Hall\n", "CRN,Course,Days,Room\n1,A,MW,Hall\n"} {
+		result := input.Read([]input.File{{Name: "autumn.csv", Data: []byte(content)}, rooms}, input.Options{})
+		if len(result.Errors) != 1 || result.Errors[0].File != "autumn.csv" || result.Missing != nil {
+			t.Errorf("%q gives %v", content, result.Err())
+		}
+	}
+}

@@ -38,7 +38,7 @@ func parseWeeks(cell string) (weeks model.WeekSet, ok bool) {
 		}
 		return weeks, weeks != 0
 	}
-	cell = strings.Trim(weekMarks.Replace(weekWords.ReplaceAllString(strings.ToLower(cell), "$1")), " ,:")
+	cell = strings.Trim(weekMarks.Replace(weekWords.ReplaceAllString(strings.ToLower(cell), "$1")), " ,:<>[]")
 	if named, ok := weekNames[cell]; ok {
 		return named, true
 	}
