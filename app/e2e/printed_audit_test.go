@@ -4,6 +4,8 @@ package e2e
 
 import (
 	"bytes"
+	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -25,7 +27,8 @@ func TestALongAuditPrintsOnTwoPages(t *testing.T) {
 	p.must(err)
 	read := input.Read(files, input.Options{})
 	p.must(read.Err())
-	found := read.Found[0]
+	found, path := read.Found[0], filepath.Join(t.TempDir(), "audit.html")
+	p.url = "file://" + path
 	for _, suffix := range []string{"", strings.Repeat(" <b>WIDE</b> 名", 20)} {
 		lengthenNames(found.Problem, suffix)
 		var html bytes.Buffer
@@ -33,7 +36,7 @@ func TestALongAuditPrintsOnTwoPages(t *testing.T) {
 		if bytes.Contains(html.Bytes(), []byte("<b>")) || !bytes.Contains(html.Bytes(), []byte(" more, in ")) {
 			t.Error("a name became markup, or no list was cut")
 		}
-		p.url = "file://" + writeFile(t, "audit.html", html.Bytes())
+		p.must(os.WriteFile(path, html.Bytes(), 0o644))
 		p.must(p.Do(chromedp.Navigate(p.url)))
 		for paper, inches := range map[string][2]float64{"A4": {8.27, 11.69}, "Letter": {8.5, 11}} {
 			pdf, err := chromedp.Call(p.Context, cdppage.PrintToPDF, cdppage.PrintToPDFParams{PaperWidth: inches[0], PaperHeight: inches[1]})

@@ -11,6 +11,9 @@ import (
 	"slotwise/solver/model"
 )
 
+// fewCases of each finding keep an audit to about a screen.
+const fewCases = 2
+
 // auditList is a list of the audit. Its JSON is a stored format.
 type auditList struct {
 	// Count is nil if the data cannot tell.
@@ -70,9 +73,6 @@ func describeAudit(p *model.Problem, a *audit.Audit, full bool) string {
 	}
 	return text.String()
 }
-
-// fewCases of each finding keep an audit to about a screen.
-const fewCases = 2
 
 func writeList(text *strings.Builder, l audit.List) {
 	fmt.Fprintf(text, "\n%s: %s\n", l.Title, l.Summary)

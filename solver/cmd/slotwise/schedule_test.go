@@ -75,7 +75,7 @@ func TestSolveLimitsTheMovesThatMendClashes(t *testing.T) {
 
 func TestSolveClosesRoomsOfAnyTimetable(t *testing.T) {
 	f := withSchedule(t)
-	f.write("term/rooms.csv", f.read("rooms.csv")+"3,East Hall,30\n")
+	f.write("term/rooms.csv", "room,building,capacity\n3,East Hall,30\n")
 	r := slotwise(t, f.dir, "solve", "term", "--close", "north hall", "--workers", "1", "--write-back", "revised.csv")
 	if r.status != 0 || !strings.Contains(r.stdout, "2 moves") || strings.Contains(f.read("revised.csv"), "North Hall") {
 		t.Errorf("got %+v", r)
