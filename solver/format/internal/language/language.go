@@ -42,26 +42,32 @@ type Language struct {
 	meanings map[term][]string
 }
 
-var all = sync.OnceValue(func() []*Language {
+var (
+	loading sync.Once
+	all     []*Language
+)
+
+func load() {
 	// Embedded files can always be read.
 	entries, _ := files.ReadDir("words")
-	var list []*Language
 	for _, entry := range entries {
 		content, _ := files.ReadFile("words/" + entry.Name())
 		if l := parse(strings.TrimSuffix(entry.Name(), ".txt"), string(content)); l.Code == "en" {
-			list = slices.Insert(list, 0, l)
+			all = slices.Insert(all, 0, l)
 		} else {
-			list = append(list, l)
+			all = append(all, l)
 		}
 	}
-	return list
-})
+}
 
 // All lists the languages, English first.
-func All() []*Language { return all() }
+func All() []*Language {
+	loading.Do(load)
+	return all
+}
 
 // English is understood beside any other language.
-func English() *Language { return all()[0] }
+func English() *Language { return All()[0] }
 
 func parse(code, content string) *Language {
 	l := &Language{Code: code, words: map[term][]string{}, meanings: map[term][]string{}}

@@ -24,6 +24,9 @@ func (l *Layout) cell(cells []string, at int) string {
 
 func (l *Layout) text(cells []string, c column) string {
 	cell := l.cell(cells, l.at[c])
+	if stored := l.table.Stored[cell]; stored != "" && (c == roomSeatsColumn || c == enrolledColumn || c == limitColumn) {
+		return stored
+	}
 	// A column of numbers with gaps may come with decimals, as 1330.0.
 	if whole, ok := strings.CutSuffix(cell, ".0"); ok && c < roomColumn && isMilitary(whole) {
 		return whole

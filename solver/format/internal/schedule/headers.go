@@ -60,28 +60,26 @@ type meaning struct {
 
 const (
 	roomHeaders = "room roomcode roomnumber roomno roomnbr roomnum rm facilid facilityid buildingroom bldgroom bldgrm buildingandroom " +
-		"roomname classroom venue location locationname facility where place hall roomid roomdescr roomdescription " +
-		"raum salle aula sala zaal lokaal"
-	buildingHeaders = "building bldg buildingcode bldgcode buildingname bldgname buildingdesc buildingdescription bldgdesc bld " +
-		"gebäude bâtiment edificio edifício gebouw budynek"
-	statusHeaders = "classstat classstatus sectionstatus status statuscode sstscode stat"
+		"roomname classroom venue location locationname facility where place hall roomid roomdescr roomdescription"
+	buildingHeaders = "building bldg buildingcode bldgcode buildingname bldgname buildingdesc buildingdescription bldgdesc bld"
+	statusHeaders   = "classstat classstatus sectionstatus status statuscode sstscode stat"
 )
 
 // meanings holds what Banner, PeopleSoft, Workday, CELCAT and Scientia print, and what people type.
 var meanings = [columnCount]meaning{
-	keyColumn:     {name: "key", usual: "crn coursereferencenumber classnbr classnumber classno classnum callnumber callno callnbr sln synonym uniquenumber nrc"},
+	keyColumn:     {name: "key", usual: "crn coursereferencenumber classnbr classnumber classno classnum callnumber callno callnbr sln synonym uniquenumber"},
 	subjectColumn: {name: "subject", usual: "subjectcode subjcode subj subject subjectarea sub prefix courseprefix coursesubject"},
 	numberColumn: {
 		name: "number", usual: "catalognbr catalognumber catalogno cataloguenumber catalog catnbr catno crsenumb crse crsenum crseno coursenumber coursenum courseno coursenbr",
 		vague: "number num nbr", fits: hasDigit,
 	},
 	courseColumn: {name: "course", usual: "coursecode modulecode unitcode subjectcourse course module courselisting moduleid modulehostkey courseid classcode code " +
-		"modulename coursename kurs modul veranstaltung lehrveranstaltung cours matière curso asignatura disciplina corso insegnamento vak cursus przedmiot"},
+		"modulename coursename"},
 	sectionColumn: {name: "section", usual: "section classsection sectionnumber sectionno sectionnum sectioncode sec sect sctn seqnumb sequencenumber " +
-		"coursesection coursesectiondefinition sectionname sectionid group groupname gruppe groupe grupo turma gruppo groep grupa"},
+		"coursesection coursesectiondefinition sectionname sectionid group groupname"},
 	activityColumn: {name: "activity", vague: "activityname activity eventname name class event", fits: hasDigit},
 	titleColumn: {name: "title", usual: "title coursetitle crsetitle longtitle moduletitle coursename modulename moduledescription descr description " +
-		"classname name activityname eventname event class titel titre título titolo tytuł"},
+		"classname name activityname eventname event class"},
 	kindColumn: {name: "kind", usual: "component ssrcomponent comp cmp instructionalformat scheduletype schedtype schdcode schddesc schd scheduletypedescription " +
 		"activitytype activitytypename eventcategory eventtype coursetype classtype sectiontype type category format part activity"},
 	meetingKindColumn: {name: "meeting kind", usual: "meetingtype mtgtype mtypcode meetingtypedescription"},
@@ -95,27 +93,27 @@ var meanings = [columnCount]meaning{
 	studentColumn:     {name: "student", usual: "studentid studentnumber studentno studentname student"},
 
 	startColumn: {
-		name: "start", usual: "starttime begintime timestart timebegin starthour mtgstart meetingstart timefrom fromtime startdatetime startsat startzeit begintijd",
-		vague: "start begin from beginn von début heurededébut inicio horainicio início inizio van od", fits: isClock,
+		name: "start", usual: "starttime begintime timestart timebegin starthour mtgstart meetingstart timefrom fromtime startdatetime startsat",
+		vague: "start begin from", fits: isClock,
 	},
 	endColumn: {
-		name: "end", usual: "endtime timeend endhour mtgend meetingend finishtime stoptime timeto totime enddatetime endsat endzeit eindtijd",
-		vague: "end finish stop to until ende bis fin heuredefin horafin horafinal fim fine einde tot do", fits: isClock,
+		name: "end", usual: "endtime timeend endhour mtgend meetingend finishtime stoptime timeto totime enddatetime endsat",
+		vague: "end finish stop to until", fits: isClock,
 	},
-	durationColumn: {name: "duration", usual: "duration dauer durée duración duração durata duur", vague: "length minutes", fits: isDuration},
+	durationColumn: {name: "duration", usual: "duration", vague: "length minutes", fits: isDuration},
 	patternColumn: {
 		name: "pattern", usual: "meetingpattern daystimes daytime daysandtimes dayandtime daystime",
 		vague: "schedule meetings meets when meetinginformation meetinginfo pattern", fits: hasHours,
 	},
 	daysColumn: {
-		name: "days", usual: "day weekday dayofweek daysofweek daysoftheweek dayoftheweek tag wochentag jour día dia giorno dag dzień",
+		name: "days", usual: "day weekday dayofweek daysofweek daysoftheweek dayoftheweek",
 		vague: "pat pattern standardmeetingpattern stndmtgpat", fits: hasDays,
 	},
-	timeColumn:  {name: "time", usual: "time timeslot zeit uhrzeit horaire horario horário orario tijd godziny", vague: "hours slot period", fits: hasHours},
-	weeksColumn: {name: "weeks", usual: "teachingweekpattern teachingweek weekpattern week weeknumber weekrange wks wochen semaines semanas settimane weken tygodnie"},
+	timeColumn:  {name: "time", usual: "time timeslot", vague: "hours slot period", fits: hasHours},
+	weeksColumn: {name: "weeks", usual: "teachingweekpattern teachingweek weekpattern week weeknumber weekrange wks"},
 	fromColumn:  {name: "from", usual: "startdate begindate datestart startdt fromdate datefrom firstdate ptrmstartdate", vague: "start begin from", fits: hasDate},
 	toColumn:    {name: "to", usual: "enddate dateend enddt todate dateto lastdate ptrmenddate", vague: "end to until", fits: hasDate},
-	datesColumn: {name: "dates", usual: "meetingdates daterange startenddate datum fecha data", vague: "dates date", fits: hasDate},
+	datesColumn: {name: "dates", usual: "meetingdates daterange startenddate", vague: "dates date", fits: hasDate},
 
 	roomColumn:          {name: "room", usual: roomHeaders},
 	buildingColumn:      {name: "building", usual: buildingHeaders},
@@ -124,7 +122,7 @@ var meanings = [columnCount]meaning{
 	roomSeatsColumn:     {name: "room seats", usual: "roomcapacity roomcap rmcap roomseats roomsize facilitycapacity locationcapacity"},
 	teacherColumn: {
 		name: "teacher", usual: "instructor instructorname teacher teachername lecturer lecturername staff staffname staffmember teachingstaff professor tutor " +
-			"facultyname taughtby instr piname dozent dozentin lehrende enseignant profesor docente docent prowadzący",
+			"facultyname taughtby instr piname",
 		vague: "name", fits: func(cell string) bool { return !hasDigit(cell) },
 	},
 	surnameColumn:  {name: "surname", usual: "instructorlastname instructorlast facultylastname lastname surname last"},

@@ -141,6 +141,14 @@ Analysis 1;2;Do;14:15;15:45;HS 2;N.N.
 `, `Analysis 1 1|Tue 08:15-09:45|1|HS 1|Ada Ash|0
 Analysis 1 2|Thu 14:15-15:45|1|HS 2||0`},
 
+	{"Polish", `Kod przedmiotu;Nr grupy;Dzień tygodnia;Godz. od;Godz. do;Nr sali;Wykładowca
+F 1;1;So;08:15;09:45;H 1;P
+`, `F 1 1|Sat 08:15-09:45|1|H 1|P|0`},
+
+	{"Italian", `Insegnamento;Canale;Giorno;Orario;Aula;Docenti
+F 1;A;Ma;14:30-16:00;H 1;P
+`, `F 1 A|Tue 14:30-16:00|1|H 1|P|0`},
+
 	{"numbered columns", `Course Number,Section,Days 1,Time 1,Room 1,Days 2,Time 2,Room 2,Instructor 1,Instructor 2
 A 1,1,MW,9:00-9:50,H 1,F,13:00-14:50,H 2,P,Q
 A 2,1,R,14:00-15:50,H 1,,,,Q,

@@ -43,9 +43,7 @@ func matchHeader(table format.Table, number int, header []string) *Layout {
 	for c := range m.at {
 		m.at[c] = model.None
 	}
-	for _, cell := range header[:min(len(header), headerSearchColumns)] {
-		m.keys = append(m.keys, headerKey(cell))
-	}
+	m.keys = headerKeys(header[:min(len(header), headerSearchColumns)])
 	// Most rows are data, and need no closer look.
 	if !slices.ContainsFunc(m.keys, namesClasses) {
 		return nil

@@ -31,7 +31,7 @@ func (b *builder) noteBindings() {
 			continue
 		}
 		for _, binding := range bindings {
-			if cells := slices.DeleteFunc(s.cells(binding.column), isUndecided); len(cells) > 0 {
+			if cells := slices.DeleteFunc(s.cells(binding.column), isUndecided); len(cells) > 0 && !s.headed(binding.column, "length, hours") {
 				row{report: &b.report, source: s, number: s.Layout.HeaderRow}.note("if it is only a record, delete the column",
 					"the column %s "+binding.effect, s.quoteHeader(binding.column), words.Count(len(cells), "course"))
 			}

@@ -99,8 +99,10 @@ func (r row) count(column string, least, most, fallback int) int {
 
 // parseCount reads a whole number, which may have its unit after it or, in a workbook, any format.
 func (s *Source) parseCount(column, cell string) (int, bool) {
-	if value, ok := typed.Count(s.Table.Stored[cell]); ok {
-		return value, true
+	if stored := s.Table.Stored[cell]; stored != "" {
+		if value, ok := typed.Count(stored); ok {
+			return value, true
+		}
 	}
 	if value, ok := typed.Count(cell); ok {
 		return value, true

@@ -1,6 +1,7 @@
 package tabular
 
 import (
+	"cmp"
 	"maps"
 	"regexp"
 	"slices"
@@ -16,27 +17,26 @@ import (
 // withUnit matches a number and the words after it.
 var withUnit = regexp.MustCompile(`^(\d(?:[\d.,:' ]*\d)?) ?/?(\pL[\pL ./]*)$`)
 
-// inUnits rewrites a length of time whose unit is in another language.
-func inUnits(cell string) string {
+// inUnits returns a length of time with its unit, in any language, as h or min. It reports whether it has one.
+func inUnits(cell string) (string, bool) {
 	switch parts := withUnit.FindStringSubmatch(cell); {
 	case parts != nil && means(parts[2], "hours") && strings.Contains(parts[1], ":"):
-		return parts[1]
+		return parts[1], true
 	case parts != nil && means(parts[2], "hours"):
-		return parts[1] + " h"
+		return parts[1] + " h", true
 	case parts != nil && means(parts[2], "minutes"):
-		return parts[1] + " min"
+		return parts[1] + " min", true
 	}
-	return cell
+	return cell, false
 }
 
 // parseLength reads a length of time. A bare number is minutes, unless the table has them in hours.
 func (s *Source) parseLength(cell string) (int, bool) {
-	if minutes, ok := ruletext.ParseMinutes(inUnits(cell), !s.inHours); ok && inUnits(cell) != cell || s.Table.Stored[cell] == "" {
-		return minutes, ok
-	} else if ok && strings.ContainsAny(cell, "hm") {
-		return minutes, true
+	length, hasUnit := inUnits(cell)
+	if !hasUnit {
+		length = cmp.Or(s.Table.Stored[cell], cell)
 	}
-	return ruletext.ParseMinutes(s.Table.Stored[cell], !s.inHours)
+	return ruletext.ParseMinutes(length, !s.inHours)
 }
 
 func hasWord(header, term string) bool {
@@ -63,7 +63,11 @@ func (b *builder) settleLengths() {
 			s.Layout.Columns = maps.Clone(s.Layout.Columns)
 			s.Layout.Columns["minutes"] = s.Layout.Columns["length"]
 			delete(s.Layout.Columns, "length")
-			if unit := map[bool]string{true: "hours", false: "minutes"}[s.inHours]; !saysHours && !hasWord(header, "minutes") && most > 0 {
+			unit := "hours"
+			if inMinutes {
+				unit = "minutes"
+			}
+			if !saysHours && !hasWord(header, "minutes") && most > 0 {
 				headerRow.note(`if they are periods, enter whole numbers and head it "periods"`, "the numbers under %s are read as %s", quote(header), unit)
 			}
 		}
@@ -74,9 +78,10 @@ func (b *builder) settleLengths() {
 func (s *Source) lengths() (byClock bool, least, most int) {
 	least = unbounded
 	for _, cell := range s.cells("length") {
+		length, _ := inUnits(cell)
 		if number, whole := typed.Count(cell); whole && number > 0 {
 			least, most = min(least, number), max(most, number)
-		} else if _, isTime := ruletext.ParseMinutes(inUnits(cell), false); isTime && !whole {
+		} else if _, isTime := ruletext.ParseMinutes(length, false); isTime && !whole {
 			if byClock = true; strings.Trim(cell, digits+".,") == "" {
 				least, most = 1, max(most, 1)
 			}
@@ -95,19 +100,15 @@ func (b *builder) hasHourPeriods() bool {
 	return true
 }
 
-// neverMeets reports whether a course has no meetings, or meetings of no length.
+// neverMeets reports whether a course has no meetings, or meetings of no length. A pattern overrules those cells.
 func (r row) neverMeets() bool {
-	return slices.ContainsFunc([]string{"meetings", "length", "minutes"}, func(column string) bool {
+	isZero := func(column string) bool {
 		cell := r.text(column)
 		if parts := withUnit.FindStringSubmatch(cell); parts != nil {
 			cell = parts[1]
 		}
-		// A pattern says when it meets, whatever these cells hold.
-		return strings.HasPrefix(cell, "0") && strings.Trim(cell, "0.,:") == "" && r.optional("pattern") == "" && (column == "meetings" || r.onlyLength(column))
-	})
-}
-
-func (r row) onlyLength(column string) bool {
-	other := r.optional(map[string]string{"length": "minutes", "minutes": "length"}[column])
-	return strings.Trim(other, "0.,:") == ""
+		return strings.HasPrefix(cell, "0") && strings.Trim(cell, "0.,:") == ""
+	}
+	lacks := func(column string) bool { return isZero(column) || r.optional(column) == "" }
+	return (isZero("meetings") || isZero("length") && lacks("minutes") || isZero("minutes") && lacks("length")) && r.optional("pattern") == ""
 }

@@ -72,7 +72,12 @@ func (s *Source) has(column string) bool {
 }
 
 func overlap(a, b map[string]bool) bool {
-	return slices.ContainsFunc(slices.Collect(maps.Keys(a)), func(code string) bool { return b[code] })
+	for code := range a {
+		if b[code] {
+			return true
+		}
+	}
+	return false
 }
 
 // settleSubjects decides whether a column such as Department is half of the course's name.

@@ -69,7 +69,7 @@ func (b *builder) setAsideColumns() {
 			for _, column := range []string{"part", "section", "with"} {
 				b.setAside(s, column, "no course has several parts or sections", "")
 			}
-			if s.has("subject") && s.Layout.Columns["subject"] == s.Layout.Columns["department"] {
+			if s.has("subject") && s.has("department") && s.Layout.Columns["subject"] == s.Layout.Columns["department"] {
 				s.drop("department")
 			}
 			b.setAside(s, "department", "only a term with sections, patterns or rules shows departments", "")
