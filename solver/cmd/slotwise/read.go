@@ -14,9 +14,9 @@ import (
 	"slotwise/solver/model"
 )
 
-const inputHelp = `INPUT is CSV or TSV tables, an .xlsx workbook, a competition's instance (.tim,
-ITC-2019 .xml, .ctt or .ectt), a project file (.slotwise), or a folder, .zip or
-.gz that holds them.`
+const inputHelp = `INPUT is a class schedule or tables (CSV, TSV or .xlsx), a competition's instance
+(.tim, ITC-2019 .xml, .ctt or .ectt), a project file (.slotwise), or a folder,
+.zip or .gz that holds them.`
 
 // source is a problem with the files that it came from.
 type source struct {
