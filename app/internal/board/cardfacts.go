@@ -30,9 +30,7 @@ func (b *Board) cardFacts(event int) app.UI {
 	at, isSection := b.Workspace.PositionOf(index)
 	switch {
 	case b.isSchedule():
-		if size, known := b.classSize(event); known {
-			rows.add("Students", app.Text(words.Thousands(size)))
-		}
+		b.addFiled(&rows, event)
 	case isSection:
 		rows.add("Students", app.Text(fill(p.Enrolment(course), p.SectionAt(at).Limit)))
 	case p.Curricula:

@@ -22,16 +22,13 @@ func (b *Board) changes() []app.UI {
 		}
 		return app.Ul().Class("board-rows", "board-closures").Body(append(each(b, buildings, 20, b.buildingRow), each(b, closures, 20, b.closureRow)...)...)
 	}
-	result := b.repairResult
+	own := app.Div().Hidden(len(added) == 0).Body(app.H3().Text("Closed or away"), rows(added))
+	already := app.Details().Hidden(len(loaded) == 0).Body(app.Summary().Text("Already unavailable ("+words.Thousands(len(loaded))+")"), rows(loaded))
 	if b.isSchedule() {
-		result = b.scheduleChanges
+		// A building's moves would push its closure out of sight.
+		return []app.UI{b.closureForm(), own, already, b.scheduleChanges()}
 	}
-	return []app.UI{
-		b.closureForm(),
-		result(),
-		app.Div().Hidden(len(added) == 0).Body(app.H3().Text("Closed or away"), rows(added)),
-		app.Details().Hidden(len(loaded) == 0).Body(app.Summary().Text("Already unavailable ("+words.Thousands(len(loaded))+")"), rows(loaded)),
-	}
+	return []app.UI{b.closureForm(), b.repairResult(), own, already}
 }
 
 func (b *Board) toFix(text string) app.UI {

@@ -144,10 +144,10 @@ func field(name, label string, choices []app.UI) app.UI {
 	return app.Label().Class("field", name).Body(app.Span().Text(label), app.Select().Name(name).Body(choices...))
 }
 
-// inOrder lists teachers by name, and the others as the problem does.
+// inOrder lists teachers and a schedule's rooms by name, and the others as the problem does.
 func (b *Board) inOrder(kind workspace.Kind) []workspace.Subject {
 	subjects := workspace.Subjects(b.loaded, kind)
-	if kind == workspace.Teacher {
+	if kind == workspace.Teacher || kind == workspace.Room && b.isSchedule() {
 		slices.SortFunc(subjects, func(x, y workspace.Subject) int { return strings.Compare(x.Name(b.loaded), y.Name(b.loaded)) })
 	}
 	return subjects

@@ -52,7 +52,8 @@ func (b *Board) fittingFor(frame overview.Frame) fitting {
 	frame.Zoom = b.zoom
 	next.setting = setting{b.style, frame, b.shownDays(), b.filter, b.hold}
 	next.rows = b.arrangement().Rows(next.days)
-	if b.facts.solving && last.style == next.style && last.days == next.days && last.filter == next.filter {
+	// A schedule hardly changes during a run, and has its rows in an order of their own.
+	if b.facts.solving && !b.isSchedule() && last.style == next.style && last.days == next.days && last.filter == next.filter {
 		next.rows = grid.Widest(last.rows, next.rows)
 	}
 	return next

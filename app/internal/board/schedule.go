@@ -4,6 +4,7 @@ package board
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -32,6 +33,22 @@ func (b *Board) classSize(event int) (size int, known bool) {
 	return size, size > 0
 }
 
+// addFiled gives a class's size and limit, and says where the file has it.
+func (b *Board) addFiled(rows *factList, event int) {
+	s, class := b.loaded.Schedule(), b.loaded.Events[event].Course
+	own := slices.DeleteFunc(slices.Clone(s.Rows), func(row model.ScheduleRow) bool { return !slices.Contains(row.Classes, class) })
+	if len(own) == 0 {
+		return
+	}
+	if size, known := b.classSize(event); known {
+		limit := s.Sections[own[0].Section].Limit
+		alone := !slices.ContainsFunc(own, func(row model.ScheduleRow) bool { return row.Section != own[0].Section })
+		rows.add("Students", app.Span().Text(words.Thousands(size)), aside(when(alone && limit > 0, "limit "+words.Thousands(limit))))
+	}
+	const named = 3
+	rows.add("In the file", app.Text(words.Agree(len(own), "Row ", "Rows ")+words.List(own, named, func(row model.ScheduleRow) string { return strconv.Itoa(row.Number) })))
+}
+
 // costsNothing reports whether the timetable is a schedule with no students and no wishes.
 func (b *Board) costsNothing() bool { return b.isSchedule() && len(b.problem().Rules) == 0 }
 
@@ -56,9 +73,9 @@ func (b *Board) scheduleChanges() app.UI {
 		return result.Hidden(true)
 	}
 	t, filed := w.Timetable(), w.Filed()
-	from, sections, heading := b.facts.repairedFrom, b.facts.sectionsBefore, "Last step"
+	from, sections, heading := b.facts.repairedFrom, b.facts.sectionsBefore, " moved"
 	if from == nil || b.panel.sinceFile {
-		from, sections, heading = filed, nil, "Since the file"
+		from, sections, heading = filed, nil, " since the file"
 	}
 	var parts []app.UI
 	if displaced := w.Displaced(); displaced > 0 {
@@ -72,7 +89,8 @@ func (b *Board) scheduleChanges() app.UI {
 	}
 	parts = append(parts, app.P().ID("gain").Class("note", when(w.Score().Unplaced == 0, "good")).Text(w.Gain(from, sections)))
 	if events := differing(from, t); len(events) > 0 {
-		parts = append(parts, b.moveList(heading+": "+words.Thousands(len(events))+" moved", events, from, sections)...)
+		parts = append(parts, b.seatsCaution(events, from))
+		parts = append(parts, b.moveList(words.Thousands(len(events))+heading, events, from, sections)...)
 	}
 	if regrouped := b.facts.regrouped(); sections != nil && len(regrouped) > 0 {
 		parts = append(parts, b.regroupedList(regrouped))
@@ -85,6 +103,18 @@ func (b *Board) scheduleChanges() app.UI {
 		parts = slices.Insert(parts, 0, app.UI(app.P().Body(b.link(other, func() { b.panel.sinceFile = !b.panel.sinceFile }))))
 	}
 	return result.Body(parts...)
+}
+
+// seatsCaution counts the classes that have moved to a room that is not known to seat them.
+func (b *Board) seatsCaution(moved []int, from model.Timetable) app.UI {
+	t, unsure := b.Workspace.Timetable(), 0
+	for _, event := range moved {
+		room := t[event].Room
+		if _, known := b.classSize(event); room != model.None && room != from[event].Room && (!known || b.loaded.Seating(room) == model.SeatsUnknown) {
+			unsure++
+		}
+	}
+	return app.P().Class("muted").Hidden(unsure == 0).Text("Check the new room of " + b.count(unsure) + ": the size or the seats are not known.")
 }
 
 // differing lists the events that have another place than they had, which may have been none.

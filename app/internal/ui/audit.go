@@ -5,6 +5,7 @@ package ui
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -21,8 +22,14 @@ func (s *Shell) auditReport() app.UI {
 	d := s.current
 	a := d.Audit()
 	var figures, findings, usage []app.UI
-	for _, list := range a.Findings() {
-		figures, findings = append(figures, s.auditFigure(list)), append(findings, s.auditList(list, s.wantedFor(list)))
+	lists := a.Findings()
+	for _, list := range lists {
+		figures = append(figures, s.auditFigure(list))
+	}
+	// The figures have told of the empty lists.
+	slices.SortStableFunc(lists, func(x, y audit.List) int { return min(1, y.Len) - min(1, x.Len) })
+	for _, list := range lists {
+		findings = append(findings, s.auditList(list, s.wantedFor(list)))
 	}
 	for _, list := range a.Accounts() {
 		if list.Len > 0 {
@@ -132,7 +139,15 @@ func (s *Shell) auditNotes() app.UI {
 // noteReading adds the notes of a reading to those that the document has.
 func (d *document) noteReading(notes format.Errors) {
 	for _, note := range notes[:min(len(notes), mostListed)] {
-		if text := words.Sentence(note.Error()); !slices.Contains(d.Notes, text) {
+		// The audit asks for a rooms table itself, and only for as long as there is none.
+		if strings.HasPrefix(note.Remedy, "add a rooms table") {
+			continue
+		}
+		text := note.Error() + "."
+		if own, inSchedule := strings.CutPrefix(text, d.Problem().Schedule().File+": "); inSchedule {
+			text = words.Sentence(own)
+		}
+		if !slices.Contains(d.Notes, text) {
 			d.Notes = append(slices.Clip(d.Notes), text)
 		}
 	}

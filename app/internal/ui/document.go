@@ -55,6 +55,8 @@ type document struct {
 	shelf.ScheduleWork
 	// unfolded counts, by list, the rows that a schedule's audit shows beyond the first.
 	unfolded map[string]int
+	// announced is the revision that the notice of an update offers to undo.
+	announced int
 
 	place *shelf.Place
 	// changes counts what there was to save, and saved how much of it has been.
@@ -120,6 +122,9 @@ func (s *Shell) edited(d *document) {
 	d.outcome, d.ran, s.failure = "", d.ran && d.Started(), ""
 	if !d.Solving() {
 		d.history = history{}
+	}
+	if d.Revision() != d.announced {
+		s.dismiss(updatedKey)
 	}
 	s.touch(d)
 	if d == s.current && d.stated != d.examined {

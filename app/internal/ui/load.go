@@ -107,8 +107,8 @@ func (s *Shell) adopt(found []arrival, base *document) (first *document) {
 			first = cmp.Or(first, s.add(f))
 		}
 	}
-	if s.screen == startScreen || s.screen == importScreen {
-		// The screen that had the focus is about to go. Moving it lays out the page, so that waits for the next task.
+	if s.screen == startScreen || s.screen == importScreen || first.isSchedule() && (revised == nil || s.screen == auditScreen) {
+		// What had the focus is about to go. Moving it lays out the page, so that waits for the next task.
 		s.ctx.Defer(func(app.Context) {
 			next := "solve"
 			if s.screen == auditScreen {
@@ -167,10 +167,14 @@ func (s *Shell) revise(f input.Found) {
 		return
 	}
 	notes := d.Replace("Update the data", tolerant(f.Problem), f.Timetable)
+	defer s.noteCarried(notes, 2)
+	if d.isSchedule() {
+		s.announceUpdate()
+		return
+	}
 	text := "The data is updated. Undo takes that back."
-	if d.Started() && !d.Score().Feasible() && !d.isSchedule() {
+	if d.Started() && !d.Score().Feasible() {
 		text = "The data is updated and your timetable carried over. Repair makes it fit again, moving as little as it can."
 	}
 	s.notify(notice{key: "loaded", text: text})
-	s.noteCarried(notes, 2)
 }

@@ -14,6 +14,11 @@ import (
 // nativeKind is the format of a problem's solutions. Rules made on the page do not
 // change it, and those of a .tim problem never do: a .sln still says all about the timetable.
 func nativeKind(p, loaded *model.Problem) output.Kind {
+	if s := p.Schedule(); s != nil && s.Sheet != "" {
+		return output.ScheduleWorkbook
+	} else if s != nil {
+		return output.Schedule
+	}
 	plain := *loaded
 	if p.Numbered {
 		plain.Rules = nil

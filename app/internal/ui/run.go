@@ -50,11 +50,11 @@ func (s *Shell) startOver() { s.begin(optionsOf(s.current.settings)) }
 // repair may be joined to the step before it, so that one undo takes back both.
 func (s *Shell) repair(joined bool) {
 	options := optionsOf(s.current.settings)
+	if s.current.isSchedule() {
+		options = s.current.revision(solver.Revision{})
+	}
 	options.Algorithm, options.Goal = solver.Auto, solver.GoalBest
 	options.From, options.Repair = s.current.Timetable(), true
-	if s.current.isSchedule() {
-		options.Revise = &solver.Revision{}
-	}
 	if s.begin(options); joined {
 		s.current.JoinRun()
 	}

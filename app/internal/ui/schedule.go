@@ -4,17 +4,19 @@ package ui
 
 import (
 	"cmp"
+	"slices"
 
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
-
+	"slotwise/app/internal/pool"
+	"slotwise/internal/audit"
 	"slotwise/internal/words"
 	"slotwise/solver"
-	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
 
 // usualMoves is the limit on an improvement until the user sets another.
 const usualMoves = 20
+
+const updatedKey = "updated"
 
 // isSchedule reports whether the document is a class schedule that is in use. Every run of one is a revision.
 func (d *document) isSchedule() bool { return d != nil && d.Problem().Schedule() != nil }
@@ -23,9 +25,8 @@ func (d *document) mostMoves() int { return cmp.Or(d.MostMoves, usualMoves) }
 
 // revision gives the options of a run that keeps close to the timetable on show.
 func (d *document) revision(limits solver.Revision) solver.Options {
-	options := optionsOf(d.settings)
-	options.Algorithm, options.Goal, options.From, options.Revise = solver.Auto, solver.GoalBest, d.Timetable(), &limits
-	return options
+	// The settings of a search are not on show, so none that were left from other work apply.
+	return solver.Options{Time: solver.DefaultTime, Workers: pool.Cores(), From: d.Timetable(), Revise: &limits}
 }
 
 // tolerant makes the clashes of a schedule's students a cost to lower, since they are there already.
@@ -40,10 +41,19 @@ func tolerant(p *model.Problem) *model.Problem {
 func (d *document) gain(options solver.Options) string {
 	from, sections := d.RepairedFrom()
 	gain := d.Gain(from, sections)
-	if options.Revise.KeepTimes && d.Audit().Seats.Compared == 0 {
-		gain += " To fit rooms to classes, add their seats and sizes."
+	switch score := d.Score(); {
+	case options.Revise.KeepTimes && d.Audit().Seats.Compared == 0:
+		return gain + " Fitting rooms to classes takes a rooms table, and sizes or enrolments."
+	case !slices.Equal(from, d.Timetable()):
+		return gain
+	case options.Repair:
+		return gain + " No class had to move."
+	case options.Revise.KeepTimes:
+		return gain + " No free room is better."
+	case score.Hard+score.Soft+score.Unplaced == 0:
+		return gain + " There is nothing to mend."
 	}
-	return gain
+	return gain + " None was found that would mend more."
 }
 
 func (d *document) scheduleVerdict() (tone, headline, detail string) {
@@ -67,6 +77,18 @@ func (d *document) scheduleVerdict() (tone, headline, detail string) {
 	return tone, headline, cmp.Or(d.outcome, detail)
 }
 
+// announceUpdate says what new tables have shown of the schedule. The audit has no Undo of its own.
+func (s *Shell) announceUpdate() {
+	d, text := s.current, "The schedule is updated."
+	for _, list := range d.Audit().Findings() {
+		if !list.Unchecked && (list.Kind == audit.StudentClashes || list.Kind == audit.OverSeats && d.Audit().Clashes.Enrolled == 0) {
+			text += " " + list.Summary
+		}
+	}
+	s.notify(notice{key: updatedKey, text: text, action: "Undo the update", do: d.Undo})
+	d.announced = d.Revision()
+}
+
 func (s *Shell) chooseBetterRooms() {
 	s.beginAs("Choose better rooms", s.current.revision(solver.Revision{KeepTimes: true}))
 }
@@ -80,62 +102,4 @@ func (s *Shell) beginAs(label string, options solver.Options) {
 		s.begin(options)
 		s.current.NameRun(label)
 	}
-}
-
-// onBoard shows the timetable, and hands the board a request once it is drawn.
-func (s *Shell) onBoard(request func()) {
-	s.goTo(timetableScreen)
-	s.ctx.Defer(func(app.Context) { request() })
-}
-
-// viewSwitch stands in the place of the choices of a search, which a schedule does not need.
-func (s *Shell) viewSwitch() app.UI {
-	view := func(label string, which screen) app.UI {
-		return s.button(label, func() { s.goTo(which) }).Class("small").Aria("pressed", s.screen == which)
-	}
-	return app.Div().Class("views").Role("group").Aria("label", "View").Body(view("Audit", auditScreen), view("Timetable", timetableScreen))
-}
-
-// scheduleActions are the three things to do with a schedule. None is really
-// disabled during a run, or it would drop the keyboard's focus.
-func (s *Shell) scheduleActions() app.UI {
-	d := s.current
-	action := func(label string, do func()) app.HTMLButton {
-		return s.button(label, func() {
-			if s.run == nil {
-				do()
-			}
-		}).Aria("disabled", s.run != nil)
-	}
-	limit := s.numberField("most-moves", float64(d.mostMoves()), 1, model.MaxEvents, 1, func(n float64) {
-		s.current.MostMoves = int(n)
-		s.touch(s.current)
-	})
-	return app.Div().Class("schedule-actions").Role("group").Aria("label", "Change the schedule").Body(
-		app.Div().Body(
-			action("Keep the times, choose better rooms", s.chooseBetterRooms),
-			hint("Free rooms that fit. No class changes its time."),
-		),
-		app.Div().Body(
-			action("Close a room or building", func() { s.onBoard(func() { s.board.OfferClosure() }) }),
-			hint("Moves as little as possible."),
-		),
-		app.Div().Body(
-			app.Div().Class("row").Body(
-				action("Improve", s.improve),
-				app.Label().Class("row").Body(app.Text("moving at most"), limit, app.Text(words.Agree(d.mostMoves(), "class", "classes"))),
-			),
-			s.improvementHint(),
-		),
-	)
-}
-
-func (s *Shell) improvementHint() app.UI {
-	if len(s.current.Problem().Students) > 0 {
-		return hint("Mends double bookings and students’ clashes.")
-	}
-	return app.P().Class("muted").Body(
-		app.Text("Mends double bookings, and clashes if you "),
-		s.button("add enrolments", func() { s.addTable(sheet.Enrolments) }).Class("link"),
-	)
 }

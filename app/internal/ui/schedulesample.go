@@ -11,7 +11,7 @@ import (
 )
 
 // sampleFile names the generated schedule, and is how one that is open is known for it.
-const sampleFile = "Slotwise sample schedule.csv"
+const sampleFile = "Slotwise sample.csv"
 
 func (d *document) isSample() bool { return d.Problem().Schedule().File == sampleFile }
 

@@ -23,7 +23,7 @@ func (s *Shell) strip() app.UI {
 		solve.Class("primary")
 	}
 	if s.onDocument() && s.current.isSchedule() {
-		class, choices, actions = "strip of-schedule", s.viewSwitch(), s.scheduleActions()
+		class, actions = "strip idle of-schedule", s.scheduleBar()
 	} else if s.onDocument() && s.current != nil {
 		class, choices = "strip", s.runChoices()
 	}
@@ -33,7 +33,7 @@ func (s *Shell) strip() app.UI {
 				solve,
 				s.iconButton(iconStop, "Stop", s.stop).ID("stop").Disabled(!s.canStop()),
 				s.button("Start over", s.startOver).Title("Search again from an empty timetable. Pins stay, and Undo brings this one back.").
-					Hidden(choices == nil || actions != nil).Disabled(!s.canSolve() || s.current == nil || !s.current.Started()),
+					Hidden(choices == nil).Disabled(!s.canSolve() || s.current == nil || !s.current.Started()),
 				download,
 			),
 			choices,

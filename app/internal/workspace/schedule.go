@@ -34,9 +34,22 @@ func (w *Workspace) Gain(from model.Timetable, sections model.Sectioning) string
 		if sections != nil {
 			p = p.WithSections(sections)
 		}
-		w.audited.gains[&from[0]] = words.Sentence(audit.Gain(audit.Of(p, from), after))
+		w.audited.gains[&from[0]] = words.Sentence(audit.Gain(audit.Of(p, from), after)) + retimed(from, w.now.timetable)
 	}
 	return w.audited.gains[&from[0]]
+}
+
+// retimed says, after a space, how many of the classes that moved have another time.
+func retimed(from, to model.Timetable) string {
+	moved := slices.DeleteFunc(to.Moved(from), func(event int) bool { return !to[event].Placed() })
+	if len(moved) == 0 {
+		return ""
+	}
+	others := len(slices.DeleteFunc(moved, func(event int) bool { return to[event].Slot == from[event].Slot }))
+	if others == 0 {
+		return " No class changes its time."
+	}
+	return " " + words.Count(others, "class") + words.Agree(others, " changes its", " change their") + " time."
 }
 
 // Filed returns the timetable as a schedule's file has it, or nil if the problem is no schedule.

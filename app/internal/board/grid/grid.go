@@ -3,6 +3,7 @@
 package grid
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -36,6 +37,12 @@ func New(p *model.Problem) *Grid {
 	g := &Grid{Problem: p, Columns: p.Week, Buildings: buildings(p), Departments: departments(p)}
 	for room := range p.Rooms {
 		g.Rooms = append(g.Rooms, room)
+	}
+	if p.Schedule() != nil {
+		// Its rooms come in no order but that of its rows.
+		slices.SortFunc(g.Rooms, func(a, b int) int {
+			return cmp.Or(compareNames(p.Rooms[a].Building, p.Rooms[b].Building), compareNames(p.Rooms[a].Name, p.Rooms[b].Name))
+		})
 	}
 	var hours hourSet
 	roomless := false

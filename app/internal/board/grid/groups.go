@@ -55,10 +55,7 @@ func group(count int, named, guessed func(member int) string) Groups {
 			}
 		}
 		if len(distinct) > 1 {
-			// Among names that differ in their numbers alone, the shorter is the lower.
-			groups.Names = slices.SortedFunc(maps.Keys(distinct), func(a, b string) int {
-				return cmp.Or(strings.Compare(strings.TrimRight(a, digits), strings.TrimRight(b, digits)), len(a)-len(b), strings.Compare(a, b))
-			})
+			groups.Names = slices.SortedFunc(maps.Keys(distinct), compareNames)
 		}
 		return groups, members
 	}
@@ -73,6 +70,11 @@ func group(count int, named, guessed func(member int) string) Groups {
 }
 
 const digits = "0123456789"
+
+// compareNames takes, of names that differ in their numbers alone, the shorter for the lower.
+func compareNames(a, b string) int {
+	return cmp.Or(strings.Compare(strings.TrimRight(a, digits), strings.TrimRight(b, digits)), len(a)-len(b), strings.Compare(a, b))
+}
 
 // withoutNumber cuts "Science 204" down to "Science", and "B-12a" to "B".
 func withoutNumber(name string) string {

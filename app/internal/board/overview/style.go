@@ -54,11 +54,27 @@ func labels(p *model.Problem) []Label {
 		all[index] = label
 		shared = shared && label.Lower != "" && label.Upper == all[0].Upper
 	}
+	if s := p.Schedule(); s != nil {
+		breakAfterCodes(all, s)
+		return all
+	}
 	// A word that starts every name, as in "Class 12", says nothing.
 	for index := 0; shared && index < len(all); index++ {
 		all[index].Short = all[index].Lower
 	}
 	return all
+}
+
+// breakAfterCodes keeps a course's code whole, as "MATH 101" above "Lab 2".
+func breakAfterCodes(labels []Label, s *model.Schedule) {
+	for i := range s.Sections {
+		code := s.Sections[i].Course
+		for _, class := range s.Sections[i].Classes {
+			if rest, found := strings.CutPrefix(labels[class].Name, code+" "); found {
+				labels[class].Upper, labels[class].Lower, labels[class].Short = code, rest, code
+			}
+		}
+	}
 }
 
 // tones gives the courses of one department, or failing that with the same
