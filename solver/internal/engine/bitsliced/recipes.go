@@ -9,9 +9,9 @@ var greedy = recipe{learnEvery: 600, course: []climate{{0, 5, 0, 0}, {0.5, 4, 0,
 // while the bonds slowly tighten, so that slots can form as crystals do.
 var placers = []recipe{
 	// Quick learning drives out the last few misfits.
-	{learnEvery: 2_000, course: []climate{{0, 2.4, 0.04, 0}, {0.85, 2.8, 0.1, 0}, {1, 6, 0.1, 0}}},
+	{learnEvery: 2_000, course: []climate{{0, 1.9, 0.1, 0}, {0.85, 2.6, 0.14, 0}, {1, 6, 0.14, 0}}},
 	// Slow learning lets a faint order emerge.
-	{learnEvery: 30_000, course: []climate{{0, 2.65, 0.09, 0}, {0.85, 2.9, 0.22, 0}, {1, 6, 0.25, 0}}},
+	{learnEvery: 10_000, course: []climate{{0, 2.1, 0.12, 0}, {0.85, 2.7, 0.2, 0}, {1, 6, 0.2, 0}}},
 }
 
 // frozen ends every cycle that lowers soft cost.
@@ -32,8 +32,9 @@ var builders = []recipe{
 	{origin: fromNothing, learnEvery: 100_000,
 		course: []climate{{0, 5, 1.1, 0.2}, {0.5, 9, 0.6, 0.08}, {0.9, 14, 0.1, 0.036}, frozen}},
 	// For a crowded week, where a group that forms at the wrong time could never leave it.
-	{origin: fromNothing, learnEvery: 30_000, shunUntil: 0.95,
-		course: []climate{{0, 2, 0.02, 0.3}, {0.7, 3, 0.05, 0.2}, {0.9, 8, 0.02, 0.08}, frozen}},
+	// Waiting starts cheap, and quick learning makes it dear for the events that such a group shuts out.
+	{origin: fromNothing, learnEvery: 3_000, shunUntil: 0.95,
+		course: []climate{{0, 1.3, 0.03, 0.13}, {0.8, 1.95, 0.03, 0.13}, {0.9, 8, 0.02, 0.08}, frozen}},
 	// For a roomy week, where waiting has to be cheap for groups to change their time.
 	{origin: fromNothing, learnEvery: 100_000, shunUntil: 0.8,
 		course: []climate{{0, 0.4, 0.3, 0.24}, {0.7, 0.8, 0.45, 0.13}, {0.9, 10, 0.1, 0.04}, frozen}},
