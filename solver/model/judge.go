@@ -18,6 +18,7 @@ type Judge struct {
 	mayOverfill []bool
 	// lastPeriods holds each day's last period.
 	lastPeriods SlotSet
+	onPeriods   bool
 	checks      []Check
 	meetings    []Meeting
 }
@@ -28,6 +29,7 @@ type Meeting = rule.Meeting
 // Judge prepares to judge timetables of a valid problem.
 func (p *Problem) Judge() *Judge {
 	j := &Judge{p: p, travel: p.Travel(), seats: make([]int, len(p.Courses)), barred: make([]SlotSet, len(p.Courses))}
+	j.onPeriods = p.OnPeriods()
 	for i := range p.Courses {
 		j.seats[i], j.barred[i] = p.Seats(&p.Courses[i]), p.Barred(&p.Courses[i])
 	}
@@ -64,6 +66,9 @@ func (j *Judge) Meeting(event int, place Place) Meeting {
 	first := uint8(DaysOf(p.Week[0].Day))
 	m.Days = m.Days/first | m.Days%first*(1<<MaxDays/first)
 	m.Late = p.Meets(event, place.Slot, j.lastPeriods)
+	if j.onPeriods {
+		m.Further = uint8(p.CourseOf(event).Length - 1)
+	}
 	j.Furnish(&m, event, place.Room)
 	return m
 }

@@ -8,7 +8,7 @@ var InARow = Kind{
 		beyond := 0
 		for len(day) > 0 {
 			length, _ := firstBlock(day, Changeover)
-			beyond, day = beyond+max(0, length-2), day[length:]
+			beyond, day = beyond+max(0, classes(day[:length])-2), day[length:]
 		}
 		return beyond
 	},

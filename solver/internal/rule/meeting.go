@@ -14,6 +14,8 @@ type Meeting struct {
 	Late bool
 	// Avoided is set if it meets in the periods that the rule names.
 	Avoided bool
+	// Further is how many more classes than one it counts as: where comfort goes by periods, those after its first.
+	Further uint8
 	// Start and End are minutes after midnight.
 	Start, End int
 	// Room is -1 if it has none. Short is the seats that its room lacks, and Spare those that it has over.
@@ -87,6 +89,15 @@ func firstBlock(day []Meeting, slack int) (length, end int) {
 		end = max(end, day[length].End)
 	}
 	return length, end
+}
+
+// classes counts some meetings as the comforts do.
+func classes(meetings []Meeting) int {
+	count := len(meetings)
+	for i := range meetings {
+		count += int(meetings[i].Further)
+	}
+	return count
 }
 
 func load(day []Meeting) (minutes int) {

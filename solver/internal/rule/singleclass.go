@@ -5,7 +5,7 @@ var SingleClass = Kind{
 	Name: "single class", Mendable: true,
 	Demand: says("never be alone on a day"),
 	Day: func(day []Meeting, _ []int) int {
-		if len(day) == 1 {
+		if len(day) == 1 && day[0].Further == 0 {
 			return 1
 		}
 		return 0

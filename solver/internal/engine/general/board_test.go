@@ -146,3 +146,9 @@ func TestARevisionsCostIsTheSameFromScratch(t *testing.T) {
 		}
 	}
 }
+
+func TestCostMatchesTheScorerOnPeriods(t *testing.T) {
+	for seed := range uint64(30) {
+		exercise(t, testproblem.General(seed), seed)
+	}
+}
