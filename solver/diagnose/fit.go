@@ -78,7 +78,7 @@ func (n names) unsuitable(course, room int) string {
 	}
 	var faults []string
 	if seats, capacity := n.seats(course), n.capacity(room); capacity < seats {
-		faults = append(faults, fmt.Sprintf("seats %d of the %d needed", capacity, seats))
+		faults = append(faults, fmt.Sprintf("seats %d%s of the %d needed", capacity, words.Guess(n.p, room), seats))
 	}
 	if missing := n.missing(c, room); len(missing) > 0 {
 		faults = append(faults, "lacks "+n.features(missing))

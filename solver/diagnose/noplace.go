@@ -96,7 +96,7 @@ func (n names) noRoom(index int) Finding {
 	}
 	return Finding{
 		Kind:    NoRoom,
-		Message: fmt.Sprintf("%s %s; the largest room%s seats %d (%s)", course.Name, need, with, p.Rooms[largest].Capacity, n.room(largest)),
+		Message: fmt.Sprintf("%s %s; the largest room%s seats %d%s (%s)", course.Name, need, with, p.Rooms[largest].Capacity, words.Guess(p, largest), n.room(largest)),
 		Remedy:  fmt.Sprintf("Add a room%s for %d, or split the course.", with, seats),
 	}
 }
