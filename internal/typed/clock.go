@@ -36,7 +36,7 @@ type written struct {
 }
 
 func readTime(cell string) (written, bool) {
-	cell = epochDate.ReplaceAllString(strings.ToLower(cell), "")
+	cell = epochDate.ReplaceAllString(strings.ToLower(narrow(cell)), "")
 	switch {
 	case cell == "noon" || cell == "12 noon" || cell == "midday":
 		return written{clock: noon}, true

@@ -15,11 +15,22 @@ var (
 	decimalCount = regexp.MustCompile(`^\+?\d+([.,]\d*)?([eE]\+?\d+)?$`)
 )
 
+// narrow turns the full-width digits and signs of East Asian keyboards into the usual ones.
+func narrow(cell string) string {
+	return strings.Map(func(r rune) rune {
+		if r >= '！' && r <= '～' {
+			return r - '！' + '!'
+		}
+		return r
+	}, cell)
+}
+
 // Count reads a whole number as a spreadsheet may show it.
 func Count(cell string) (int, bool) {
 	if value, err := strconv.Atoi(cell); err == nil {
 		return value, true
 	}
+	cell = narrow(cell)
 	if unclearCount.MatchString(cell) {
 		return 0, false
 	}

@@ -30,8 +30,6 @@ type builder struct {
 	// joinsCodes is set if a table has subjects and numbers apart. closedUp then finds the courses in any spacing.
 	joinsCodes bool
 	closedUp   map[string]*subject
-	// paddedRows holds a row of each student whose id starts with a zero.
-	paddedRows map[int]row
 	// edges holds, for each weekday, the times at which the courses' own times start and end.
 	edges [model.MaxDays][]model.Clock
 	// book finds names once the courses and students are settled.
@@ -67,7 +65,7 @@ func (b *builder) lacksTables() bool {
 // checked all the same. The notes tell of anything that was not used.
 func Build(name string, sources []Source) (p *model.Problem, errs, notes format.Errors) {
 	p = &model.Problem{Name: name, Weights: model.DefaultWeights()}
-	b := &builder{sources: slices.Clone(sources), problem: p, closedUp: map[string]*subject{}, paddedRows: map[int]row{}}
+	b := &builder{sources: slices.Clone(sources), problem: p, closedUp: map[string]*subject{}}
 	learnDays(b.sources)
 	for _, step := range []func(){
 		b.readRooms, b.settleSubjects, b.settleLengths, b.setAsideColumns, b.readCourses, b.countStudents, b.readEnrolments, b.noteDoubts, b.noteBindings, b.settleSizes,

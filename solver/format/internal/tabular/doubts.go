@@ -1,7 +1,6 @@
 package tabular
 
 import (
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -38,15 +37,31 @@ func unpadded(name string) string {
 
 // notePaddedIDs points out students who differ only in leading zeros, which a spreadsheet drops from a number.
 func (b *builder) notePaddedIDs() {
-	first := map[string]string{}
-	for _, student := range slices.Sorted(maps.Keys(b.paddedRows)) {
-		name := b.students.Names[student]
-		other, seen := first[unpadded(name)]
-		if number, known := b.students.Find(unpadded(name)); known && number != student {
-			other, seen = b.students.Names[number], true
+	// Ids of one length cannot differ so.
+	names := b.students.Names
+	if !slices.ContainsFunc(names, func(name string) bool { return len(name) != len(names[0]) }) {
+		return
+	}
+	first, twins := map[string]string{}, map[string]string{}
+	for _, name := range names {
+		if name[0] != '0' {
+			continue
 		}
-		if first[unpadded(name)] = name; seen {
-			b.paddedRows[student].note("if they are one, write them alike, in a column formatted as text", "%s and %s count as two students", quote(name), quote(other))
+		if number, known := b.students.Find(unpadded(name)); known && names[number] != name {
+			twins[name] = names[number]
+		} else if other, seen := first[unpadded(name)]; seen {
+			twins[name] = other
+		}
+		first[unpadded(name)] = name
+	}
+	if len(twins) == 0 {
+		return
+	}
+	for r := range new(report).rows(b.sources, sheet.Enrolments) {
+		if name := r.text("student"); twins[name] != "" {
+			r.report = &b.report
+			r.note("if they are one, write them alike, in a column formatted as text", "%s and %s count as two students", quote(name), quote(twins[name]))
+			delete(twins, name)
 		}
 	}
 }
@@ -115,9 +130,15 @@ var (
 	negation     = regexp.MustCompile(`(?i)(un|in|non|not|nicht|no|n[aã]o|niet|on|nie)[ _-]?(availab|verf|disponib|beschikbaar|dost)`)
 )
 
-// noteMeaning points out a table's name that says something other than how it is read.
+// noteMeaning points out a header or a table's name that may mean something other than how it is read.
 func (r row) noteMeaning() {
 	layout := r.source.Layout
+	if layout.Kind == sheet.Courses && r.source.headed("part", "activity") {
+		r.note("if it means something else, delete the column", "%s tells a course's rows apart, so it names parts, of which a student takes all", r.source.quoteHeader("part"))
+	}
+	if layout.Kind == sheet.Courses && r.source.headed("section", "group") {
+		r.note("if it means something else, delete the column", "%s tells a course's rows apart, so it names sections, of which a student takes one", r.source.quoteHeader("section"))
+	}
 	if name := nameOf(r.source.Table); layout.Kind == sheet.Unavailable && availability.MatchString(name) && !negation.MatchString(name) {
 		r.note("if it lists the times that are free, list the others instead", "the table is read as the times that are NOT available")
 	}

@@ -87,9 +87,6 @@ func (b *builder) readEnrolments() {
 			continue
 		}
 		student := b.addStudent(name)
-		if name[0] == '0' && student == len(p.Students)-1 {
-			b.paddedRows[student] = r
-		}
 		if known := p.Students[student].Count; count != 0 && known == 0 {
 			p.Students[student].Count, countRows[student] = count, r
 		} else if count != 0 && count != known {

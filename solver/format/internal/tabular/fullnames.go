@@ -27,6 +27,9 @@ func firstHalves(column string) []string {
 func (r row) fullName(column string) string {
 	name := r.text(column)
 	for _, half := range firstHalves(column) {
+		if !r.source.has(half) {
+			continue
+		}
 		if front := r.optional(half); front != "" && name != "" && !startsWith(name, front, half == "subject") {
 			return front + " " + name
 		}

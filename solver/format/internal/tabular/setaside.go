@@ -56,6 +56,8 @@ func (b *builder) setAsideColumns() {
 		if s := &b.sources[i]; !s.Lenient && s.Layout.Kind == sheet.Courses {
 			b.setAsideUnreadable(s)
 			b.setAsideLookalikes(s)
+		} else if s.Layout.Kind == sheet.Enrolments && s.headed("section", "group") && !b.namesSections(s.cells("section")) {
+			s.drop("section")
 		} else if !s.Lenient && s.Layout.Kind == sheet.Unavailable {
 			b.setAsideUnless(s, "weight", "a weight", func(cell string) bool { _, _, err := ruletext.ParseWeight(cell); return err == nil })
 		}
@@ -75,6 +77,18 @@ func (b *builder) setAsideColumns() {
 			b.setAside(s, "department", "only a term with sections, patterns or rules shows departments", "")
 		}
 	}
+}
+
+// namesSections reports whether any of some cells is a section of the courses table. A "group" may as well be a student's year.
+func (b *builder) namesSections(cells []string) bool {
+	var named text.Index
+	numbers(&named, cells)
+	for r := range new(report).rows(b.sources, sheet.Courses) {
+		if _, found := named.Find(r.text("section")); found {
+			return true
+		}
+	}
+	return false
 }
 
 // goesBeyondPeriods reports whether the tables need more than a week of periods with given enrolments.

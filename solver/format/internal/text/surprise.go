@@ -106,6 +106,8 @@ func (p codePage) wideSurprise(word []rune) (bits float64) {
 			bits += markBits
 		case s.kana && r >= 'ぁ' && r <= 'ー', strings.ContainsRune("\u3000、。，（）：・", r), r >= '０' && r <= 'Ｚ':
 			bits += frequentBits
+		case unicode.In(r, unicode.Cyrillic, unicode.Greek):
+			bits += markBits + 2
 		case len(code) != 2 || !s.isEveryday(code[0], code[1]):
 			bits += rareBits
 		case strings.ContainsRune(s.frequent, r):
