@@ -82,11 +82,12 @@ func (s *Shell) tableCard(kind sheet.Kind) app.UI {
 	indexes := in.tablesOf(kind)
 	if indexes == nil {
 		badge := app.Span().Class("badge").Text("Optional")
-		if slices.Contains(in.Unread, kind) {
+		switch {
+		case slices.Contains(in.Unread, kind):
 			badge = app.Span().Class("badge warn").Text("Not read")
-		} else if kind.Required() && len(in.Missing)+len(in.Unread) > 0 {
+		case kind.Required() && len(in.Missing)+len(in.Unread) > 0:
 			badge = app.Span().Class("badge warn").Text("Needed")
-		} else if kind.Required() {
+		case kind.Required():
 			badge = app.Span().Class("badge").Text("As before")
 		}
 		var columns []string

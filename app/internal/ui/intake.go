@@ -33,7 +33,8 @@ type intake struct {
 	// built is the document made from these tables, or from those of an earlier drop.
 	built *document
 	// into is the schedule that they opened or updated.
-	into           *document
+	into *document
+	// openedSchedule is set if they hold the schedule itself.
 	openedSchedule bool
 	// pending is set while the tables, as they are now, make no problem.
 	pending bool
