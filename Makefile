@@ -10,13 +10,14 @@ LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 AXE := $(TOOLS)/axe-core-$(AXE_VERSION)/node_modules/axe-core/axe.min.js
 TSC := $(TOOLS)/typescript-$(TSC_VERSION)/node_modules/.bin/tsc
 PACKAGES ?= ./...
+UNIT_TESTS = $$(go list $(PACKAGES) | grep -v /app/e2e)
 CHECK_JS := --noEmit --allowJs --strict --target es2022
 WASM := GOOS=js GOARCH=wasm
 # For speed: the population count instruction, and no bounds checks in the search's inner loops.
 GOAMD64 ?= v2
 FAST := GOAMD64=$(GOAMD64) GOFLAGS="$$(go env GOFLAGS) -gcflags=slotwise/solver/internal/engine/...=-B"
 
-.PHONY: site run dist test test-firefox lint bench chromium firefox clean
+.PHONY: site run dist release quick test test-firefox lint bench chromium firefox clean
 
 site:
 	go run ./web/site build
@@ -26,11 +27,16 @@ run:
 
 dist:
 	go run ./web/site dist
-	$(FAST) CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o dist/slotwise ./solver/cmd/slotwise
+
+release:
+	go run ./web/site release
+
+quick:
+	go test -count=1 $(UNIT_TESTS)
 
 # The browser tests run apart from the rest, which would compete with them for the cores.
 test: chromium .tools/axe.min.js
-	go test $$(go list ./... | grep -v /app/e2e)
+	go test $(UNIT_TESTS)
 	go test -count=1 -timeout 20m ./app/e2e/...
 
 test-firefox: firefox
@@ -70,4 +76,4 @@ $(TSC):
 	mkdir -p $(@D) && cp $< $@
 
 clean:
-	rm -rf dist wasm_exec.js web/*.wasm web/slotwise.css .tools/packed
+	rm -rf dist wasm_exec.js third-party-notices.txt web/*.wasm web/slotwise.css .tools/packed

@@ -13,6 +13,7 @@ const (
 	exportPanel   panel = "Export"
 	findingsPanel panel = "What cannot work"
 	savedPanel    panel = "Saved work"
+	aboutPanel    panel = "About"
 )
 
 func (s *Shell) panelButton(picture icon, which panel) app.HTMLButton {
@@ -43,6 +44,8 @@ func (s *Shell) sidePanel() app.UI {
 	switch {
 	case s.panel == savedPanel:
 		body = s.savedBody()
+	case s.panel == aboutPanel:
+		body = aboutBody()
 	case s.panel == noPanel || s.current == nil:
 		return nil
 	case s.panel == settingsPanel:

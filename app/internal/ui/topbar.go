@@ -23,6 +23,7 @@ func (s *Shell) topbar() app.UI {
 			s.panelButton(iconDownload, exportPanel).Class("quiet").Disabled(s.current == nil),
 			s.iconButton(iconCompare, "Compare", s.toggleCompare).Class("quiet").Aria("pressed", s.screen == compareScreen),
 			s.panelButton(iconSaved, savedPanel).ID("saved-work").Class("quiet"),
+			s.panelButton(iconInfo, aboutPanel).Class("quiet"),
 		),
 	)
 }

@@ -8,10 +8,11 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"slotwise/internal/about"
 )
 
 // Files holds a site's contents by slash-separated path.
@@ -45,13 +46,15 @@ func Root() (string, error) {
 // Build makes the repository root a working site, and returns that site's files.
 // It does little when nothing has changed.
 func Build(ctx context.Context, root string) (Files, error) {
+	notices, err := compileApp(ctx, root)
+	if err != nil {
+		return nil, err
+	}
 	if err := compileSolver(ctx, root); err != nil {
 		return nil, err
 	}
-	for path, pkg := range map[string]string{AppPath: "./app", workbookPath: "./solver/worker/workbook"} {
-		if err := Compile(ctx, root, pkg, path); err != nil {
-			return nil, err
-		}
+	if err := Compile(ctx, root, workbookPackage, workbookPath); err != nil {
+		return nil, err
 	}
 	runtime, err := goRuntime(ctx, root)
 	if err != nil {
@@ -61,7 +64,7 @@ func Build(ctx context.Context, root string) (Files, error) {
 	if err != nil {
 		return nil, err
 	}
-	files := Files{runtimePath: runtime, stylePath: style}
+	files := Files{runtimePath: runtime, stylePath: style, about.NoticesName: notices}
 	if err := files.Write(root); err != nil {
 		return nil, err
 	}
@@ -70,13 +73,11 @@ func Build(ctx context.Context, root string) (Files, error) {
 
 // goRuntime returns the wasm_exec.js that fits the compiler.
 func goRuntime(ctx context.Context, root string) ([]byte, error) {
-	env := exec.CommandContext(ctx, "go", "env", "GOROOT")
-	env.Dir = root
-	goRoot, err := env.Output()
+	goRoot, err := forBrowsers(root).GoEnv(ctx, "GOROOT")
 	if err != nil {
 		return nil, fmt.Errorf("finding the Go toolchain: %w", err)
 	}
-	return os.ReadFile(filepath.Join(strings.TrimSpace(string(goRoot)), "lib", "wasm", runtimePath))
+	return os.ReadFile(filepath.Join(goRoot, "lib", "wasm", runtimePath))
 }
 
 // joinStyles puts base.css first, since the other sheets refine it.

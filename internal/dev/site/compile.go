@@ -5,33 +5,46 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 
+	"slotwise/internal/dev/stamp"
 	"slotwise/internal/dev/straighten"
 )
 
+// NoBoundsChecks speeds up the default solver, which is tested with them on.
+const NoBoundsChecks = "-gcflags=slotwise/solver/internal/engine/...=-B"
+
+const (
+	appPackage      = "./app"
+	solverPackage   = "./solver/worker"
+	workbookPackage = "./solver/worker/workbook"
+	stripped        = "-ldflags=-s -w"
+)
+
+func forBrowsers(root string) stamp.Target {
+	return stamp.Target{Root: root, Env: []string{"GOOS=js", "GOARCH=wasm"}}
+}
+
 // Compile builds a main package as WebAssembly. The path is relative to the root.
 func Compile(ctx context.Context, root, pkg, path string) error {
-	return compile(ctx, root, pkg, path, "-ldflags=-s -w")
+	return forBrowsers(root).Build(ctx, pkg, path, stripped)
 }
 
-func compile(ctx context.Context, root, pkg, path string, flags ...string) error {
-	arguments := append(append([]string{"build", "-trimpath", "-buildvcs=false", "-o", path}, flags...), pkg)
-	build := exec.CommandContext(ctx, "go", arguments...)
-	build.Dir, build.Env = root, append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	if output, err := build.CombinedOutput(); err != nil {
-		return fmt.Errorf("building %s: %w\n%s", pkg, err, output)
+// compileApp builds the app with the notices of all three programs, and returns their text.
+func compileApp(ctx context.Context, root string) ([]byte, error) {
+	target := forBrowsers(root)
+	build, err := target.Describe(ctx, appPackage, solverPackage, workbookPackage)
+	if err != nil {
+		return nil, err
 	}
-	return nil
+	return []byte(build.Notices()), target.BuildStamped(ctx, build, appPackage, AppPath, stripped)
 }
 
-// compileSolver builds the search worker for speed: without bounds checks in the
-// default solver, which is tested with them on, and with its jumps straightened.
+// compileSolver builds the search worker for speed: without bounds checks, and with its jumps straightened.
 func compileSolver(ctx context.Context, root string) error {
 	const withNames = ".tools/solver.wasm"
-	if err := compile(ctx, root, "./solver/worker", withNames, "-ldflags=-w", "-gcflags=slotwise/solver/internal/engine/...=-B"); err != nil {
+	if err := forBrowsers(root).Build(ctx, solverPackage, withNames, "-ldflags=-w", NoBoundsChecks); err != nil {
 		return err
 	}
 	wasm, err := os.ReadFile(filepath.Join(root, withNames))

@@ -9,7 +9,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -40,7 +39,7 @@ type command struct {
 
 type action func(ctx context.Context, c *console, args []string) error
 
-var commands = []command{solveCommand, checkCommand, diagnoseCommand, generateCommand, studyCommand}
+var commands = []command{solveCommand, checkCommand, diagnoseCommand, generateCommand, studyCommand, versionCommand}
 
 func main() {
 	outliveClosedPipes()
@@ -62,9 +61,8 @@ func run(args []string, c *console) int {
 	}
 	name, args := args[0], args[1:]
 	switch name {
-	case "version", "--version":
-		c.printf("slotwise %s\n", version())
-		return exitFeasible
+	case "--version":
+		name = versionCommand.name
 	case "help", "--help", "-h":
 		if len(args) == 0 {
 			c.printf("%s", overview())
@@ -135,11 +133,4 @@ Run "slotwise help COMMAND" for a command's flags.
 Exit status: 0 feasible, 1 not feasible, 2 bad input or usage.
 `)
 	return text.String()
-}
-
-func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok {
-		return info.Main.Version
-	}
-	return "(unknown)"
 }
