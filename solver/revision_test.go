@@ -135,3 +135,18 @@ func TestALimitOnMovesHoldsOnPeriodsToo(t *testing.T) {
 		t.Errorf("%d moves took the soft cost from %d to %+v: %v", moved, p.Score(from).Soft, result.Score, err)
 	}
 }
+
+func TestADisplacedClassTakesTheRoomMostLikeItsOwn(t *testing.T) {
+	p, _ := inUse(0, 8)
+	p.Courses, p.Events, p.Features = p.Courses[:1], p.Events[:1], []string{"sinks"}
+	p.Rooms[3].Features, p.Rooms[7].Features = []int{0}, []int{0}
+	p.Rooms[3].Closed = []model.Time{p.When(0, 4)}
+	from := model.Timetable{{Slot: 4, Room: 3}}
+	if got := revise(t, p, from, true, solver.Revision{}).Best[0]; got != (model.Place{Slot: 4, Room: 7}) {
+		t.Errorf("it went to %v, not to the other room with sinks", got)
+	}
+	p.Rooms[3].Features = nil
+	if got := revise(t, p, from, true, solver.Revision{}).Best[0]; got != (model.Place{Slot: 4, Room: 2}) {
+		t.Errorf("it went to %v, not next door", got)
+	}
+}

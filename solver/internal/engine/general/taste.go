@@ -1,84 +1,108 @@
 package general
 
-import "slotwise/solver/model"
+import (
+	"slices"
+
+	"slotwise/solver/model"
+)
 
 // What a class that moves would rather not have, in empty seats.
 const (
-	// A room that its department has no class in, one in another building, and one in a building where it has none.
-	strangeRoom, otherBuilding, strangeBuilding = 5, 10, 30
+	// Another room, and one in another building.
+	otherRoom, otherBuilding = 5, 10
+	// A room that its department has no class in, and a building.
+	strangeRoom, strangeBuilding = 5, 30
+	// A room that holds no class of its kind, such as a lab, and each feature of its old room that the new one lacks.
+	unlikeRoom, lostFeature = 60, 60
 	// Another time costs otherTime, one more for each minutesPerPoint between the starts, and otherDays on top.
-	otherTime, minutesPerPoint, otherDays = 60, 20, 20
+	otherTime, minutesPerPoint, otherDays = 200, 20, 20
 	// Unless rooms are what is to get better, seatsPerPoint empty seats count as one.
 	seatsPerPoint = 8
 )
 
-// haunt is a room or a building that a department has a class in.
-type haunt struct {
-	department, building string
-	room                 int
-}
+// breed is a class's department, and the name of its part.
+type breed struct{ department, part string }
 
 // addTastes makes the places that are most like an event's old one its cheapest.
 // No score knows of them: they only choose between changes that do as well.
 func (b *board) addTastes() {
-	p, from := b.p, b.tenure.from
-	haunts := map[haunt]bool{}
-	for e, at := range from {
-		if department := p.CourseOf(e).Department; at.Room != none {
-			haunts[haunt{department, p.Rooms[at.Room].Building, none}] = true
-			haunts[haunt{department, "", at.Room}] = true
+	p, breeds := b.p, breedsOf(b.p)
+	strangeness := map[breed][]int{}
+	for e, at := range b.tenure.from {
+		if at.Placed() {
+			b.priceTimes(e, p.When(e, at.Slot))
 		}
-	}
-	strangeness := map[string][]int{}
-	for e, at := range from {
-		if !at.Placed() {
-			continue
-		}
-		b.priceTimes(e, p.When(e, at.Slot))
-		department := p.CourseOf(e).Department
 		if at.Room == none {
 			continue
 		}
-		if strangeness[department] == nil {
-			strangeness[department] = strangenessOf(p.Rooms, department, haunts)
+		own := breeds[p.Events[e].Course]
+		if strangeness[own] == nil {
+			strangeness[own] = b.strangenessTo(own, breeds)
 		}
 		for i := range b.events[e].choices {
-			c := &b.events[e].choices[i]
-			if c.room == none {
-				continue
-			}
-			if c.cost += b.misfit(e, int(c.room)); int(c.room) != at.Room {
-				c.cost += strangeness[department][c.room]
-			}
-			if p.Rooms[c.room].Building != p.Rooms[at.Room].Building {
-				c.cost += otherBuilding
+			if c := &b.events[e].choices[i]; c.room != none {
+				c.cost += b.misfit(e, int(c.room)) + strangeness[own][c.room] + unlikeness(&p.Rooms[at.Room], &p.Rooms[c.room])
 			}
 		}
 	}
 }
 
-func strangenessOf(rooms []model.Room, department string, haunts map[haunt]bool) []int {
-	costs := make([]int, len(rooms))
-	for room := range rooms {
-		if !haunts[haunt{department, "", room}] {
-			costs[room] += strangeRoom
-		}
-		if !haunts[haunt{department, rooms[room].Building, none}] {
-			costs[room] += strangeBuilding
+// breedsOf returns each course's.
+func breedsOf(p *model.Problem) []breed {
+	breeds := make([]breed, len(p.Courses))
+	for course := range breeds {
+		breeds[course].department = p.Courses[course].Department
+	}
+	for _, offering := range p.Offerings {
+		for _, configuration := range offering.Configurations {
+			for _, part := range configuration.Parts {
+				for _, section := range part.Sections {
+					breeds[section.Course].part = part.Name
+				}
+			}
 		}
 	}
+	return breeds
+}
+
+// strangenessTo prices each room by what the timetable in use holds there.
+func (b *board) strangenessTo(own breed, breeds []breed) []int {
+	rooms := b.p.Rooms
+	known, alike, buildings := make([]bool, len(rooms)), make([]bool, len(rooms)), map[string]bool{}
+	for e, at := range b.tenure.from {
+		if other := breeds[b.p.Events[e].Course]; at.Room != none {
+			if alike[at.Room] = alike[at.Room] || other.part == own.part; other.department == own.department {
+				known[at.Room], buildings[rooms[at.Room].Building] = true, true
+			}
+		}
+	}
+	costs := make([]int, len(rooms))
+	for room := range rooms {
+		costs[room] = unless(known[room], strangeRoom) + unless(alike[room], unlikeRoom) + unless(buildings[rooms[room].Building], strangeBuilding)
+	}
 	return costs
+}
+
+func unlikeness(old, room *model.Room) int {
+	cost := unless(room == old, otherRoom) + unless(room.Building == old.Building, otherBuilding)
+	for _, feature := range old.Features {
+		cost += unless(slices.Contains(room.Features, feature), lostFeature)
+	}
+	return cost
+}
+
+func unless(fine bool, cost int) int {
+	if fine {
+		return 0
+	}
+	return cost
 }
 
 func (b *board) priceTimes(e int, was model.Time) {
 	for i := range b.events[e].options {
 		o := &b.events[e].options[i]
-		when := b.p.When(e, int(o.slot))
-		if when == was {
-			continue
-		}
-		if o.cost += otherTime + int(max(when.Start-was.Start, was.Start-when.Start))/minutesPerPoint; when.Days != was.Days {
-			o.cost += otherDays
+		if when := b.p.When(e, int(o.slot)); when != was {
+			o.cost += otherTime + int(max(when.Start-was.Start, was.Start-when.Start))/minutesPerPoint + unless(when.Days == was.Days, otherDays)
 		}
 	}
 }
