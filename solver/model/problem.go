@@ -211,7 +211,15 @@ func (p *Problem) EventsByCourse() [][]int {
 }
 
 func (p *Problem) eventsBy(people int, members func(*Course) []int) [][]int {
-	lists := make([][]int, people)
+	lists, counts := make([][]int, people), make([]int, people)
+	for event := range p.Events {
+		for _, person := range members(p.CourseOf(event)) {
+			counts[person]++
+		}
+	}
+	for person, count := range counts {
+		lists[person] = slices.Grow(lists[person], count)
+	}
 	for event := range p.Events {
 		for _, person := range members(p.CourseOf(event)) {
 			lists[person] = append(lists[person], event)

@@ -1,7 +1,6 @@
 package bound
 
 import (
-	"math/bits"
 	"slices"
 
 	"slotwise/solver/internal/compiled"
@@ -19,10 +18,13 @@ const (
 type cliqueSearch struct {
 	*finder
 	// pool holds the events that have a place and are in no clique yet.
-	pool, candidates compiled.Bitset
-	members, listed  []int
-	told             explained
-	budget           int
+	pool compiled.Bitset
+	// listed holds the events that could join the members, and candidates is the same as a set.
+	members    []int
+	listed     []int32
+	candidates compiled.Bitset
+	told       explained
+	budget     int
 }
 
 // findCliques grows a clique from each event, those with most clashes first:
@@ -44,16 +46,16 @@ func (f *finder) findCliques() {
 			week = week.Union(f.covers[event])
 		}
 	}
-	seeds, pressure := appendMembers(nil, s.pool), make([]int, len(f.Events))
+	seeds, pressure := s.pool.AppendTo(nil), make([]int, len(f.Events))
 	for _, event := range seeds {
-		pressure[event] = countBoth(s.pool, f.Events[event].Clashes) * model.MaxSlots / f.covers[event].Len()
+		pressure[event] = f.Events[event].Clashes.CountIn(s.pool) * model.MaxSlots / f.covers[event].Len()
 	}
-	slices.SortStableFunc(seeds, func(a, b int) int { return pressure[b] - pressure[a] })
+	slices.SortStableFunc(seeds, func(a, b int32) int { return pressure[b] - pressure[a] })
 	for _, seed := range seeds {
 		if f.covers[seed] != week {
-			s.try(seed, f.covers[seed])
+			s.try(int(seed), f.covers[seed])
 		}
-		s.try(seed, week)
+		s.try(int(seed), week)
 	}
 }
 
@@ -76,16 +78,14 @@ func (s *cliqueSearch) try(seed int, within model.SlotSet) {
 // grow keeps adding the candidate that clashes with most of the others. It
 // reports false as soon as the clique is sure to be too small for the periods.
 func (s *cliqueSearch) grow(seed int, within model.SlotSet) bool {
-	copy(s.candidates, s.pool)
-	s.members = s.members[:0]
+	for _, event := range s.listed {
+		s.candidates.Remove(int(event))
+	}
+	s.members, s.listed = s.members[:0], s.Events[seed].Clashes.AppendTo(s.listed[:0])
 	periods, weight := within.Len(), 0
 	for next := seed; next != model.None; {
 		s.members, weight = append(s.members, next), weight+s.weight(next)
-		for i, word := range s.Events[next].Clashes {
-			s.candidates[i] &= word
-		}
-		s.candidates.Remove(next)
-		if weight+s.listCandidates(within) <= periods {
+		if weight+s.narrow(next, within) <= periods {
 			return false
 		}
 		next = s.mostClashing()
@@ -96,48 +96,36 @@ func (s *cliqueSearch) grow(seed int, within model.SlotSet) bool {
 // weight is the most periods that an event can use up, counting those that it leaves too few to use.
 func (s *cliqueSearch) weight(event int) int { return 2*s.Events[event].Length - 1 }
 
-// listCandidates drops the candidates that can go outside the periods, and weighs the rest.
-func (s *cliqueSearch) listCandidates(within model.SlotSet) (weight int) {
-	all := appendMembers(s.listed[:0], s.candidates)
-	s.budget -= len(all) + len(s.candidates)
-	s.listed = all[:0]
-	for _, event := range all {
-		if isEmpty(without(s.covers[event], within)) {
-			s.listed, weight = append(s.listed, event), weight+s.weight(event)
-		} else {
-			s.candidates.Remove(event)
+// narrow keeps the candidates that clash with a new member and cannot go outside the periods, and weighs them.
+func (s *cliqueSearch) narrow(member int, within model.SlotSet) (weight int) {
+	clashes, kept := s.Events[member].Clashes, s.listed[:0]
+	s.budget -= clashes.Reads()
+	for _, listed := range s.listed {
+		event := int(listed)
+		s.candidates.Remove(event)
+		if event == member || !s.pool.Has(event) || !clashes.Has(event) {
+			continue
+		}
+		if s.budget--; isEmpty(without(s.covers[event], within)) {
+			s.candidates.Add(event)
+			kept, weight = append(kept, listed), weight+s.weight(event)
 		}
 	}
+	s.listed = kept
 	return weight
 }
 
 func (s *cliqueSearch) mostClashing() int {
 	best, most := model.None, 0
 	for _, event := range s.listed {
-		s.budget -= len(s.candidates)
-		if n := countBoth(s.candidates, s.Events[event].Clashes); n > most {
-			best, most = event, n
+		clashes := &s.Events[event].Clashes
+		s.budget -= clashes.Reads()
+		if n := clashes.CountIn(s.candidates); n > most {
+			best, most = int(event), n
 		}
 		if most == len(s.listed) {
 			break
 		}
 	}
 	return best
-}
-
-func countBoth(a, b compiled.Bitset) int {
-	n := 0
-	for i, word := range b[:len(a)] {
-		n += bits.OnesCount64(word & a[i])
-	}
-	return n
-}
-
-func appendMembers(list []int, set compiled.Bitset) []int {
-	for i, word := range set {
-		for ; word != 0; word &= word - 1 {
-			list = append(list, i<<6+bits.TrailingZeros64(word))
-		}
-	}
-	return list
 }

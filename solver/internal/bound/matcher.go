@@ -18,7 +18,7 @@ const matchingBudget = 200_000_000
 type demand struct {
 	event, units int
 	slots        model.SlotSet
-	resources    []int32
+	resources    *compiled.RoomSet
 }
 
 // shortage is a set of demands that want more than all the cells they can reach.
@@ -56,8 +56,7 @@ type matcher struct {
 	free, taken, unseen cells
 	short               []model.SlotSet
 	owner               []int32
-	// By demand: its resources as a set, and the step by which a search last reached it.
-	usable  []compiled.Bitset
+	// By demand: the step by which a search last reached it.
 	via     []step
 	stuck   []bool
 	queue   []int32
@@ -76,20 +75,16 @@ func newMatcher(in *compiled.Instance) *matcher {
 // shortages matches the demands to the open cells of each resource.
 func (m *matcher) shortages(demands []demand, open []model.SlotSet) []shortage {
 	slices.SortFunc(demands, func(a, b demand) int {
-		return cmp.Or(len(a.resources)*a.slots.Len()-len(b.resources)*b.slots.Len(), a.event-b.event)
+		return cmp.Or(len(a.resources.List)*a.slots.Len()-len(b.resources.List)*b.slots.Len(), a.event-b.event)
 	})
 	m.demands, m.lookups, m.short = demands, 0, make([]model.SlotSet, len(open))
 	m.free, m.taken, m.unseen = newCells(len(open)), newCells(len(open)), newCells(len(open))
-	m.usable, m.via, m.stuck = make([]compiled.Bitset, len(demands)), make([]step, len(demands)), make([]bool, len(demands))
+	m.via, m.stuck = make([]step, len(demands)), make([]bool, len(demands))
 	for resource, slots := range open {
 		m.free.set(resource, slots)
 	}
 	search := int32(0)
 	for d, wants := range demands {
-		m.usable[d] = compiled.NewBitset(len(open))
-		for _, resource := range wants.resources {
-			m.usable[d].Add(int(resource))
-		}
 		for unit := 0; unit < wants.units && !m.stuck[d] && m.lookups < matchingBudget; unit++ {
 			search++
 			m.augment(int32(d), search)
@@ -126,7 +121,7 @@ func (m *matcher) augment(root, search int32) {
 func (m *matcher) reach(d int32, among cells) iter.Seq2[int, model.SlotSet] {
 	return func(yield func(int, model.SlotSet) bool) {
 		m.lookups += len(among.nonEmpty)
-		for i, word := range m.usable[d] {
+		for i, word := range m.demands[d].resources.Bits {
 			for word &= among.nonEmpty[i]; word != 0; word &= word - 1 {
 				m.lookups++
 				resource := i<<6 + bits.TrailingZeros64(word)
@@ -187,13 +182,17 @@ func (m *matcher) collect() []shortage {
 		}
 		return resource
 	}
-	homes := map[int]int{}
+	homes, joined := map[int]int{}, map[*compiled.RoomSet]bool{}
 	for d, wants := range m.demands {
 		if !m.stuck[d] {
 			continue
 		}
-		homes[wants.event] = int(wants.resources[0])
-		for _, resource := range wants.resources {
+		homes[wants.event] = int(wants.resources.List[0])
+		if joined[wants.resources] {
+			continue
+		}
+		joined[wants.resources] = true
+		for _, resource := range wants.resources.List {
 			parent[root(int(resource))] = root(homes[wants.event])
 		}
 	}

@@ -4,11 +4,12 @@ import (
 	"fmt"
 	"slices"
 
+	"slotwise/solver/internal/compiled"
 	"slotwise/solver/model"
 )
 
 // oneWeek is the single resource of events that may not overlap.
-var oneWeek = []int32{0}
+var oneWeek = &compiled.RoomSet{List: []int32{0}, Bits: compiled.Bitset{1}}
 
 func (f *finder) findNoPlace() {
 	for _, events := range f.meetings {
@@ -113,7 +114,7 @@ func (f *finder) shortOfTime(events []int) (best Proof, short bool) {
 		if f.fitGreedily(events, cut) {
 			continue
 		}
-		demands := f.demands(events, cut, func(int) []int32 { return oneWeek })
+		demands := f.demands(events, cut, func(int) *compiled.RoomSet { return oneWeek })
 		for _, s := range f.matcher.shortages(demands, []model.SlotSet{cut.ends}) {
 			if proof := f.proofOf(s, cut); proof.Unplaced > best.Unplaced {
 				best = proof
@@ -140,7 +141,7 @@ func (f *finder) fitGreedily(events []int, cut blocks) bool {
 	return true
 }
 
-func (f *finder) demands(events []int, cut blocks, resources func(event int) []int32) []demand {
+func (f *finder) demands(events []int, cut blocks, resources func(event int) *compiled.RoomSet) []demand {
 	var demands []demand
 	for _, event := range events {
 		if units := f.Events[event].Length / cut.length; units > 0 && f.hasPlace(event) {
@@ -165,7 +166,7 @@ func (f *finder) findRooms() {
 		for room := range open {
 			open[room] = without(cut.ends, f.Problem.Rooms[room].Unavailable)
 		}
-		demands := f.demands(events, cut, func(event int) []int32 { return f.Events[event].Rooms })
+		demands := f.demands(events, cut, func(event int) *compiled.RoomSet { return f.Events[event].Suits })
 		for _, s := range f.matcher.shortages(demands, open) {
 			proof := f.proofOf(s, cut)
 			proof.Cause, proof.Rooms = Rooms, s.resources

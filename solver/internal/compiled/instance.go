@@ -3,6 +3,8 @@
 package compiled
 
 import (
+	"sync"
+
 	"slotwise/solver/model"
 )
 
@@ -16,6 +18,10 @@ type Instance struct {
 	// DayOf gives the index of each slot's day in Days.
 	DayOf []int
 	Days  []model.Day
+	// RoomSets counts the events' different Suits.
+	RoomSets int
+	// ClashRows returns each event's Clashes as a row of bits, however large that is.
+	ClashRows func() []Bitset
 }
 
 // Event is what the hard constraints say about one meeting.
@@ -23,14 +29,15 @@ type Event struct {
 	Length int
 	// People is the enrolment.
 	People int
-	// Rooms lists the suitable rooms, narrowed by a pin.
+	// Rooms lists the suitable rooms, narrowed by a pin. It is the list of Suits.
 	Rooms []int32
+	Suits *RoomSet
 	// Starts holds the slots where the event fits the week, its people are
 	// available, a suitable room is open, and its pin allows.
 	Starts model.SlotSet
 	// Clashes holds the events that share a student, a teacher or the course with
 	// this one. It holds the event itself too.
-	Clashes Bitset
+	Clashes Set
 	// OtherDays lists the meetings that must fall on other days than this one.
 	OtherDays []int32
 	// Earlier lists the events that must end before this one starts, and Later is
@@ -59,6 +66,7 @@ func New(p *model.Problem, from model.Timetable) *Instance {
 	in.addPlaces(meetings)
 	in.addClashes(meetings)
 	in.addOrder(meetings, from)
+	in.ClashRows = sync.OnceValue(in.clashRows)
 	return in
 }
 
@@ -71,28 +79,16 @@ func (in *Instance) RoomOpen(room, event, slot int) bool {
 }
 
 func (in *Instance) addPlaces(meetings [][]int) {
-	p := in.Problem
+	p, sets := in.Problem, newRoomSets(in)
 	for index, events := range meetings {
 		course := &p.Courses[index]
 		seats, people, barred := p.Seats(course), p.Enrolment(course), p.Barred(course)
-		var suitable []int32
-		for room := range p.Rooms {
-			if p.Rooms[room].Suits(seats, course.Features) {
-				suitable = append(suitable, int32(room))
-			}
-		}
 		for _, event := range events {
 			e := &in.Events[event]
-			e.Length, e.People, e.Rooms = course.Length, people, suitable
-			if room := e.Pin.Room; room != model.None {
-				e.Rooms = nil
-				if p.Rooms[room].Suits(seats, course.Features) {
-					e.Rooms = []int32{int32(room)}
-				}
-			}
-			for slot := range p.Week {
-				pinAllows := e.Pin.Slot == model.None || e.Pin.Slot == slot
-				if pinAllows && p.Week.Fits(slot, e.Length) && !barred.HasAny(slot, e.Length) && in.anyRoomOpen(event, slot) {
+			e.Suits = sets.suiting(seats, course.Features, e.Pin.Room)
+			e.Length, e.People, e.Rooms = course.Length, people, e.Suits.List
+			for slot := range e.Suits.openFrom(p, e.Length).All() {
+				if (e.Pin.Slot == model.None || e.Pin.Slot == slot) && !barred.HasAny(slot, e.Length) {
 					e.Starts.Add(slot)
 				}
 			}
@@ -105,20 +101,12 @@ func (in *Instance) addPlaces(meetings [][]int) {
 	}
 }
 
-func (in *Instance) anyRoomOpen(event, slot int) bool {
-	for _, room := range in.Events[event].Rooms {
-		if in.RoomOpen(int(room), event, slot) {
-			return true
-		}
-	}
-	return false
-}
-
 func (in *Instance) addClashes(meetings [][]int) {
 	p := in.Problem
 	byStudent, byTeacher := p.EventsByStudent(), p.EventsByTeacher()
+	clashes := NewBitset(len(in.Events))
 	for index, events := range meetings {
-		clashes := NewBitset(len(in.Events))
+		clear(clashes)
 		for _, student := range p.Courses[index].Students {
 			for _, other := range byStudent[student] {
 				clashes.Add(other)
@@ -131,7 +119,22 @@ func (in *Instance) addClashes(meetings [][]int) {
 		}
 		for _, event := range events {
 			clashes.Add(event)
-			in.Events[event].Clashes = clashes
+		}
+		set := newSet(clashes, len(in.Events))
+		for _, event := range events {
+			in.Events[event].Clashes = set
 		}
 	}
+}
+
+func (in *Instance) clashRows() []Bitset {
+	rows := make([]Bitset, len(in.Events))
+	for _, events := range in.Problem.EventsByCourse() {
+		row := NewBitset(len(in.Events))
+		in.Events[events[0]].Clashes.AddTo(row)
+		for _, event := range events {
+			rows[event] = row
+		}
+	}
+	return rows
 }

@@ -26,6 +26,8 @@ type board struct {
 	waiting []int32
 	// missing weighs the waiting events as the ranking of timetables does.
 	missing int64
+	// changed lists the events that may have moved since the best timetable was last brought up to date.
+	changed []int32
 }
 
 // event is the state of one event, kept small for the cache.
@@ -34,15 +36,17 @@ type event struct {
 	length     int16
 	// linked says that order or a course's other meetings limit its slot.
 	linked bool
-	price  int32
+	// changed says that it is in board.changed.
+	changed bool
+	price   int32
 	// waitingAt is its index in board.waiting.
 	waitingAt int32
 }
 
 func newBoard(in *compiled.Instance) board {
-	b := board{in: in, events: make([]event, len(in.Events)), clashes: newClashTable(in), rooms: newRoomTable(in)}
+	b := board{in: in, events: make([]event, len(in.Events)), clashes: newClashTable(in, fewClashes(in)), rooms: newRoomTable(in)}
 	b.bonds = newBondTable(len(in.Events), in.Slots)
-	b.waiting = make([]int32, 0, len(in.Events))
+	b.waiting, b.changed = make([]int32, 0, len(in.Events)), make([]int32, 0, len(in.Events))
 	for index, e := range in.Events {
 		b.events[index] = event{slot: none, room: none, length: int16(e.Length), linked: len(e.Earlier)+len(e.Later)+len(e.OtherDays) > 0}
 		if e.Starts.Len() > 0 {
@@ -79,6 +83,7 @@ func (b *board) putIn(event, start, room int) {
 	b.waiting = b.waiting[:len(b.waiting)-1]
 	b.missing -= b.absence(event)
 	e.slot, e.room = int16(start), int16(room)
+	b.noteChange(event)
 	b.bonds.add(event, start, 1)
 	for slot := start; slot < start+int(e.length); slot++ {
 		b.clashes.arrive(event, slot)
@@ -104,6 +109,7 @@ func (b *board) changeRoom(event, room int) {
 	b.rooms.leave(int(e.slot), int(e.room))
 	b.rooms.enter(event, int(e.slot), room, true)
 	e.room = int16(room)
+	b.noteChange(event)
 }
 
 // take unplaces an event.
@@ -119,6 +125,7 @@ func (b *board) take(event int) {
 		b.softCost += b.soft.change(event, start, int(e.length), leaving)
 	}
 	e.slot, e.room = none, none
+	b.noteChange(event)
 	b.wait(event)
 }
 

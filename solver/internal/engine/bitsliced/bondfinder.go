@@ -24,8 +24,11 @@ type bondFinder struct {
 	profiles, holders [][]weight
 	compared          int
 	sums              []int32
-	pairs, apart      [grades]int64
-	candidates        []candidate
+	// met lists the events whose sums may not be 0: all of them, unless clashes are few.
+	met          []int32
+	seen         compiled.Bitset
+	pairs, apart [grades]int64
+	candidates   []candidate
 }
 
 type weight struct{ event, value int32 }
@@ -46,29 +49,41 @@ const (
 
 func newBondFinder(w *walk) *bondFinder {
 	events := len(w.events)
-	return &bondFinder{
+	f := &bondFinder{
 		in: w.in, clashes: &w.clashes, byStudent: w.in.Problem.EventsByStudent(),
-		holders: make([][]weight, events), sums: make([]int32, events),
+		holders: make([][]weight, events), sums: make([]int32, events), seen: compiled.NewBitset(events),
 	}
+	if w.clashes.lists == nil {
+		for event := range events {
+			f.met = append(f.met, int32(event))
+		}
+	}
+	return f
 }
 
 // bondWork estimates the steps that finding bonds takes.
 func (w *walk) bondWork() int64 {
 	work := int64(0)
 	for _, degree := range w.degrees {
-		work += int64(degree)*int64(degree) + 8*int64(len(w.degrees))
+		products, met := int64(degree)*int64(degree), int64(len(w.degrees))
+		if w.clashes.lists != nil {
+			met = min(met, products)
+		}
+		work += products + 8*met
 	}
 	return work / sumsPerStep
 }
 
 // advance does one event's part of the work, and returns how many steps that was worth.
 func (f *bondFinder) advance() int64 {
-	clear(f.sums)
+	for _, other := range f.met {
+		f.sums[other] = 0
+	}
 	if len(f.profiles) < len(f.sums) {
-		return int64(f.profile(len(f.profiles))+len(f.sums))/sumsPerStep + 1
+		return int64(f.profile(len(f.profiles))+len(f.met))/sumsPerStep + 1
 	}
 	f.compared++
-	return int64(f.compare(f.compared-1)+8*len(f.sums))/sumsPerStep + 1
+	return int64(f.compare(f.compared-1)+8*len(f.met))/sumsPerStep + 1
 }
 
 func (f *bondFinder) done() bool { return f.compared == len(f.sums) }
@@ -83,11 +98,14 @@ func (f *bondFinder) profile(event int) (work int) {
 		work += len(f.byStudent[student])
 	}
 	total := work - int(f.sums[event])
+	if f.clashes.lists != nil {
+		f.met = f.in.Events[event].Clashes.AppendTo(f.met[:0])
+	}
 	var profile []weight
-	for other, shared := range f.sums {
-		if shared > 0 && other != event {
+	for _, other := range f.met {
+		if shared := f.sums[other]; shared > 0 && int(other) != event {
 			value := int32(math.Sqrt(float64(shared)/float64(total)) * unitProfile)
-			profile = append(profile, weight{int32(other), value})
+			profile = append(profile, weight{other, value})
 			f.holders[other] = append(f.holders[other], weight{int32(event), value})
 		}
 	}
@@ -103,9 +121,13 @@ func (f *bondFinder) compare(event int) (work int) {
 		}
 		work += len(f.holders[own.event])
 	}
+	if f.clashes.lists != nil {
+		f.meet(event)
+	}
 	var partners [grades]int
-	for other, sum := range f.sums {
-		grade := int32(math.Sqrt(float64(sum)) * (grades - 1) / unitProfile)
+	for _, met := range f.met {
+		other := int(met)
+		grade := int32(math.Sqrt(float64(f.sums[other])) * (grades - 1) / unitProfile)
 		f.sums[other] = none
 		if other == event {
 			continue
@@ -123,12 +145,35 @@ func (f *bondFinder) compare(event int) (work int) {
 	for kept := 0; lowest > 1 && kept+partners[lowest-1] <= mostPartners; lowest-- {
 		kept += partners[lowest-1]
 	}
-	for other, grade := range f.sums {
-		if grade >= lowest {
-			f.candidates = append(f.candidates, candidate{int32(min(event, other)), int32(max(event, other)), grade})
+	for _, other := range f.met {
+		if grade := f.sums[other]; grade >= lowest {
+			f.candidates = append(f.candidates, candidate{min(int32(event), other), max(int32(event), other), grade})
 		}
 	}
 	return work
+}
+
+// meet lists the events that clash with this one or with its company, and
+// counts all the others at once, since they have nothing in common with it.
+func (f *bondFinder) meet(event int) {
+	f.met = f.in.Events[event].Clashes.AppendTo(f.met[:0])
+	for _, other := range f.met {
+		f.seen.Add(int(other))
+	}
+	for _, own := range f.profiles[event] {
+		for _, other := range f.holders[own.event] {
+			if !f.seen.Has(int(other.event)) {
+				f.seen.Add(int(other.event))
+				f.met = append(f.met, other.event)
+			}
+		}
+	}
+	for _, other := range f.met {
+		f.seen.Remove(int(other))
+	}
+	strangers := int64(len(f.sums) - len(f.met))
+	f.pairs[0] += strangers
+	f.apart[0] += strangers
 }
 
 // strengths gives each grade the evidence that not clashing carries: the log of

@@ -2,6 +2,7 @@ package bitsliced
 
 import (
 	"math/bits"
+	"slices"
 
 	"slotwise/solver/internal/compiled"
 )
@@ -11,8 +12,9 @@ import (
 // so placing an event costs one pass over its row of the conflict matrix.
 type clashTable struct {
 	words, stride int
-	// rows is the conflict matrix; no event clashes with itself.
+	// rows is the conflict matrix, unless lists is; no event clashes with itself.
 	rows    []uint64
+	lists   [][]int32
 	members []uint64
 	// counts wrap at 16, so they only shortlist; blockers gives the truth.
 	counts [][4]uint64
@@ -24,10 +26,9 @@ type clashTable struct {
 
 const mostCounted = 3
 
-func newClashTable(in *compiled.Instance) clashTable {
+func newClashTable(in *compiled.Instance, listed bool) clashTable {
 	events := len(in.Events)
 	c := clashTable{words: (events + 63) / 64, stride: (in.Slots + 7) &^ 7, leaver: events, nobody: events}
-	c.rows = make([]uint64, (events+1)*c.words)
 	c.members = make([]uint64, in.Slots*c.words)
 	c.counts = make([][4]uint64, in.Slots*c.words)
 	for n := range c.atMost {
@@ -36,39 +37,45 @@ func newClashTable(in *compiled.Instance) clashTable {
 			c.atMost[n][i] = ^uint64(0)
 		}
 	}
-	// Two events whose only room is the same can never meet either.
-	tiedTo := make([]compiled.Bitset, in.Rooms)
-	for event, e := range in.Events {
-		if len(e.Rooms) == 1 {
-			if tiedTo[e.Rooms[0]] == nil {
-				tiedTo[e.Rooms[0]] = compiled.NewBitset(events)
-			}
-			tiedTo[e.Rooms[0]].Add(event)
-		}
-	}
-	for event, e := range in.Events {
-		row := c.row(event)
-		copy(row, e.Clashes)
-		if len(e.Rooms) == 1 {
-			for i, word := range tiedTo[e.Rooms[0]] {
-				row[i] |= word
-			}
-		}
-		row.Remove(event)
+	if listed {
+		c.fillLists(in)
+	} else {
+		c.fillRows(in)
 	}
 	return c
 }
 
+func (c *clashTable) fillRows(in *compiled.Instance) {
+	c.rows = make([]uint64, (len(in.Events)+1)*c.words)
+	for _, events := range tiedEvents(in) {
+		for _, event := range events {
+			c.row(int(events[0])).Add(int(event))
+		}
+		for _, event := range events {
+			copy(c.row(int(event)), c.row(int(events[0])))
+		}
+	}
+	for event := range in.Events {
+		in.Events[event].Clashes.AddTo(c.row(event))
+		c.row(event).Remove(event)
+	}
+}
+
 func (c *clashTable) row(event int) compiled.Bitset { return c.rows[event*c.words:][:c.words] }
 
-func (c *clashTable) clash(a, b int) bool { return c.rows[a*c.words+b>>6]>>(b&63)&1 != 0 }
+func (c *clashTable) clash(a, b int) bool {
+	if c.lists != nil {
+		_, found := slices.BinarySearch(c.lists[a], int32(b))
+		return found
+	}
+	return c.row(a).Has(b)
+}
 
 func (c *clashTable) degree(event int) int {
-	degree := 0
-	for _, word := range c.row(event) {
-		degree += bits.OnesCount64(word)
+	if c.lists != nil {
+		return len(c.lists[event])
 	}
-	return degree
+	return c.row(event).Len()
 }
 
 // leave takes an event out of a slot. The counts follow later, since an arrival
@@ -96,6 +103,12 @@ func (c *clashTable) settle() {
 
 // recount adds one event's clashes to a slot's counts and takes away the leaver's.
 func (c *clashTable) recount(event, slot int) {
+	if c.lists != nil {
+		c.countListed(c.leaver, slot, leaving)
+		c.countListed(event, slot, arriving)
+		c.leaver = c.nobody
+		return
+	}
 	counts, lost := c.counts[slot*c.words:][:c.words], c.row(c.leaver)
 	c.leaver = c.nobody
 	none, one, two, three := c.atMost[0], c.atMost[1], c.atMost[2], c.atMost[3]
@@ -137,6 +150,9 @@ func (c *clashTable) shortlist(n, event, first int) uint64 {
 
 // blockers appends the events in the slot that clash with the event.
 func (c *clashTable) blockers(list []int32, event, slot int) []int32 {
+	if c.lists != nil {
+		return c.listedBlockers(list, event, slot)
+	}
 	row, members := c.row(event), c.members[slot*c.words:][:c.words]
 	for first := 0; first < len(row); first += 64 {
 		// Finding the non-empty words first keeps the long loop free of branches.

@@ -8,7 +8,8 @@ import (
 // events pinned in time first. The timetable may be nil.
 func (w *walk) load(t model.Timetable) {
 	for event := range w.events {
-		if w.placed(event) {
+		// The best timetable may have been replaced too.
+		if w.noteChange(event); w.placed(event) {
 			w.take(event)
 		}
 	}

@@ -27,8 +27,19 @@ func (r *record) consider(b *board, cost int) bool {
 		return false
 	}
 	r.bestMissing, r.bestCost = b.missing, cost
-	b.copyTo(r.best)
+	for _, event := range b.changed {
+		e := &b.events[event]
+		r.best[event], e.changed = model.Place{Slot: int(e.slot), Room: int(e.room)}, false
+	}
+	b.changed = b.changed[:0]
 	return true
+}
+
+// noteChange spares each new best timetable a copy of all the events.
+func (b *board) noteChange(event int) {
+	if e := &b.events[event]; !e.changed {
+		e.changed, b.changed = true, append(b.changed, int32(event))
+	}
 }
 
 // stepsBeforeProof spares easy problems the work of a lower bound.

@@ -32,9 +32,7 @@ func newRoomTable(in *compiled.Instance) roomTable {
 	r := roomTable{rooms: in.Rooms, words: max(1, (in.Rooms+63)/64)}
 	r.suits = make([]uint64, len(in.Events)*r.words)
 	for event, e := range in.Events {
-		for _, room := range e.Rooms {
-			r.row(r.suits, event).Add(int(room))
-		}
+		copy(r.row(r.suits, event), e.Suits.Bits)
 	}
 	r.open = make([]uint64, in.Slots*r.words)
 	r.occupant = make([]int32, in.Slots*r.rooms)

@@ -105,7 +105,7 @@ func (b *builder) leastConstraining(event int) int {
 		if !b.takers[slot].Has(event) {
 			continue
 		}
-		shutOut, order := grid.CountCommon(b.takers[slot], g.Events[event].Clashes), -1
+		shutOut, order := grid.CountCommon(b.takers[slot], g.Clashes[event]), -1
 		if best != model.None {
 			order = cmp.Or(cmp.Compare(shutOut, fewest), cmp.Compare(g.Size(best), g.Size(slot)))
 		}
@@ -134,7 +134,7 @@ func (b *builder) place(index int) {
 	for _, takers := range b.takers {
 		takers.Remove(event)
 	}
-	b.scratch = grid.AppendCommon(b.scratch[:0], b.takers[slot], g.Events[event].Clashes)
+	b.scratch = grid.AppendCommon(b.scratch[:0], b.takers[slot], g.Clashes[event])
 	for _, other := range b.scratch {
 		b.ruleOut(other, slot)
 	}

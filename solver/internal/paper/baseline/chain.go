@@ -45,7 +45,7 @@ func (c *chain) grow(longest int) bool {
 		if g.Pinned(l.event) && l.slot < g.Slots || !g.MayStart(l.event, l.to) {
 			return false
 		}
-		clashes := g.Events[l.event].Clashes
+		clashes := g.Clashes[l.event]
 		for i, word := range g.Members(l.to) {
 			for word &= clashes[i] &^ c.has[i]; word != 0; word &= word - 1 {
 				if len(c.links) == longest {

@@ -52,7 +52,7 @@ func (g *Grid) AppendWaiting(list []int, slot int) []int {
 func (g *Grid) AppendBlockers(list []int, event, slot int) []int {
 	first, span := len(list), g.span(event, slot)
 	for s := slot; s < slot+span; s++ {
-		list = AppendCommon(list, g.Members(s), g.Events[event].Clashes)
+		list = AppendCommon(list, g.Members(s), g.Clashes[event])
 	}
 	if span == 1 && !g.linked[event] {
 		return list

@@ -121,7 +121,7 @@ func (g *Grid) Put(event, slot, room int) {
 		g.Members(s).Add(event)
 		g.sizes[s]++
 		if !g.stale[s] {
-			Merge(g.blockedRow(s), g.Events[event].Clashes)
+			Merge(g.blockedRow(s), g.Clashes[event])
 		}
 	}
 	if slot < g.Slots {
@@ -190,7 +190,7 @@ func (g *Grid) refresh(slot int) {
 	clear(row)
 	for _, event := range g.cells[slot*g.Rooms : (slot+1)*g.Rooms] {
 		if event != Vacant {
-			Merge(row, g.Events[event].Clashes)
+			Merge(row, g.Clashes[event])
 		}
 	}
 	g.stale[slot] = false

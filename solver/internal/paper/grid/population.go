@@ -48,7 +48,7 @@ func (p Population) DistanceToDiversity() int {
 	rules := p[0].Rules
 	realised, missing := make([]uint64, rules.eventWords), 0
 	for event := range rules.Events {
-		copy(realised, rules.Events[event].Clashes)
+		copy(realised, rules.Clashes[event])
 		for _, individual := range p {
 			if slot := individual.SlotOf(event); individual.Placed(event) {
 				for s := range rules.span(event, slot) {

@@ -16,6 +16,8 @@ import (
 // so they must stay on one goroutine.
 type Rules struct {
 	*compiled.Instance
+	// Clashes holds a row of bits for each event.
+	Clashes []compiled.Bitset
 	// Interchangeable reports that no constraint tells one slot from another.
 	Interchangeable bool
 
@@ -40,7 +42,7 @@ type Rules struct {
 func NewRules(in *compiled.Instance) *Rules {
 	events := len(in.Events)
 	r := &Rules{
-		Instance: in, Interchangeable: true,
+		Instance: in, Clashes: in.ClashRows(), Interchangeable: true,
 		eventWords: (events + 63) / 64, roomWords: (in.Rooms + 63) / 64,
 		linked: make([]bool, events), needed: make([]int, events),
 		visited: compiled.NewBitset(in.Rooms), shutOut: compiled.NewBitset(events),
@@ -55,7 +57,7 @@ func NewRules(in *compiled.Instance) *Rules {
 		for _, room := range e.Rooms {
 			r.roomsOf(event).Add(int(room))
 		}
-		r.Degrees = append(r.Degrees, CountCommon(e.Clashes, e.Clashes)-1)
+		r.Degrees = append(r.Degrees, e.Clashes.Len()-1)
 		r.linked[event] = len(e.Earlier)+len(e.Later)+len(e.OtherDays) > 0
 		r.needed[event] = in.Problem.Seats(course) + len(course.Features)
 		timed := r.linked[event] || e.Length > 1 || e.Starts.Len() < in.Slots || r.Pinned(event)

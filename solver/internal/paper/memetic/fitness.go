@@ -19,7 +19,7 @@ func studentsInConflict(rules *grid.Rules) []int {
 	students := make([]int, len(rules.Events))
 	var clashing []int
 	for event := range rules.Events {
-		clashes := rules.Events[event].Clashes
+		clashes := rules.Clashes[event]
 		clashing = grid.AppendCommon(clashing[:0], clashes, clashes)
 		for _, other := range clashing {
 			if other != event {

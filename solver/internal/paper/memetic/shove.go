@@ -82,7 +82,7 @@ func (o *operators) leastConstraining(g *grid.Grid, event int) model.Place {
 
 // clashesExceed rules out most slots before their blockers are listed.
 func (o *operators) clashesExceed(g *grid.Grid, event, slot int, students int64) bool {
-	clashes := g.Events[event].Clashes
+	clashes := g.Clashes[event]
 	for i, word := range g.Members(slot) {
 		for word &= clashes[i]; word != 0; word &= word - 1 {
 			if students -= o.displacing[i<<6+bits.TrailingZeros64(word)]; students < 0 {
