@@ -84,8 +84,11 @@ func (w *walk) insertLong(event, slot, budget int) bool {
 // canStepAside reports whether a placed event of one period suits a room that is free.
 func (w *walk) canStepAside(event int) bool {
 	e := &w.events[event]
+	if e.length > 1 {
+		return false
+	}
 	free := w.rooms.row(w.rooms.free, int(e.slot))
-	for i, word := range w.rooms.row(w.rooms.onward, int(e.slot)*w.rooms.rooms+int(e.room)) {
+	for i, word := range w.rooms.row(w.rooms.suits, event) {
 		if word&free[i] != 0 {
 			return true
 		}

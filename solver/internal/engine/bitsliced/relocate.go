@@ -39,8 +39,8 @@ func (w *walk) relocateTo(event, from, to int) bool {
 		copy(candidates, w.rooms.row(w.rooms.open, to))
 	}
 	w.chosen = w.chosen[:0]
-	for i, word := range candidates {
-		for word &^= w.rooms.free[to*w.rooms.words+i]; word != 0; word &= word - 1 {
+	for i, end := w.someRooms(event); i < end; i++ {
+		for word := candidates[i] &^ w.rooms.free[to*w.rooms.words+i]; word != 0; word &= word - 1 {
 			other := w.rooms.at(to, i<<6+bits.TrailingZeros64(word))
 			if w.clashes.mayHaveAtMost(0, other, from) && w.mayStart(other, from) {
 				w.chosen = append(w.chosen, int32(other))
@@ -48,6 +48,17 @@ func (w *walk) relocateTo(event, from, to int) bool {
 		}
 	}
 	return len(w.chosen) > 0 && w.swap(event, w.pick(w.chosen))
+}
+
+// roomWindow is the most words of rooms, 64 to a word, that an average move looks through.
+const roomWindow = 4
+
+// someRooms picks the words of rooms in which to look for a partner: all, or a window round one that suits the event.
+func (w *walk) someRooms(event int) (first, end int) {
+	if w.rooms.words > roomWindow {
+		first = w.pick(w.in.Events[event].Rooms) / 64 / roomWindow * roomWindow
+	}
+	return first, min(first+roomWindow, w.rooms.words)
 }
 
 func (w *walk) bondLoss(event, from, to int) int {
@@ -67,6 +78,9 @@ func (w *walk) linksAllow(event, slot int) bool {
 // fitsInstead reports whether the event could have a room in the other's slot if the other left.
 func (w *walk) fitsInstead(event, other int) bool {
 	o := &w.events[other]
+	if w.rooms.words > 1 && w.rooms.row(w.rooms.suits, event).Has(int(o.room)) {
+		return true
+	}
 	return w.rooms.reach(event, int(o.slot)) || w.rooms.reached.Has(int(o.room))
 }
 

@@ -17,10 +17,16 @@ type roomTable struct {
 	suits []uint64
 	// open and free have a row of rooms for each slot.
 	open, free []uint64
-	// occupant is indexed by slot and room; onward has a row for each such cell,
-	// of the open rooms that its occupant could change to.
+	// occupant is indexed by slot and room. For each such cell, onward holds the
+	// open rooms that its occupant could change to, if the rooms fit one word.
 	occupant []int32
 	onward   []uint64
+	// Among more rooms, onwardSet holds the index in sets of those that suit it, or none.
+	onwardSet []int32
+	sets      []compiled.Bitset
+	// setOf is that index by event, and followed marks the sets that a path has tried.
+	setOf    []int32
+	followed compiled.Bitset
 
 	// reached is the result of the last call of reach.
 	reached  compiled.Bitset
@@ -31,7 +37,9 @@ type roomTable struct {
 func newRoomTable(in *compiled.Instance) roomTable {
 	r := roomTable{rooms: in.Rooms, words: max(1, (in.Rooms+63)/64)}
 	r.suits = make([]uint64, len(in.Events)*r.words)
+	r.sets, r.setOf, r.followed = make([]compiled.Bitset, in.RoomSets), make([]int32, len(in.Events)), compiled.NewBitset(in.RoomSets)
 	for event, e := range in.Events {
+		r.sets[e.Suits.Index], r.setOf[event] = e.Suits.Bits, int32(e.Suits.Index)
 		copy(r.row(r.suits, event), e.Suits.Bits)
 	}
 	r.open = make([]uint64, in.Slots*r.words)
@@ -45,7 +53,11 @@ func newRoomTable(in *compiled.Instance) roomTable {
 		}
 	}
 	r.free = append(r.free, r.open...)
-	r.onward = make([]uint64, len(r.occupant)*r.words)
+	if r.words == 1 {
+		r.onward = make([]uint64, len(r.occupant))
+	} else {
+		r.onwardSet = make([]int32, len(r.occupant))
+	}
 	r.reached = make([]uint64, r.words)
 	r.cameFrom, r.queue = make([]int32, r.rooms), make([]int32, 0, r.rooms)
 	return r
@@ -61,11 +73,15 @@ func (r *roomTable) enter(event, slot, room int, movable bool) {
 	cell := slot*r.rooms + room
 	r.occupant[cell] = int32(event)
 	r.free[slot*r.words+room>>6] &^= 1 << (room & 63)
-	for i := range r.words {
-		r.onward[cell*r.words+i] = 0
-		if movable {
-			r.onward[cell*r.words+i] = r.suits[event*r.words+i] & r.open[slot*r.words+i]
-		}
+	switch {
+	case r.words == 1 && movable:
+		r.onward[cell] = r.suits[event] & r.open[slot]
+	case r.words == 1:
+		r.onward[cell] = 0
+	case movable:
+		r.onwardSet[cell] = r.setOf[event]
+	default:
+		r.onwardSet[cell] = none
 	}
 }
 
@@ -98,6 +114,9 @@ func (r *roomTable) reach(event, slot int) bool {
 // returns the free room at its end, or none. cameFrom leads back along it.
 func (r *roomTable) path(event, slot int) int {
 	clear(r.reached)
+	if r.words > 1 {
+		clear(r.followed)
+	}
 	queue := r.queue[:0]
 	options, from := r.row(r.suits, event), int32(none)
 	for next := 0; ; next++ {
@@ -119,6 +138,13 @@ func (r *roomTable) path(event, slot int) int {
 			return none
 		}
 		from = queue[next]
-		options = r.row(r.onward, slot*r.rooms+int(from))
+		if cell := slot*r.rooms + int(from); r.words == 1 {
+			options = r.onward[cell : cell+1]
+		} else if set := int(r.onwardSet[cell]); set != none && !r.followed.Has(set) {
+			r.followed.Add(set)
+			options = r.sets[set]
+		} else {
+			options = nil
+		}
 	}
 }

@@ -60,6 +60,10 @@ func (s *Solver) Advance(limit int64, spent float64) int64 {
 	}
 	start := s.steps
 	end := start + min(limit, batchSteps)
+	if s.cycle.recipe == &quench {
+		// A very large problem cools faster, rather than being still hot when the budget ends.
+		s.cycle.length = min(quenchSteps*int64(len(s.events)), start-s.cycle.start+s.stepsLeft(spent)+1)
+	}
 	switch {
 	case s.finder != nil:
 		s.findBonds(end)

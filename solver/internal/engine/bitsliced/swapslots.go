@@ -6,6 +6,10 @@ const mostLeftBehind = 2
 // swapSlots tries to exchange all the events of two slots, each keeping its
 // room. No clash or bond changes, so this is how a good group finds a better time.
 func (w *walk) swapSlots() bool {
+	// It takes a pass over the rooms, so among very many it is tried less often.
+	if w.rooms.words > roomWindow && w.random.Below(w.rooms.words) >= roomWindow {
+		return false
+	}
 	a, b := w.random.Below(w.in.Slots), w.random.Below(w.in.Slots)
 	w.steps += int64(w.in.Rooms)
 	if a == b {
