@@ -5,8 +5,6 @@ package e2e
 import (
 	"strings"
 	"testing"
-
-	"slotwise/solver/generate"
 )
 
 // ownSchedule double-books North 1, and South has room for both of its classes.
@@ -100,24 +98,4 @@ func TestSampleScheduleTakesEnrolmentsAndImprovesWithinALimit(t *testing.T) {
 	if moves := eval[int](p, "document.querySelectorAll('.board-moves > li').length"); moves != 3 || p.status("unplaced") != 0 {
 		t.Errorf("%d moves are listed, and %d classes are not placed", moves, p.status("unplaced"))
 	}
-}
-
-// BenchmarkOpenSchedule times a schedule of 8,000 rows, from the drop until its audit has been drawn.
-func BenchmarkOpenSchedule(b *testing.B) {
-	tables, err := generate.Schedule(generate.ScheduleOptions{Rows: 8000, Seed: 1})
-	if err != nil {
-		b.Fatal(err)
-	}
-	url, file, total := serve(b, built), writeFile(b, "schedule.csv", tables.Schedule.CSV()), 0.0
-	for b.Loop() {
-		p := newPage(b).open(url)
-		p.run(`void (window.opening = new Promise((done) => addEventListener('drop', ({timeStamp}) => {
-			const look = () => document.querySelector('#audit') ? setTimeout(() => done(performance.now() - timeStamp)) : requestAnimationFrame(look);
-			look();
-		}, true)))`)
-		p.drop(file)
-		total += eval[float64](p, "opening")
-		p.Close()
-	}
-	b.ReportMetric(total/float64(b.N), "ms-to-audit")
 }

@@ -6,8 +6,13 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/systeminfo"
+	"github.com/chromedp/chromedp"
+
 	"slotwise/internal/dev/browser"
 	"slotwise/solver"
+	"slotwise/solver/generate"
 )
 
 // timeStates notes in `reached` when #status last entered each state, and in `clicked` the last click.
@@ -28,6 +33,44 @@ func BenchmarkOpenFromDisk(b *testing.B) {
 		p.Close()
 	}
 	b.ReportMetric(total/float64(b.N), "ms-to-usable")
+}
+
+// BenchmarkOpenSchedule times a schedule of 8,000 rows, from the drop until its audit has been drawn.
+// The processor time depends less on the machine's load. It sums all Chromium's threads, its background compiler's too.
+func BenchmarkOpenSchedule(b *testing.B) {
+	tables, err := generate.Schedule(generate.ScheduleOptions{Rows: 8000, Seed: 1})
+	if err != nil {
+		b.Fatal(err)
+	}
+	url, file := serve(b, built), writeFile(b, "schedule.csv", tables.Schedule.CSV())
+	elapsed, processor := 0.0, 0.0
+	for b.Loop() {
+		p := newPage(b).open(url)
+		p.run(`void (window.opening = new Promise((done) => addEventListener('drop', ({timeStamp}) => {
+			const look = () => document.querySelector('#audit') ? setTimeout(() => done(performance.now() - timeStamp)) : requestAnimationFrame(look);
+			look();
+		}, true)))`)
+		before := p.processorSeconds()
+		p.drop(file)
+		elapsed += eval[float64](p, "opening")
+		for process, seconds := range p.processorSeconds() {
+			processor += 1000 * (seconds - before[process])
+		}
+		p.Close()
+	}
+	b.ReportMetric(elapsed/float64(b.N), "ms-to-audit")
+	b.ReportMetric(processor/float64(b.N), "processor-ms")
+}
+
+// processorSeconds gives the time that each of Chromium's processes has used.
+func (p *page) processorSeconds() map[int64]float64 {
+	info, err := chromedp.CallBrowser(p.Context, systeminfo.GetProcessInfo, cdp.Empty{})
+	p.must(err)
+	seconds := map[int64]float64{}
+	for _, process := range info.ProcessInfo {
+		seconds[process.ID] = process.CPUTime
+	}
+	return seconds
 }
 
 func BenchmarkStop(b *testing.B) {

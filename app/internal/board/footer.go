@@ -56,7 +56,8 @@ func (b *Board) legend() []app.UI {
 	}
 	signs := b.showsOverview()
 	narrow := signs && b.stage.layout != nil && !b.stage.layout.RoomsAcross
-	add(true, "free", "+2", "Free, cost change")
+	add(!b.costsNothing(), "free", "+2", cmp.Or(when(b.clashPrice() > 0, "Free, change in clashes"), "Free, cost change"))
+	add(b.costsNothing(), "free", "0", "Free")
 	add(!signs, "blocked", "", "Blocked")
 	for _, obstacle := range signedObstacles {
 		verdict := verdicts[obstacle]

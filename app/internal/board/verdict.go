@@ -55,6 +55,8 @@ func (b *Board) verdict(place model.Place) overview.Verdict {
 		}
 	case place == b.hold.From():
 		verdict = overview.Verdict{State: overview.Free, Word: "Here now", Sign: "0"}
+	case b.costsNothing():
+		verdict = overview.Verdict{State: overview.Free, Word: "Free", Sign: "0"}
 	default:
 		change := words.Signed(b.hold.CostChange(place) / max(1, b.clashPrice()))
 		verdict = overview.Verdict{State: overview.Free, Word: "Free " + change, Sign: change}

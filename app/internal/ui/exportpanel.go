@@ -125,7 +125,7 @@ func (s *Shell) scheduleExports() app.UI {
 		app.Div().Class("pair").Body(
 			s.fileButton("Schedule (CSV)", output.Schedule),
 			s.fileButton("Schedule (Excel)", output.ScheduleWorkbook),
-			s.iconButton(iconDownload, "All changes (CSV)", func() { s.exportChanges(s.current.Filed(), nil) }),
+			s.iconButton(iconDownload, "All changes", func() { s.exportChanges(s.current.Filed(), nil) }),
 			s.fileButton("Audit as HTML", output.Audit),
 		),
 		hint("In the rows and columns that it came in, with the changes made, to go back into its own system."),

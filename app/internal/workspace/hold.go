@@ -39,6 +39,32 @@ func (w *Workspace) indexOf(t model.Timetable) *diagnose.Index {
 // From is where the event was picked up.
 func (h *Hold) From() model.Place { return h.timetable[h.Event] }
 
+// Free is [diagnose.Held.Free], but lets a schedule's class change its room and keep the double booking of its teacher.
+func (h *Hold) Free(place model.Place) bool { return h.Held.Free(place) || h.keepsItsFaults(place) }
+
+// Obstacle is [diagnose.Held.Obstacle], with none at a place that is [Hold.Free].
+func (h *Hold) Obstacle(place model.Place) diagnose.Obstacle {
+	if h.keepsItsFaults(place) {
+		return diagnose.NoObstacle
+	}
+	return h.Held.Obstacle(place)
+}
+
+// keepsItsFaults reports whether a place at the event's own time is blocked only by its teachers' classes in other rooms.
+func (h *Hold) keepsItsFaults(place model.Place) bool {
+	p := h.w.now.problem
+	if p.Schedule() == nil || place.Slot != h.From().Slot || h.Held.Obstacle(place) != diagnose.TeacherBusy {
+		return false
+	}
+	teaches := func(teacher int) bool { return slices.Contains(p.CourseOf(h.Event).Teachers, teacher) }
+	blockers, possible := h.Blockers(place)
+	return possible && !slices.ContainsFunc(blockers, func(other int) bool {
+		at := h.timetable[other]
+		overlaps := p.When(other, at.Slot).Overlaps(p.When(h.Event, place.Slot))
+		return at.Room == place.Room || !overlaps || !slices.ContainsFunc(p.CourseOf(other).Teachers, teaches)
+	})
+}
+
 // refuge picks the free place that disturbs least: at the same time if there is
 // one, then at the lowest cost, in the same room, or in the smallest.
 func (h *Hold) refuge(was model.Place) model.Place {
