@@ -52,7 +52,7 @@ func inBatches[T any](g page, items []T, write func(T)) {
 func (g page) roster(course int, events []int) {
 	p, c := g.problem, &g.problem.Courses[course]
 	g.printf("<article>\n")
-	g.header(g.captions[course].Name, g.captions[course].Title)
+	g.runningHeader(g.captions[course].Name, g.captions[course].Title)
 	for _, event := range events {
 		if place := g.timetable[event]; place.Placed() {
 			g.printf("<p>%s · %s</p>\n", weekly.When(p, p.When(event, place.Slot)), words.Room(p, place.Room))

@@ -108,7 +108,14 @@ func (g page) printf(markup string, values ...any) {
 
 func (g page) open(name, detail string) {
 	g.printf("<section>\n")
+	g.runningHeader(name, detail)
+}
+
+// runningHeader is one that the styles can have repeated on every page of its section.
+func (g page) runningHeader(name, detail string) {
+	g.printf(`<div class="running">`)
 	g.header(name, detail)
+	g.printf("</div>\n")
 }
 
 func (g page) header(name, detail string) {
