@@ -21,7 +21,7 @@ func (p *page) tickForStudy(names ...string) {
 func studySheet(t *testing.T, p *page, name string) [][]string {
 	t.Helper()
 	saved, data := p.download(name)
-	rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
+	rows, err := csv.NewReader(bytes.NewReader(p.forExcel(data))).ReadAll()
 	if saved != name || err != nil || len(rows) < 2 {
 		t.Fatalf("%s was saved as %s, and holds %q: %v", name, saved, rows, err)
 	}

@@ -18,11 +18,21 @@ import (
 
 // These tests read each export with the standard library or the browser, never with the code that wrote it.
 
+// forExcel checks that a CSV starts with the byte-order mark that Excel needs, and returns the rest.
+func (p *page) forExcel(data []byte) []byte {
+	p.t.Helper()
+	rest, marked := bytes.CutPrefix(data, []byte("\ufeff"))
+	if !marked {
+		p.t.Errorf("no byte-order mark: %.40q", data)
+	}
+	return rest
+}
+
 // csvExport downloads the list, as one map of header to cell for each class.
 func (p *page) csvExport() (rows []map[string]string) {
 	p.t.Helper()
 	_, data := p.download("CSV list")
-	records, err := csv.NewReader(bytes.NewReader(bytes.TrimPrefix(data, []byte("\ufeff")))).ReadAll()
+	records, err := csv.NewReader(bytes.NewReader(p.forExcel(data))).ReadAll()
 	p.must(err)
 	for _, record := range records[1:] {
 		row := map[string]string{}

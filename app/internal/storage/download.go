@@ -4,6 +4,7 @@ package storage
 
 import (
 	"fmt"
+	"strings"
 	"time"
 
 	"slotwise/internal/bridge/webapi"
@@ -12,8 +13,11 @@ import (
 // downloadLife is how long a download's address lasts; browsers read it after the click.
 const downloadLife = time.Minute
 
-// Download saves the bytes as a file.
+// Download saves the bytes as a file. A CSV gets a byte-order mark, without which Excel misreads its accents.
 func Download(name string, data []byte) error {
+	if strings.HasSuffix(name, ".csv") {
+		data = append([]byte("\ufeff"), data...)
+	}
 	address := webapi.Global("URL").Call("createObjectURL", newBlob(data, "application/octet-stream"))
 	time.AfterFunc(downloadLife, func() { webapi.Global("URL").Call("revokeObjectURL", address) })
 	link := webapi.Global("document").Call("createElement", "a").Set("href", address).Set("download", name)
