@@ -105,16 +105,6 @@ func (s *Shell) exportChanges(before model.Timetable, sections model.Sectioning)
 	s.export(output.Request{Kind: output.Changes, Before: before, SectionsBefore: sections})
 }
 
-func (s *Shell) exportCalendar(selection format.Selection) {
-	s.export(output.Request{Kind: output.Calendar, Selection: selection})
-	if s.current.settings.TermStart == "" && s.current.Problem().Term.From == "" && s.panel != exportPanel {
-		s.notify(notice{key: "term", text: "No term dates are set, so the calendar starts next Monday.", action: "Set the dates", do: func() {
-			s.dismiss("term")
-			s.openPanel(exportPanel)
-		}})
-	}
-}
-
 func (s *Shell) print(selection format.Selection) { s.printPages(output.Printable, selection) }
 
 func (s *Shell) printPages(kind output.Kind, selection format.Selection) {

@@ -13,7 +13,6 @@ import (
 	"slotwise/internal/words"
 	"slotwise/solver/format"
 	"slotwise/solver/format/output"
-	"slotwise/solver/format/project"
 	"slotwise/solver/format/tim"
 	"slotwise/solver/model"
 )
@@ -104,11 +103,8 @@ func (s *Shell) exportBody() []app.UI {
 			app.Div().Class("pair").Body(
 				s.button("Print the pages", s.forWhom(s.print)),
 				s.iconButton(iconDownload, "Pages as HTML", s.exportFor(output.Printable)),
-				field("First day of term", s.textField("term-start", "date", d.settings.TermStart, func(v string) { s.adjust(func(to *project.Settings) { to.TermStart = v }) })),
-				field("Last day of term", s.textField("term-end", "date", d.settings.TermEnd, func(v string) { s.adjust(func(to *project.Settings) { to.TermEnd = v }) })),
 			),
-			s.iconButton(iconDownload, "Calendar (.ics)", s.forWhom(s.exportCalendar)),
-			hint(calendarHint(p)),
+			s.calendarExports(),
 		),
 	}
 	if people {
@@ -154,16 +150,6 @@ func (s *Shell) studentExports() app.UI {
 
 func (s *Shell) fileButton(label string, kind output.Kind) app.HTMLButton {
 	return s.iconButton(iconDownload, label, func() { s.export(output.Request{Kind: kind}) })
-}
-
-func calendarHint(p *model.Problem) string {
-	if p.Term.From != "" {
-		return "Classes keep their weeks and their local time, and skip the holidays. With no dates here, the term is " + p.Term.From + " to " + p.Term.To + "."
-	}
-	if p.Weeks > 0 {
-		return "Classes keep their weeks and their local time, across daylight saving too. With no dates, week 1 starts next Monday."
-	}
-	return "Classes repeat weekly at the same local time, across daylight saving too. With no dates, the term is 12 weeks from next Monday."
 }
 
 // dataExports says why a problem on periods is no .tim, which an edit might mend. No other could be one.

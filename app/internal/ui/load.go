@@ -148,6 +148,7 @@ func (s *Shell) add(f arrival) *document {
 		}
 		if s.current != nil {
 			f.Settings = s.current.settings
+			f.Settings.Calendar = s.current.calendarFor(f.Problem)
 		}
 		if !f.Problem.OnPeriods() {
 			// The other algorithms could only refuse it.

@@ -44,7 +44,7 @@ func check(c *console, o *outputFlags, args []string) error {
 		return usagef("--rosters names a file to write, and the timetable has no sections to put in it; to read %s, name it after the timetable", path)
 	}
 	o.apply(source)
-	files, err := o.exports(source)
+	files, err := o.exports(source, nil)
 	if err != nil {
 		return err
 	}

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/xlsx"
@@ -21,7 +22,8 @@ const outputHelp = `The extension of -o picks the format, and -o may be repeated
   .xlsx      that list, rosters and room grids    .ics   a calendar (--by, --only, --term-start)
   .html      weekly pages to print (--by, --only) .tim   the problem itself, if it fits the format
   .xml       an ITC-2019 solution                 .sol   a solution for a .ctt or .ectt
-  .slotwise  a project: problem, timetable, pins and settings`
+  .slotwise  a project: problem, timetable, pins and settings
+  .zip       a calendar for each room, or with --by for each teacher, student, cohort or course`
 
 // export is a file to write.
 type export struct {
@@ -106,13 +108,22 @@ func (files exports) check(inputs []string) error {
 // write writes a timetable, with the sections that the problem has now, to every file that it can.
 func (files exports) write(c *console, p *model.Problem, t model.Timetable) error {
 	var errs []error
+	now := time.Now()
+	files = slices.Clone(files)
+	for i := range files {
+		files[i].Problem, files[i].Timetable, files[i].At = p, t, now
+	}
+	files.rememberCalendars()
 	for _, e := range files {
-		e.Problem, e.Timetable = p, t
 		if err := e.write(); err != nil {
 			errs = append(errs, err)
 			continue
 		}
 		c.notef("Wrote %s.\n", e.path)
+	}
+	if i := slices.IndexFunc(files, func(e export) bool { return e.Kind.IsCalendar() }); i >= 0 {
+		noteIdentity(c, files[i].Request)
+		output.AwaitNextEdition(now)
 	}
 	return errors.Join(errs...)
 }

@@ -137,14 +137,14 @@ func (s *solving) options(c *console, source *source) (solver.Options, error) {
 
 func (s *solving) exports(source *source, options solver.Options) (exports, error) {
 	if s.changes == "" {
-		return s.output.exports(source)
+		return s.output.exports(source, options.From)
 	}
 	request := output.Request{Problem: source.Problem, Before: options.From, SectionsBefore: source.Problem.Sectioning()}
 	e, err := list{flag: "changes", csv: output.Changes}.export(s.changes, request)
 	if err != nil {
 		return nil, err
 	}
-	return s.output.exports(source, e)
+	return s.output.exports(source, options.From, e)
 }
 
 // announce prints what is known before the search.

@@ -41,6 +41,8 @@ const (
 	CSV      Kind = "csv"
 	Workbook Kind = "xlsx"
 	Calendar Kind = "ics"
+	// Calendars is a .zip with a [Calendar] for each room, person, cohort or course.
+	Calendars Kind = "zip"
 	// Printable is weekly pages in HTML.
 	Printable Kind = "html"
 	Project   Kind = "project"
@@ -56,7 +58,7 @@ const (
 
 // Selective reports whether the export heeds [Request.Selection].
 func (k Kind) Selective() bool {
-	return k == Calendar || k == Printable || k == RosterPages || k == StudentTimetables || k == StudentPages
+	return k.IsCalendar() || k == Printable || k == RosterPages || k == StudentTimetables || k == StudentPages
 }
 
 // endings holds what each export adds to the problem's name.
@@ -69,6 +71,7 @@ var endings = map[Kind]string{
 	Workbook:  "-timetable.xlsx",
 	Tables:    ".xlsx",
 	Calendar:  ".ics",
+	Calendars: "-calendars.zip",
 	Printable: ".html",
 
 	CompetitionXML:     "-solution.xml",
@@ -100,20 +103,20 @@ func NativeKind(p *model.Problem) Kind {
 // KindOf returns the export that a file's extension asks for.
 func KindOf(name string) (Kind, error) {
 	switch extension := strings.ToLower(path.Ext(text.Base(name))); extension {
-	case ".sln", ".xml", ".sol", ".tim", ".csv", ".xlsx", ".ics", ".html":
+	case ".sln", ".xml", ".sol", ".tim", ".csv", ".xlsx", ".ics", ".zip", ".html":
 		return Kind(extension[1:]), nil
 	case ".htm":
 		return Printable, nil
 	case ".slotwise", ".json":
 		return Project, nil
 	}
-	return "", fmt.Errorf("%s: the extension names no export; use .sln, .xml, .sol, .csv, .xlsx, .ics, .html, .tim or .slotwise", name)
+	return "", fmt.Errorf("%s: the extension names no export; use .sln, .xml, .sol, .csv, .xlsx, .ics, .zip, .html, .tim or .slotwise", name)
 }
 
 // FileName suggests a name for the export that every system accepts.
 func (r Request) FileName() string {
 	name := safeName(r.Problem.Name)
-	if r.Selection.By != "" && (r.Kind == Calendar || r.Kind == Printable || r.Kind.Selective() && len(r.Selection.Only) == 1) {
+	if r.Selection.By != "" && (r.Kind.IsCalendar() || r.Kind == Printable || r.Kind.Selective() && len(r.Selection.Only) == 1) {
 		whose := string(r.Selection.By) + "s"
 		if len(r.Selection.Only) == 1 {
 			if subjects, err := weekly.Select(r.Problem, nil, r.Selection); err == nil {

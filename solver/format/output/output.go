@@ -6,10 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"time"
 
 	"slotwise/solver/format"
 	"slotwise/solver/format/ctt"
-	"slotwise/solver/format/internal/ical"
 	"slotwise/solver/format/internal/printable"
 	"slotwise/solver/format/internal/schedule"
 	"slotwise/solver/format/internal/tabular"
@@ -27,13 +27,17 @@ type Request struct {
 	// Timetable may be nil: nothing is placed.
 	Timetable model.Timetable
 	// Before is the timetable that [Changes] compares with, and SectionsBefore, if any, its sections.
+	// A [Calendar] cancels the classes that have left it since.
 	Before         model.Timetable
 	SectionsBefore model.Sectioning
 	// Selection narrows a [Calendar], and picks the pages of a [Printable]. It keeps
 	// [RosterPages] to its classes, and [StudentTimetables] and [StudentPages] to the students in those.
 	Selection format.Selection
-	// Settings are saved in a [Project], and give a [Calendar] a term in place of the problem's.
+	// Settings are saved in a [Project], and give a [Calendar] a term in place of the problem's, a time zone and an identity.
 	Settings project.Settings
+	// At is when a [Calendar] is exported, which says which of two is the newer.
+	// If it is zero, [Write] takes the present and then calls [AwaitNextEdition].
+	At time.Time
 }
 
 // Check reports why the request cannot be met. It needs no timetable, so it can
@@ -71,9 +75,9 @@ func (r Request) Check() error {
 		if r.Problem.Schedule() == nil {
 			return schedule.ErrNone
 		}
-	case Calendar:
-		_, err := r.term()
-		return err
+	case Calendar, Calendars:
+		_, err := r.edition()
+		return cmp.Or(err, r.Problem.ValidateSectioning(r.SectionsBefore))
 	}
 	return nil
 }
@@ -94,12 +98,8 @@ func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)
 		return writeWorkbook(w, tabular.Workbook(p, t), workbook)
 	case Tables:
 		return writeWorkbook(w, tabular.Tables(p), workbook)
-	case Calendar:
-		term, err := r.term()
-		if err != nil {
-			return err
-		}
-		return ical.Write(w, p, t, r.Selection, term)
+	case Calendar, Calendars:
+		return r.writeCalendars(w)
 	case Printable:
 		return printable.Write(w, p, t, r.Selection)
 	case Instance:
@@ -133,15 +133,6 @@ func Write(w io.Writer, r Request, workbook func([]format.Sheet) ([]byte, error)
 	default:
 		return tim.WriteSolution(w, t)
 	}
-}
-
-// term has the problem's dates where the settings give none. A later start than its end is another term.
-func (r Request) term() (ical.Term, error) {
-	start, end := cmp.Or(r.Settings.TermStart, r.Problem.Term.From), r.Settings.TermEnd
-	if end == "" && start <= r.Problem.Term.To {
-		end = r.Problem.Term.To
-	}
-	return ical.ParseTerm(start, end)
 }
 
 func (r Request) orEmpty(t model.Timetable) model.Timetable {

@@ -14,6 +14,8 @@ import (
 	"slotwise/solver/model"
 )
 
+var noon = time.Date(2027, time.February, 1, 12, 0, 0, 0, time.UTC)
+
 // awkward has names that mean something to each format, a double period that
 // another class clashes with, and an unplaced class.
 func awkward(kind output.Kind) output.Request {
@@ -31,7 +33,7 @@ func awkward(kind output.Kind) output.Request {
 	p.Events = model.EventsOf(p.Courses)
 	return output.Request{
 		Kind: kind, Problem: p, Timetable: model.Timetable{{Slot: 0, Room: 0}, {Slot: 1, Room: 0}, {Slot: 12, Room: 1}, model.Nowhere()},
-		Settings: project.Settings{TermStart: "2027-03-03", TermEnd: "2027-04-30"},
+		Settings: project.Settings{TermStart: "2027-03-03", TermEnd: "2027-04-30"}, At: noon,
 	}
 }
 
@@ -69,21 +71,21 @@ ART,,,,,,Lecturer 2,1
 func TestCalendar(t *testing.T) {
 	request := awkward(output.Calendar)
 	expectCounts(t, write(t, request), map[string]int{
-		"BEGIN:VEVENT\r\n": 3, "RRULE:FREQ=WEEKLY;UNTIL=20270430T235959\r\n": 3, "TZID": 0,
+		"STATUS:CONFIRMED\r\n": 3, "STATUS:CANCELLED\r\n": 1, "VTODO": 0, "RRULE:FREQ=WEEKLY;UNTIL=20270430T235959\r\n": 3, "TZID": 0,
 		"DTSTART:20270308T090000\r\nDTEND:20270308T110000\r\n": 1,
 		"DTSTART:20270305T230000\r\nDTEND:20270306T000000\r\n": 1,
 		`SUMMARY:=1+1 a\, "b"\;\nc\\` + "\r\n":                 1,
-		"SUMMARY:Not placed: ART\r\n":                          1,
+		"SUMMARY:Not placed: ART (3 of 3)\r\n":                 1,
 		"X-WR-CALDESC:Not placed: ART (3 of 3)":                1,
 	})
 	request.Selection = format.Selection{By: format.Teachers, Only: []int{1}}
-	expectCounts(t, write(t, request), map[string]int{"BEGIN:VEVENT": 2, "BEGIN:VTODO": 1, "X-WR-CALNAME:Lecturer 2": 1})
+	expectCounts(t, write(t, request), map[string]int{"CONFIRMED": 2, "CANCELLED": 1, "X-WR-CALNAME:Lecturer 2": 1})
 	request.Selection = format.Selection{By: format.Rooms, Only: []int{0}}
-	expectCounts(t, write(t, request), map[string]int{"BEGIN:VEVENT": 2, "BEGIN:VTODO": 0})
+	expectCounts(t, write(t, request), map[string]int{"CONFIRMED": 2, "CANCELLED": 1})
 	request.Settings.TermEnd = "2027-03-05"
-	expectCounts(t, write(t, request), map[string]int{"BEGIN:VEVENT": 0, "Not within the term": 2})
+	expectCounts(t, write(t, request), map[string]int{"CONFIRMED": 0, "Not within the term": 2})
 	request.Settings = project.Settings{}
-	expectCounts(t, write(t, request), map[string]int{"BEGIN:VEVENT": 2})
+	expectCounts(t, write(t, request), map[string]int{"CONFIRMED": 2})
 }
 
 func TestPrintable(t *testing.T) {
@@ -113,6 +115,8 @@ func TestRefusals(t *testing.T) {
 		"workbooks cannot be written": func(r *output.Request) { r.Kind = output.Workbook },
 		"there is no export":          func(r *output.Request) { r.Kind = "pdf" },
 		"expected a date":             func(r *output.Request) { r.Settings.TermStart = "3/3/2027" },
+		"no time zone \"Prague\"":     func(r *output.Request) { r.Settings.TimeZone = "Prague" },
+		"no time zone \"Local\"":      func(r *output.Request) { r.Settings.TimeZone = "Local" },
 		"before it starts":            func(r *output.Request) { r.Settings.TermEnd = "2027-03-02" },
 		"no teacher number 2":         func(r *output.Request) { r.Selection = format.Selection{By: format.Teachers, Only: []int{2}} },
 		"the timetable has 1 events":  func(r *output.Request) { r.Timetable = r.Timetable[:1] },

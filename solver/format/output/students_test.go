@@ -107,9 +107,9 @@ func TestASectionIsNamedWithItsCourseEverywhere(t *testing.T) {
 func TestACalendarHasTheProblemsDatesUnlessTheSettingsGiveOthers(t *testing.T) {
 	request := awkward(output.Calendar)
 	request.Problem.Term, request.Problem.Holidays = model.Dates{From: "2027-09-06", To: "2027-10-29"}, []model.Dates{{From: "2027-09-13", To: "2027-09-14"}}
-	expectCounts(t, write(t, request), map[string]int{"DTSTART:202703": 3, "EXDATE": 0})
+	expectCounts(t, write(t, request), map[string]int{"DTSTART:202703": 4, "EXDATE": 0})
 	request.Settings = project.Settings{}
-	expectCounts(t, write(t, request), map[string]int{"DTSTART:20270906": 2, "UNTIL=20271025": 2, "UNTIL=20271029": 1, "EXDATE:20270913": 2, "EXDATE": 2})
+	expectCounts(t, write(t, request), map[string]int{"DTSTART:20270906": 3, "UNTIL=20271025": 2, "UNTIL=20271029": 1, "EXDATE:20270913": 2, "EXDATE": 2})
 	request.Settings.TermStart = "2028-01-10"
-	expectCounts(t, write(t, request), map[string]int{"DTSTART:202801": 3})
+	expectCounts(t, write(t, request), map[string]int{"DTSTART:202801": 4})
 }

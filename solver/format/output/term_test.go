@@ -36,6 +36,7 @@ func sectioned(kind output.Kind) output.Request {
 	p.Events = model.EventsOf(p.Courses)
 	return output.Request{
 		Kind: kind, Problem: p, Timetable: model.Timetable{{}, {}, {Slot: 1}, {Slot: 36, Room: model.None}}, Settings: project.Settings{TermStart: "2027-03-01"},
+		At: noon,
 	}
 }
 
@@ -114,7 +115,7 @@ func TestCalendarOfATerm(t *testing.T) {
 		"BEGIN:VEVENT": 4, "LOCATION": 3, "UNTIL=20270324T235959;BYDAY=MO,WE\r\n": 1, "EXDATE:20270309T140000": 1, "EXDATE:20270316T140000": 1, "EXDATE": 2,
 	})
 	request.Settings.TermEnd = "2027-03-05"
-	expectCounts(t, write(t, request), map[string]int{"BEGIN:VEVENT": 3, "Not within the term: CHEM Lab B": 1})
+	expectCounts(t, write(t, request), map[string]int{"CONFIRMED": 3, "Not within the term: CHEM Lab B": 1})
 }
 
 func TestTheListOfWhatWasGivenUp(t *testing.T) {

@@ -39,6 +39,22 @@ type Settings struct {
 	// TermStart and TermEnd are the first and last day of a calendar, as 2027-01-11.
 	TermStart string `json:"term_start,omitempty"`
 	TermEnd   string `json:"term_end,omitempty"`
+	// TimeZone is that of a calendar, as Europe/Prague, or [NoTimeZone].
+	TimeZone string   `json:"time_zone,omitempty"`
+	Calendar Calendar `json:"calendar,omitzero"`
+}
+
+// NoTimeZone asks for floating times, even where the default is a zone.
+const NoTimeZone = "none"
+
+// Calendar is what is remembered of the calendars that were exported.
+type Calendar struct {
+	// ID names the institution's term. Each event's UID comes from it.
+	ID string `json:"id,omitempty"`
+	// FirstDay is the term's at the last export, if it had one. One far from it makes another term.
+	FirstDay string `json:"first_day,omitempty"`
+	// Sent records which classes each room's and person's calendar has held.
+	Sent string `json:"sent,omitempty"`
 }
 
 // Memetic holds the parameters of the memetic algorithm.

@@ -1,12 +1,8 @@
-// Package ical writes a timetable as an iCalendar file.
-//
-// Times are floating: they have no time zone, so a class at 09:00 is at 09:00
-// before and after the clocks change, and no zone database is needed.
+// Package ical writes a timetable as iCalendar files (RFC 5545), such that importing
+// a later one updates or cancels the events of an earlier one.
 package ical
 
 import (
-	"crypto/sha256"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -14,105 +10,103 @@ import (
 
 	ics "github.com/arran4/golang-ical"
 
-	"slotwise/internal/words"
-	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/internal/weekly"
 	"slotwise/solver/model"
 )
 
-const floating = "20060102T150405"
+// Edition is one export of a term's calendars.
+type Edition struct {
+	// ID names the term and its institution. Every UID comes from it.
+	ID   string
+	Term Term
+	Zone Zone
+	// At is the time of the export. Of two editions, the later must be in a later second.
+	At time.Time
+	// Sent is what earlier editions held.
+	Sent *Sent
+}
 
-// Write writes each selected meeting as an event that recurs on its days, in its
-// weeks, but for holidays. Those that are unplaced, or have no date in the term, become to-dos.
-func Write(w io.Writer, p *model.Problem, t model.Timetable, selection format.Selection, term Term) error {
-	name, events, err := selected(p, t, selection)
-	if err != nil {
-		return err
+// Writer writes the calendars of an edition.
+type Writer struct {
+	Edition
+	problem   *model.Problem
+	timetable model.Timetable
+	classes   []class
+	captions  []weekly.Caption
+	people    []int
+	unplaced  []int
+	judge     *model.Judge
+	// timeZone and events are written out once, since thousands of calendars may share them.
+	timeZone string
+	events   []string
+}
+
+// NewWriter prepares an edition of a timetable.
+func NewWriter(p *model.Problem, t model.Timetable, edition Edition) *Writer {
+	edition.Term = edition.Term.of(p)
+	return &Writer{
+		Edition: edition, problem: p, timetable: t, classes: classesOf(p, edition.ID), captions: weekly.Captions(p), people: weekly.Headcounts(p),
+		unplaced: t.Unplaced(), judge: p.Judge(), timeZone: edition.Zone.component(edition.Term), events: make([]string, len(t)),
 	}
+}
+
+// Write writes each meeting as an event that recurs on its days, in its weeks, but for
+// holidays. Those that are unplaced, have no date in the term, or have left the calendar are cancelled.
+func (w *Writer) Write(out io.Writer, c Calendar) error {
+	const end = "END:VCALENDAR\r\n"
+	var events []string
+	for _, event := range c.events {
+		events = append(events, w.event(event))
+	}
+	if events = append(events, w.departures(c)...); events == nil {
+		// A calendar must have a component, and some programs refuse one with no event.
+		events = append(events, w.cancelled(class{digest(w.ID, c.owner), c.Name}, "No classes", w.sequence()))
+	}
+	_, err := io.WriteString(out, strings.TrimSuffix(w.heading(c), end)+w.timeZone+strings.Join(events, "")+end)
+	return err
+}
+
+func (w *Writer) heading(c Calendar) string {
 	calendar := ics.NewCalendarFor("Slotwise")
-	calendar.SetXWRCalName(text.Clean(name))
-	now, captions, people := time.Now(), weekly.Captions(p), weekly.Headcounts(p)
-	term = term.of(p)
+	calendar.SetXWRCalName(text.Clean(c.Name))
+	calendar.CalendarProperties = append(calendar.CalendarProperties, ics.CalendarProperty{BaseProperty: ics.BaseProperty{IANAToken: "X-SLOTWISE-ID", Value: text.Clean(w.ID)}})
+	if w.Zone.name != "" {
+		calendar.SetXWRTimezone(w.Zone.name)
+	}
 	var unplaced []string
-	for _, event := range events {
-		var entry *ics.ComponentBase
-		c, place := p.CourseOf(event), t[event]
-		summary := strings.Join(weekly.NonEmpty(captions[p.Events[event].Course].Name, captions[p.Events[event].Course].Title), " ")
-		var dates recurrence
-		var students, weeks string
-		if count := people[p.Events[event].Course]; count != model.None {
-			students = words.Count(count, "student")
+	for _, event := range c.events {
+		if !w.timetable[event].Placed() {
+			unplaced = append(unplaced, w.classes[event].name)
 		}
-		if place.Placed() {
-			dates, weeks = term.dates(p.When(event, place.Slot)), words.Weeks(p, p.When(event, place.Slot))
-		}
-		switch {
-		case !place.Placed():
-			entry, summary = &calendar.AddTodo(uid(p, term, event)).ComponentBase, "Not placed: "+summary
-			unplaced = append(unplaced, weekly.EventName(p, captions, event))
-		case !dates.occurs:
-			entry, summary = &calendar.AddTodo(uid(p, term, event)).ComponentBase, "Not within the term: "+summary
-		default:
-			entry = &calendar.AddEvent(uid(p, term, event)).ComponentBase
-			recur(entry, p.When(event, place.Slot), dates)
-			if place.Room != model.None {
-				entry.SetLocation(text.Clean(p.Rooms[place.Room].Name))
-			}
-		}
-		entry.SetDtStampTime(now)
-		entry.SetSummary(text.Clean(summary))
-		entry.SetDescription(text.Clean(strings.Join(weekly.NonEmpty(weekly.Teachers(p, c), students, weeks), "\n")))
 	}
-	// Many calendars hide to-dos, but show this.
+	// Many calendars hide cancelled events, but show this.
 	if unplaced != nil {
-		calendar.SetXWRCalDesc(text.Clean("Not placed: " + strings.Join(unplaced, "; ")))
+		calendar.SetXWRCalDesc("Not placed: " + strings.Join(unplaced, "; "))
 	}
-	return calendar.SerializeTo(w, ics.WithNewLineWindows)
+	return calendar.Serialize(ics.WithNewLineWindows)
 }
 
-// selected names the calendar and lists its events. Those that have no
-// room, placed or not, belong to all the rooms together but to no single one.
-func selected(p *model.Problem, t model.Timetable, selection format.Selection) (name string, events []int, err error) {
-	subjects, err := weekly.Select(p, t, selection)
-	if err != nil {
-		return "", nil, err
+// departures cancels what a calendar once held. If that is not known, a room's may have held any unplaced class that suits it.
+func (w *Writer) departures(c Calendar) (events []string) {
+	held, known := w.Sent.held(w.ID, c)
+	present := map[string]bool{}
+	for _, event := range c.events {
+		present[w.classes[event].uid] = true
 	}
-	for _, subject := range subjects {
-		events = append(events, subject.Events...)
-	}
-	if len(selection.Only) == 0 && (selection.By == "" || selection.By == format.Rooms) {
-		events = slices.Concat(events, t.Unplaced(), weekly.Roomless(t))
-	}
-	slices.Sort(events)
-	if name = p.Name; len(selection.Only) == 1 {
-		name = subjects[0].Name
-	}
-	return name, slices.Compact(events), nil
-}
-
-func recur(entry *ics.ComponentBase, when model.Time, dates recurrence) {
-	at := func(date time.Time, clock model.Clock) string {
-		return date.Add(time.Duration(clock) * time.Minute).Format(floating)
-	}
-	entry.SetProperty(ics.ComponentPropertyDtStart, at(dates.first, when.Start))
-	entry.SetProperty(ics.ComponentPropertyDtEnd, at(dates.first, when.End))
-	rule := "FREQ=WEEKLY;UNTIL=" + dates.until.Add(24*time.Hour-time.Second).Format(floating)
-	if when.Days.Len() > 1 {
-		var days []string
-		for day := range when.Days.All() {
-			days = append(days, strings.ToUpper(day.String()[:2]))
+	for _, old := range held {
+		if !present[old.uid] {
+			// It ranks below the class in its new calendar, in case someone imports both into one.
+			events = append(events, w.cancelled(old, "No longer here", w.sequence()-1))
 		}
-		rule += ";BYDAY=" + strings.Join(days, ",")
 	}
-	entry.AddRrule(rule)
-	for _, date := range dates.skipped {
-		entry.AddExdate(at(date, when.Start))
+	if known {
+		return events
 	}
-}
-
-// uid stays the same when a meeting moves, so that importing again updates it.
-func uid(p *model.Problem, term Term, event int) string {
-	sum := sha256.Sum256(fmt.Appendf(nil, "%q %s %q %d", p.Name, term.first.Format(time.DateOnly), p.CourseOf(event).Name, p.Events[event].Meeting))
-	return fmt.Sprintf("%x@slotwise", sum[:16])
+	for _, event := range w.unplaced {
+		if slices.ContainsFunc(c.rooms, func(room int) bool { return w.judge.RoomSuits(w.problem.Events[event].Course, room) }) {
+			events = append(events, w.event(event))
+		}
+	}
+	return events
 }
