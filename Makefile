@@ -10,12 +10,13 @@ LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 AXE := $(TOOLS)/axe-core-$(AXE_VERSION)/node_modules/axe-core/axe.min.js
 TSC := $(TOOLS)/typescript-$(TSC_VERSION)/node_modules/.bin/tsc
 PACKAGES ?= ./...
-UNIT_TESTS = $$(go list $(PACKAGES) | grep -v /app/e2e)
 CHECK_JS := --noEmit --allowJs --strict --target es2022
 WASM := GOOS=js GOARCH=wasm
 # For speed: the population count instruction, and no bounds checks in the search's inner loops.
 GOAMD64 ?= v2
 FAST := GOAMD64=$(GOAMD64) GOFLAGS="$$(go env GOFLAGS) -gcflags=slotwise/solver/internal/engine/...=-B"
+# The property tests make much short-lived garbage: collecting less often saves a third of their time.
+UNIT_TESTS = GOGC=400 go test $$(go list $(PACKAGES) | grep -v /app/e2e)
 
 .PHONY: site run dist release quick test test-firefox lint bench chromium firefox clean
 
@@ -31,12 +32,13 @@ dist:
 release:
 	go run ./web/site release
 
-quick:
-	go test -count=1 $(UNIT_TESTS)
+# The site is built because no other test compiles the code that only browsers run.
+quick: site
+	$(UNIT_TESTS) -count=1
 
 # The browser tests run apart from the rest, which would compete with them for the cores.
 test: chromium .tools/axe.min.js
-	go test $(UNIT_TESTS)
+	$(UNIT_TESTS)
 	go test -count=1 -timeout 20m ./app/e2e/...
 
 test-firefox: firefox

@@ -70,7 +70,7 @@ func (tr tree) stamped() string {
 	build, err := tr.Describe(tr.Context(), "./cmd")
 	tr.must(err)
 	program := filepath.Join(tr.TempDir(), "program.exe")
-	tr.must(tr.BuildStamped(tr.Context(), build, "./cmd", program))
+	tr.must(tr.BuildStamped(tr.Context(), build, "./cmd", program, "-ldflags=-s -w"))
 	return tr.do(program)
 }
 
