@@ -65,6 +65,9 @@ func Files(ctx context.Context, root string, static site.Files, progress func(Pl
 		if err != nil {
 			return nil, err
 		}
+		if len(commands) > 0 && build.Source != source {
+			return nil, fmt.Errorf("the tree changed from %s to %s during the build; run it again", source.Version(), build.Source.Version())
+		}
 		program, err := os.ReadFile(filepath.Join(dir, p.Program()))
 		if err != nil {
 			return nil, err
