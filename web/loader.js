@@ -35,36 +35,90 @@
   }
 
   /**
-   * Undoes the delta of internal/dev/site, a megabyte at a time.
+   * Fills an array a megabyte at a time, to keep the page responsive.
+   * @param {number} size
+   * @param {(target: Uint8Array, at: number) => number} step writes a little at an index, and returns the next.
+   */
+  async function fill(size, step) {
+    const [target, turn] = [new Uint8Array(size), new MessageChannel()];
+    for (let at = 0; at < size; ) {
+      for (const end = Math.min(size, at + (1 << 20)); at < end; ) at = step(target, at);
+      await new Promise((resume) => ((turn.port1.onmessage = resume), turn.port2.postMessage(0)));
+    }
+    return target;
+  }
+
+  /**
+   * Returns a function that reads the next varint.
+   * @param {Uint8Array} data
+   * @param {number} at
+   */
+  const varints = (data, at) => () => {
+    for (let value = 0, bit = 0; ; bit += 7) {
+      value |= (data[at] & 127) << bit;
+      if (!(data[at++] & 128)) return value;
+    }
+  };
+
+  /** @param {number} zigzag */
+  const signed = (zigzag) => (zigzag >>> 1) ^ -(zigzag & 1);
+
+  /**
+   * Undoes the delta of internal/dev/site.
    * @param {Uint8Array} base
    * @param {Uint8Array} delta
-   * @returns {ReadableStream<Uint8Array>}
    */
   function patch(base, delta) {
     const header = new DataView(delta.buffer);
-    const target = new Uint8Array(header.getUint32(0, true));
-    let [at, shift, literal, step] = [0, 0, 8, 8 + header.getUint32(4, true)];
-    const varint = () => {
-      for (let value = 0, bit = 0; ; bit += 7) {
-        value |= (delta[step] & 127) << bit;
-        if (!(delta[step++] & 128)) return value;
-      }
-    };
-    const turn = new MessageChannel();
-    return new ReadableStream({
-      async pull(stream) {
-        await new Promise((resume) => ((turn.port1.onmessage = resume), turn.port2.postMessage(0)));
-        const start = at;
-        while (step < delta.length && at - start < 1 << 20) {
-          const [literals, copied, change] = [varint(), varint(), varint()];
-          shift += (change >>> 1) ^ -(change & 1);
-          for (const end = at + literals; at < end; at++) target[at] = delta[literal++];
-          for (const end = at + copied; at < end; at++) target[at] = base[at + shift];
-        }
-        stream.enqueue(target.slice(start, at));
-        if (step >= delta.length) stream.close();
-      },
+    const varint = varints(delta, 8 + header.getUint32(4, true));
+    let [shift, literal] = [0, 8];
+    return fill(header.getUint32(0, true), (target, at) => {
+      const [literals, copied] = [varint(), varint()];
+      shift += signed(varint());
+      for (const end = at + literals; at < end; at++) target[at] = delta[literal++];
+      for (const end = at + copied; at < end; at++) target[at] = base[at + shift];
+      return at;
     });
+  }
+
+  /**
+   * Undoes the hoist of internal/dev/site.
+   * @param {Uint8Array} data
+   */
+  function lower(data) {
+    const [size, code, ...streams] = [0, 4, 8, 12, 16].map((at) => new DataView(data.buffer).getUint32(at, true));
+    const varint = varints(data, streams[2]);
+    let [next, resumePoint] = [20, 0];
+    return fill(size, (target, at) => {
+      if (at >= code) return target.set(data.subarray(next, next + size - at), at), size;
+      let op = 0;
+      while (at < code && op !== 0x10 && op !== 0x42) op = target[at++] = data[next++];
+      const stream = data[next] ^ 128;
+      if (at >= code || stream > 2) return at;
+      next++;
+      if (stream < 2) {
+        do target[at] = data[streams[stream]++];
+        while (target[at++] & 128);
+      } else {
+        resumePoint += signed(varint());
+        for (let bit = 0; bit <= 28; bit += 7) target[at++] = ((resumePoint >>> bit) & 127) | (bit < 28 ? 128 : 0);
+      }
+      return at;
+    });
+  }
+
+  /**
+   * Reads one of the single file's packed elements.
+   * @param {string} path
+   * @returns {Promise<Uint8Array<ArrayBuffer>>}
+   */
+  async function unpack(path) {
+    if (!document.getElementById(path)) await parsed;
+    const packed = document.getElementById(path);
+    if (!packed) throw new Error(`${path} is missing from this file`);
+    const gzip = decode(packed.textContent ?? "", Number(packed.dataset.size));
+    const data = new Uint8Array(await new Response(gzip.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
+    return packed.dataset.base ? patch(await unpack(packed.dataset.base), data) : data;
   }
 
   /**
@@ -77,14 +131,8 @@
       if (!response.ok) throw new Error(`${path}: status ${response.status}`);
       return response;
     }
-    if (!document.getElementById(path)) await parsed;
-    const packed = document.getElementById(path);
-    if (!packed) throw new Error(`${path} is missing from this file`);
-    const gzip = decode(packed.textContent ?? "", Number(packed.dataset.size));
-    const unpacked = new Response(gzip.pipeThrough(new DecompressionStream("gzip")));
-    if (!packed.dataset.base) return unpacked;
-    const base = await (await load(packed.dataset.base)).arrayBuffer();
-    return new Response(patch(new Uint8Array(base), new Uint8Array(await unpacked.arrayBuffer())));
+    const data = await unpack(path);
+    return new Response(new Blob([path.endsWith(".wasm") ? await lower(data) : data]));
   }
 
   /** @param {string} program */

@@ -15,6 +15,9 @@ import (
 	"sync"
 )
 
+// packing names the steps of [pack], so that what was kept from other steps is not used.
+const packing = "hoist, delta, gzip"
+
 // bases names the program that each is packed as a [delta] from.
 var bases = map[string]string{solverPath: AppPath, workbookPath: solverPath}
 
@@ -22,11 +25,11 @@ var bases = map[string]string{solverPath: AppPath, workbookPath: solverPath}
 func SingleFile(root string, files Files) ([]byte, error) {
 	paths := []string{AppPath, runtimePath, workerPath, solverPath, workbookPath}
 	packed, errs := make([]string, len(paths)), make([]error, len(paths))
-	var packing sync.WaitGroup
+	var running sync.WaitGroup
 	for i, path := range paths {
-		packing.Go(func() { packed[i], errs[i] = pack(root, path, files) })
+		running.Go(func() { packed[i], errs[i] = pack(root, path, files) })
 	}
-	packing.Wait()
+	running.Wait()
 	if err := errors.Join(errs...); err != nil {
 		return nil, err
 	}
@@ -55,12 +58,15 @@ func digest(data []byte) string {
 func pack(root, path string, files Files) (string, error) {
 	cache, name := filepath.Join(root, ".tools", "packed"), filepath.Base(path)
 	data, base := files[path], bases[path]
-	key := []byte(digest(data) + digest(files[base]))
+	key := []byte(packing + digest(data) + digest(files[base]))
 	kept, _ := os.ReadFile(filepath.Join(cache, name))
 	compressed, fresh := bytes.CutPrefix(kept, key)
 	if !fresh {
+		if strings.HasSuffix(path, ".wasm") {
+			data = hoist(data)
+		}
 		if base != "" {
-			data = delta(files[base], data)
+			data = delta(hoist(files[base]), data)
 		}
 		var err error
 		if compressed, err = compress(data); err != nil {

@@ -54,3 +54,13 @@ func TestServerGivesOnlyTheSitesFiles(t *testing.T) {
 		}
 	}
 }
+
+func TestHoistMakesCodeThatDiffersInItsAddressesAlike(t *testing.T) {
+	module := func(callee, address byte) []byte {
+		return []byte{0, 'a', 's', 'm', 1, 0, 0, 0, codeSection, 10, opCall, callee, 5, opConst, 7, opConst, address, 0x90, 3, 0x0b, opCall, 0x99}
+	}
+	a, b := hoist(module(0x91, 0xa0)), hoist(module(0x92, 0xb0))
+	if code := len(a) - 5; !bytes.Equal(a[:code], b[:code]) || !bytes.Equal(a[code:], []byte{0xa0, 0x90, 3, 0x91, 5}) {
+		t.Errorf("the two became %x and %x", a, b)
+	}
+}
