@@ -19,6 +19,7 @@ var All = []*Kind{
 	&MaxDays, &MaxDayLoad, &MaxBreaks, &MaxBlock,
 	&Clash, &After, &Overfull, &MinDays, &Isolated, &FewRooms, &InARow, &SingleClass, &LastPeriod,
 	&MinDayLoad, &MaxGaps, &MaxDayLength, &Break, &BackToBack, &MinDaysApart, &SpareSeats, &Avoid,
+	&MaxDayClasses,
 }
 
 // Named returns the kind with a name, or nil.

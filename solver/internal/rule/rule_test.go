@@ -52,6 +52,7 @@ func TestEachKindHoldsAndBreaks(t *testing.T) {
 		&MaxDays:        {[]int{1}, list{nine, at(mon, 1400, 1500)}, list{nine, at(tue|wed, 900, 1000)}, 2},
 		&MinDays:        {[]int{3}, list{nine, at(tue|wed, 900, 1000)}, list{nine, at(mon, 1400, 1500)}, 2},
 		&MaxDayLoad:     {[]int{120}, list{nine, at(mon, 1400, 1500)}, list{nine, at(mon, 1400, 1515, weeks(2))}, 3},
+		&MaxDayClasses:  {[]int{1}, list{nine, at(tue, 900, 1000)}, list{nine, at(mon, 1400, 1500), at(mon, 1600, 1700, weeks(2))}, 3},
 		&MaxBreaks:      {[]int{0, 10}, list{nine, at(mon, 1010, 1100)}, list{at(mon, 1015, 1100), nine}, 2},
 		&MaxBlock:       {[]int{90, 10}, list{at(mon, 900, 1200), at(mon, 900, 1100)}, list{nine, at(mon, 1010, 1100, weeks(1))}, 1},
 		&After:          {nil, list{at(wed, 900, 1000), nine, at(tue, 900, 1000, second)}, list{at(tue, 900, 1000), at(mon, 900, 1000, second)}, 1},
