@@ -19,7 +19,7 @@ type cliqueSearch struct {
 	*finder
 	// pool holds the events that have a place and are in no clique yet.
 	pool compiled.Bitset
-	// listed holds the events that could join the members, and candidates is the same as a set.
+	// listed holds the events that could join the members, and candidates is room for the same as a set.
 	members    []int
 	listed     []int32
 	candidates compiled.Bitset
@@ -78,9 +78,6 @@ func (s *cliqueSearch) try(seed int, within model.SlotSet) {
 // grow keeps adding the candidate that clashes with most of the others. It
 // reports false as soon as the clique is sure to be too small for the periods.
 func (s *cliqueSearch) grow(seed int, within model.SlotSet) bool {
-	for _, event := range s.listed {
-		s.candidates.Remove(int(event))
-	}
 	s.members, s.listed = s.members[:0], s.Events[seed].Clashes.AppendTo(s.listed[:0])
 	periods, weight := within.Len(), 0
 	for next := seed; next != model.None; {
@@ -98,17 +95,13 @@ func (s *cliqueSearch) weight(event int) int { return 2*s.Events[event].Length -
 
 // narrow keeps the candidates that clash with a new member and cannot go outside the periods, and weighs them.
 func (s *cliqueSearch) narrow(member int, within model.SlotSet) (weight int) {
-	clashes, kept := s.Events[member].Clashes, s.listed[:0]
+	clashes, kept := &s.Events[member].Clashes, s.listed[:0]
 	s.budget -= clashes.Reads()
-	for _, listed := range s.listed {
-		event := int(listed)
-		s.candidates.Remove(event)
-		if event == member || !s.pool.Has(event) || !clashes.Has(event) {
-			continue
-		}
-		if s.budget--; isEmpty(without(s.covers[event], within)) {
-			s.candidates.Add(event)
-			kept, weight = append(kept, listed), weight+s.weight(event)
+	for _, listed := range clashes.Filter(s.listed) {
+		if event := int(listed); event != member && s.pool.Has(event) {
+			if s.budget--; isEmpty(without(s.covers[event], within)) {
+				kept, weight = append(kept, listed), weight+s.weight(event)
+			}
 		}
 	}
 	s.listed = kept
@@ -116,6 +109,10 @@ func (s *cliqueSearch) narrow(member int, within model.SlotSet) (weight int) {
 }
 
 func (s *cliqueSearch) mostClashing() int {
+	clear(s.candidates)
+	for _, event := range s.listed {
+		s.candidates.Add(int(event))
+	}
 	best, most := model.None, 0
 	for _, event := range s.listed {
 		clashes := &s.Events[event].Clashes

@@ -35,6 +35,9 @@ func TestASetIsTheSameInEitherForm(t *testing.T) {
 				}
 			}
 		}
+		if kept := set.Filter(others.AppendTo(nil)); len(kept) != shared || slices.ContainsFunc(kept, func(e int32) bool { return !members.Has(int(e)) }) {
+			t.Fatalf("size %d: kept %v", size, kept)
+		}
 		set.AddTo(added)
 		if !slices.Equal(set.AppendTo(nil), want) || set.Len() != len(want) || set.CountIn(others) != shared || !slices.Equal(added, members) {
 			t.Fatalf("size %d: got %+v, want %v", size, set, want)
