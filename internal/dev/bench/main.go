@@ -36,7 +36,7 @@ type settings struct {
 func parseFlags() (settings, error) {
 	var s settings
 	pflag.StringVar(&s.dir, "dir", filepath.Join("..", "shared", "benchmarks"), "folder of .tim, .xml or .ctt files, or of folders of them; without it, generated instances")
-	pflag.StringSliceVar(&s.parts, "parts", []string{"sets", "scale", "speed", "page", "go"}, "what to measure")
+	pflag.StringSliceVar(&s.parts, "parts", []string{"growth", "sets", "scale", "speed", "page", "go"}, "what to measure")
 	pflag.StringSliceVar(&s.where, "where", []string{native, chromium}, "where to run the sets and the large problems")
 	match := pflag.String("match", "", "run only the instances whose set/name matches this regular expression")
 	pflag.UintSliceVar(&s.seeds, "seeds", []uint{1, 2, 3}, "seeds; all but seed 1 also renumber the events, rooms and students")
@@ -78,11 +78,15 @@ func run() error {
 	b := &bench{settings: s}
 	defer b.close()
 
-	parts := map[string]func(context.Context) error{"sets": b.sets, "scale": b.scale, "speed": b.speed, "page": b.page, "go": goBenchmarks}
+	parts := map[string]func(context.Context) error{"growth": b.growth, "sets": b.sets, "scale": b.scale, "speed": b.speed, "page": b.page, "go": goBenchmarks}
 	if i := slices.IndexFunc(s.parts, func(name string) bool { return parts[name] == nil }); i >= 0 {
-		return fmt.Errorf("--parts %s: expected sets, scale, speed, page or go", s.parts[i])
+		return fmt.Errorf("--parts %s: expected growth, sets, scale, speed, page or go", s.parts[i])
 	}
 	fmt.Printf("%s/%s, %d cores, %s, %d workers, seeds %v\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version(), s.workers, s.seeds)
+	// Linux counts this program's peak memory into that of the commands it starts, so growth goes while that is small.
+	if i := slices.Index(s.parts, "growth"); i > 0 {
+		s.parts = slices.Insert(slices.Delete(s.parts, i, i+1), 0, "growth")
+	}
 	for _, name := range s.parts {
 		if err := errors.Join(parts[name](ctx), ctx.Err()); err != nil {
 			return err

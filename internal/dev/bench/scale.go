@@ -21,6 +21,10 @@ func (b *bench) scale(ctx context.Context) error {
 			p, _, err := generate.University(generate.UniversityOptions{Meetings: 3000, Rooms: 150, Students: 20_000, Seed: 1})
 			return p, err
 		}},
+		{name: "university of 30,000 meetings", load: func() (*model.Problem, error) {
+			p, _, err := generate.University(generate.UniversityOptions{Meetings: 30_000, Rooms: 1500, Students: 200_000, Seed: 1})
+			return p, err
+		}},
 		{name: "strict term of 3,000 classes", load: func() (*model.Problem, error) {
 			p, _, _, err := generate.Term(generate.TermOptions{Classes: 3000, Students: 20_000, Seed: 1, Strict: true})
 			return p, err
