@@ -89,8 +89,11 @@ func (v *View) estimate() string {
 	if err != nil || runs <= 0 {
 		return ""
 	}
-	workers := min(runs, pool.Cores())
+	workers := min(runs, atOnce(v.chosen(), plan))
 	text := fmt.Sprintf("%s, %d at once", words.Count(runs, "run"), workers)
+	if workers < min(runs, pool.Cores()) {
+		text += " so that they fit in memory"
+	}
 	if longest := plan.Time * time.Duration((runs+workers-1)/workers); longest > 0 {
 		text += ": up to about " + words.Roughly(longest)
 	}

@@ -3,11 +3,13 @@
 package compare
 
 import (
+	"cmp"
 	"context"
 
 	"slotwise/app/internal/pool"
 	"slotwise/solver/generate"
 	"slotwise/solver/model"
+	"slotwise/solver/study"
 )
 
 // source is an instance on offer: a loaded problem, or a sample yet to be made.
@@ -24,6 +26,17 @@ func (s source) load(ctx context.Context) (*model.Problem, error) {
 		return s.loaded, nil
 	}
 	return pool.Sample(ctx, s.sample)
+}
+
+// atOnce is how many runs fit the cores and the memory, whichever instances they are on.
+func atOnce(sources []source, plan study.Plan) int {
+	// The paper's algorithms, which come last, all need more than the default one.
+	workers, hungriest := pool.Cores(), plan.Algorithms[len(plan.Algorithms)-1]
+	for _, s := range sources {
+		// A sample is small enough to count as an empty problem.
+		workers = pool.Workers(workers, cmp.Or(s.loaded, &model.Problem{}), hungriest)
+	}
+	return workers
 }
 
 func (v *View) sources() []source {

@@ -98,7 +98,11 @@ func (v *View) conduct(running context.Context, ctx app.Context, plan study.Plan
 	if err != nil {
 		return err
 	}
-	return study.Execute(running, problems, jobs, pool.Cores(), pool.Study, func(result study.Result) error {
+	workers := atOnce(sources, plan)
+	if workers < pool.Cores() {
+		pool.MakeRoom(workers)
+	}
+	return study.Execute(running, problems, jobs, workers, pool.Study, func(result study.Result) error {
 		v.change(ctx, func() {
 			if v.earlier {
 				v.results, v.planned, v.earlier = nil, len(jobs), false

@@ -33,12 +33,12 @@ func Cores() int {
 	return min(max(webapi.Global("navigator").Get("hardwareConcurrency").Int(), 1), maxCores)
 }
 
-// Warm starts a worker for each core, so that a solve begins at once. It does not block.
+// Warm starts a worker for each core, as far as memory allows, so that a solve begins at once. It does not block.
 func Warm() {
 	idleLock.Lock()
 	defer idleLock.Unlock()
 	dropEnded()
-	for len(idle) < Cores() {
+	for len(idle) < warmed() {
 		idle = append(idle, startWorker(protocol.Solver))
 	}
 }
@@ -59,14 +59,14 @@ func acquire(program protocol.Program) *worker {
 	return w
 }
 
-// release takes back a worker that has ended its job. One more than the cores
+// release takes back a worker that has ended its job. One more than are warmed
 // are kept, for the jobs that run beside a solve. Workbook workers are rarely
 // needed, so they are not; nor are large ones, as WebAssembly memory never shrinks.
 func release(w *worker, memory int) {
 	idleLock.Lock()
 	defer idleLock.Unlock()
 	dropEnded()
-	if w.program != protocol.Solver || len(idle) > Cores() || memory > keptMemory {
+	if w.program != protocol.Solver || len(idle) > warmed() || memory > kept() {
 		w.end(context.Canceled)
 		return
 	}

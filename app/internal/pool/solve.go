@@ -28,8 +28,10 @@ var errTooSlow = errors.New("the search did not stop in time")
 // Result is the end of a run.
 type Result = protocol.Outcome
 
-// Solve is [solver.Solve] on Web Workers. Ending the context stops the run, and
-// is no error. The result holds the best timetable so far even beside an error;
+// Solve is [solver.Solve] on as many Web Workers as [Workers] allows. Ending the context
+// stops the run, and is no error.
+//
+// The result holds the best timetable so far even beside an error;
 // if no worker got as far as one, that is options.From or an empty timetable.
 func Solve(ctx context.Context, p *model.Problem, options solver.Options) (Result, error) {
 	r := &run{problem: p, options: options}
@@ -84,7 +86,12 @@ func (r *run) search(ctx context.Context) error {
 	ctx, r.stop = context.WithCancel(ctx)
 	defer r.stop()
 
-	r.result.Memory = make([]int, cmp.Or(r.options.Workers, Cores()))
+	wanted := cmp.Or(r.options.Workers, Cores())
+	workers := Workers(wanted, r.problem, r.options.Algorithm)
+	if workers < wanted {
+		MakeRoom(workers)
+	}
+	r.result.Memory = make([]int, workers)
 	var running sync.WaitGroup
 	for index := range r.result.Memory {
 		s := &search{worker: acquire(protocol.Solver)}

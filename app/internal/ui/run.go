@@ -4,6 +4,7 @@ package ui
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"slotwise/app/internal/pool"
@@ -79,6 +80,7 @@ func (s *Shell) begin(options solver.Options) {
 	r := &run{options: options, cancel: cancel, savedAt: -saveInterval, savedRevision: d.Revision()}
 	s.run, s.panel = r, noPanel
 	s.dismissPassing()
+	s.noteFewerWorkers(options)
 	s.goTo(timetableScreen)
 	d.BeginRun(options.Repair || options.Revise != nil)
 
@@ -88,6 +90,14 @@ func (s *Shell) begin(options solver.Options) {
 		result, err := pool.Solve(ctx, problem, options)
 		return func() { s.finish(r, result.Snapshot, err) }
 	})
+}
+
+// noteFewerWorkers says so if the pool will hold workers back.
+func (s *Shell) noteFewerWorkers(options solver.Options) {
+	if workers := pool.Workers(options.Workers, s.current.Problem(), options.Algorithm); workers < options.Workers {
+		s.notify(notice{key: "workers", text: fmt.Sprintf(
+			"The search uses %d of this device’s %d cores, so that a problem of this size fits in memory. It may take a little longer.", workers, pool.Cores())})
+	}
 }
 
 func (s *Shell) progress(r *run, snapshot solver.Snapshot) {

@@ -123,6 +123,15 @@ func (v Value) Int() int {
 	return n
 }
 
+// Float returns a number, and 0 for anything else.
+func (v Value) Float() float64 {
+	if v.js.Type() != safejs.TypeNumber {
+		return 0
+	}
+	n, _ := v.js.Float()
+	return n
+}
+
 // String returns a string, and "" for anything else.
 func (v Value) String() string {
 	if v.js.Type() != safejs.TypeString {
