@@ -18,7 +18,9 @@ type dialect struct {
 	pairedCapitals bool
 	// thursdayIsH makes TH Tuesday and Thursday.
 	thursdayIsH bool
-	names       language.DayReader
+	// numbers lists the digits that stand for the days from Monday on, if the days are all digits.
+	numbers string
+	names   language.DayReader
 }
 
 var (
@@ -32,6 +34,16 @@ func (d *dialect) learn(cell string) {
 	d.hyphensList = d.hyphensList || strings.Contains(cell, "-") && listedByHyphens.MatchString(cell)
 	d.pairedCapitals = d.pairedCapitals || capitalPairs.MatchString(cell)
 	d.thursdayIsH = d.thursdayIsH || loneH.MatchString(cell)
+}
+
+// learnNumbers takes the different cells of the days column. CELCAT counts from 0, and most others from 1.
+func (d *dialect) learnNumbers(cells []string) {
+	cells = slices.DeleteFunc(slices.Clone(cells), isNothing)
+	for _, numbers := range []string{"0123456", "1234567"} {
+		if len(cells) > 0 && !slices.ContainsFunc(cells, func(cell string) bool { return len(cell) != 1 || !strings.Contains(numbers, cell) }) {
+			d.numbers = numbers
+		}
+	}
 }
 
 var (

@@ -80,8 +80,10 @@ var meanings = [columnCount]meaning{
 	activityColumn: {name: "activity", vague: "activityname activity eventname name class event", fits: hasDigit},
 	titleColumn: {name: "title", usual: "title coursetitle crsetitle longtitle moduletitle coursename modulename moduledescription descr description " +
 		"classname name activityname eventname event class"},
-	kindColumn: {name: "kind", usual: "component ssrcomponent comp cmp instructionalformat scheduletype schedtype schdcode schddesc schd scheduletypedescription " +
-		"activitytype activitytypename eventcategory eventtype coursetype classtype sectiontype type category format part activity"},
+	kindColumn: {name: "kind", usual: "component ssrcomponent comp instructionalformat scheduletype schedtype schdcode schddesc schd scheduletypedescription " +
+		"activitytype activitytypename eventcategory eventtype coursetype classtype sectiontype type category format part activity",
+		// Cmp is PeopleSoft's component, as LEC, but Banner's campus, as M.
+		vague: "cmp", fits: func(cell string) bool { return len(cell) >= len("LEC") }},
 	meetingKindColumn: {name: "meeting kind", usual: "meetingtype mtgtype mtypcode meetingtypedescription"},
 	departmentColumn:  {name: "department", usual: "department dept departmentcode departmentname acadorg academicunit"},
 	crossListColumn:   {name: "cross-list", usual: "xlstgroup crosslist crosslistgroup crosslistid crosslistcode xlist xlistid combinedsectionid combsectsid sctncombinedid"},

@@ -16,6 +16,24 @@ BIO 210 001|Tue Thu 13:30-14:45|1-7|ART 101||20
 BIO 211 001|Tue Thu 13:30-14:45|9-16|ART 101||12
 BIO 300 001|Sat Sun 06:00-07:15|1-16|ART 2||7`},
 
+	{"Days counted from 0", `day_of_week,start_time,end_time,module,room,staff
+0,09:00,11:00,BIO101,LT1,Teacher 1
+4,09:00,11:00,BIO102,LT1,Teacher 1
+0,12:00,13:00,BIO103,LT1,Teacher 1
+0,14:00,15:00,BIO104,LT1,Teacher 1
+0,16:00,17:00,BIO105,LT1,Teacher 1
+`, `BIO101|Mon 09:00-11:00|1|LT1|Teacher 1|0
+BIO102|Fri 09:00-11:00|1|LT1|Teacher 1|0
+BIO103|Mon 12:00-13:00|1|LT1|Teacher 1|0
+BIO104|Mon 14:00-15:00|1|LT1|Teacher 1|0
+BIO105|Mon 16:00-17:00|1|LT1|Teacher 1|0`},
+
+	{"Days counted from 1", `day_of_week,start_time,end_time,module,room,staff
+1,09:00,11:00,BIO101,LT1,Teacher 1
+4,09:00,11:00,BIO102,LT1,Teacher 1
+`, `BIO101|Mon 09:00-11:00|1|LT1|Teacher 1|0
+BIO102|Thu 09:00-11:00|1|LT1|Teacher 1|0`},
+
 	{"Banner's class search", `Sections Found
 Spring 2027
 

@@ -34,6 +34,9 @@ func Read(l *Layout) (p *model.Problem, t model.Timetable, notes format.Errors, 
 	}
 	b.problem = &model.Problem{Name: text.Stem(l.table.File), Sheets: &model.Sheets{Schedule: b.schedule}}
 	b.records = b.readRows()
+	if b.numbers != "" {
+		b.note("if that is wrong, write them as Mon, Tue and so on", "the days are numbers, and %c is taken for Monday", b.numbers[0])
+	}
 	b.settleHours()
 	b.settleWeeks()
 	b.gather()

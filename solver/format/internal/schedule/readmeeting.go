@@ -77,6 +77,10 @@ func (m *meetingReader) readPhrase(c column) {
 	if line == "" {
 		return
 	}
+	if day := strings.Index(m.numbers, line); c == daysColumn && day >= 0 {
+		m.takeDays(c, &phrase{days: 1 << day, daysAt: span{0, len(line)}})
+		return
+	}
 	p := m.scan(line)
 	m.takeDays(c, p)
 	m.takeDates(c, p)

@@ -55,6 +55,7 @@ func newRowReader(l *Layout) *rowReader {
 	for _, cell := range cells[:min(len(cells), enough)] {
 		r.learn(cell)
 	}
+	r.learnNumbers(l.distinct(daysColumn))
 	r.fridayIsF = !slices.Contains(l.distinct(mondayColumn, mondayColumn+2), "F")
 	r.names = r.names.Given(l.distinct(daysColumn)).Given(l.table.Rows[l.headerRow-1])
 	return r
