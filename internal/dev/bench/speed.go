@@ -3,17 +3,13 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"time"
 
-	"slotwise/internal/dev/browser"
 	"slotwise/solver"
-	"slotwise/solver/format/tim"
 	"slotwise/solver/generate"
 	"slotwise/solver/model"
 )
@@ -72,40 +68,6 @@ func (b *bench) speed(ctx context.Context) error {
 		}
 		fmt.Printf("| %s | %s | %.3g M | %.3g M | %.2f |\n", p.Name, run.goal, rate[native], rate[chromium], rate[chromium]/rate[native])
 	}
-	return nil
-}
-
-// page watches the real page's main thread during a solve.
-func (b *bench) page(ctx context.Context) error {
-	b.closePool()
-	p, err := b.named("lewis-paechter", "big_17.tim", likeBig)
-	if err != nil {
-		return err
-	}
-	dir, err := os.MkdirTemp("", "slotwise-bench")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.RemoveAll(dir) }()
-	var text bytes.Buffer
-	if err = tim.Write(&text, p); err != nil {
-		return err
-	}
-	path := filepath.Join(dir, "instance.tim")
-	if err = os.WriteFile(path, text.Bytes(), 0o600); err != nil {
-		return err
-	}
-	if err = b.launch(ctx); err != nil {
-		return err
-	}
-	url, stop := browser.Serve(b.site)
-	defer stop()
-	smoothness, err := b.browser.MeasureSolve(url, path, 10*time.Second)
-	if err != nil {
-		return err
-	}
-	fmt.Printf("\n## The page while %s solves\n\n%d tasks over 50 ms (longest %v), %.0f frames a second\n",
-		p.Name, smoothness.LongTasks, smoothness.Longest, smoothness.FramesPerSecond)
 	return nil
 }
 
