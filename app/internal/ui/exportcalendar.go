@@ -104,9 +104,8 @@ func (s *Shell) calendarIdentity() app.UI {
 	identity := func() project.Calendar { return s.filled(output.Request{}).Identity() }
 	return app.Div().Class("stack").Body(
 		field("Calendar ID", s.textField("calendar-id", "text", identity().ID, func(id string) {
-			named := identity()
-			named.ID = strings.TrimSpace(id)
-			s.adjust(func(to *project.Settings) { to.Calendar = named })
+			// With no first day, it holds whatever dates are set before the next export.
+			s.adjust(func(to *project.Settings) { to.Calendar.ID, to.Calendar.FirstDay = strings.TrimSpace(id), "" })
 			element("calendar-id").Set("value", identity().ID)
 		})),
 		hint("Importing a later export with the same ID moves and cancels the classes, and does not double them. Each term needs its own, and gets one when its first day moves by over five weeks."),
