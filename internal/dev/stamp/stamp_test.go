@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"slotwise/internal/about"
 )
 
 // tree is a small repository with the real package about, and a program that prints its notices.
@@ -80,7 +82,7 @@ func (tr tree) plain() string { return tr.do("go", "run", "-trimpath", "-buildvc
 func TestProgramCarriesTheNoticesOfWhatItLinks(t *testing.T) {
 	printed := newTree(t).stamped()
 	for _, want := range []string{
-		"slotwise unknown\n", "Go runtime and standard library go1.", "The Go Authors", "Additional IP Rights Grant",
+		"slotwise " + about.Archived().Version() + "\n", "Go runtime and standard library go1.", "The Go Authors", "Additional IP Rights Grant",
 		"example.org/used v1.2.3: LICENCE.md", "Terms with \"quotes\", `ticks` and 100%.\n© Example\n", "A notice", "A grant", "part/COPYING", "Terms of the part",
 	} {
 		if !strings.Contains(printed, want) {
@@ -111,14 +113,14 @@ func TestProgramKnowsItsCommit(t *testing.T) {
 	if _, err := exec.LookPath("git"); err != nil {
 		t.Skip("there is no git")
 	}
+	if about.Archived().Archive {
+		t.Skip("this tree is from a source archive, so its placeholder for the commit is used up")
+	}
 	t.Setenv("GIT_CONFIG_GLOBAL", os.DevNull)
 	tr := newTree(t)
 	attributes, err := os.ReadFile("../../../.gitattributes")
 	tr.must(err)
 	tr.write(".gitattributes", string(attributes))
-	if strings.Contains(tr.source(t.Context()).Version(), "archive") {
-		t.Skip("this tree is from a source archive, so its placeholder for the commit is used up")
-	}
 	commit := func() string {
 		tr.do("git", "add", ".")
 		tr.do("git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "commit", "--allow-empty", "-m", "Test")

@@ -7,9 +7,10 @@ import (
 	"github.com/spf13/pflag"
 
 	"slotwise/internal/about"
+	"slotwise/internal/words"
 )
 
-const noNotices = `This build holds no licence texts. To pass Slotwise on, build it with "make dist" or "make release"`
+const noNotices = `this build holds no licence texts. To pass Slotwise on, build it with "make dist" or "make release"`
 
 var versionCommand = command{
 	name:      "version",
@@ -27,7 +28,7 @@ var versionCommand = command{
 			case build.HasNotices():
 				c.printf("%s\nRun \"slotwise version --notices\" to read the licences.\n", build.Summary())
 			default:
-				c.printf("%s\n%s.\n", build.Summary(), noNotices)
+				c.printf("%s\n%s\n", build.Summary(), words.Sentence(noNotices))
 			}
 			return nil
 		}
