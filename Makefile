@@ -78,4 +78,4 @@ $(TSC):
 	mkdir -p $(@D) && cp $< $@
 
 clean:
-	rm -rf dist wasm_exec.js third-party-notices.txt web/*.wasm web/slotwise.css .tools/packed
+	rm -rf dist slotwise.html wasm_exec.js third-party-notices.txt web/*.wasm web/slotwise.css .tools/packed

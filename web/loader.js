@@ -167,6 +167,8 @@
 
   /** @param {string} program */
   async function startWorker(program) {
+    // In the single file, the browser may be only part of the way through a worker's element.
+    if (!script.src) await parsed;
     const [url, module] = await Promise.all([once("script", workerScript), once(program, compile)]);
     const worker = new Worker(url, { name: program });
     worker.postMessage(module);
@@ -184,6 +186,38 @@
     const href = URL.createObjectURL(await (await fetch(singleFile)).blob());
     Object.assign(document.createElement("a"), { href, download: link.download }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+
+  /** In a saved page, the element that holds its work: a project file, gzipped and in base 64. */
+  const work = document.getElementById("work");
+  /** The start of the single file, taken before the app changes it. */
+  const opening = script.src ? "" : `${document.head.outerHTML}\n<body>\n${document.getElementById("loading")?.outerHTML}`;
+
+  /** @returns {Promise<string>} the single file, which may hold work already. */
+  async function singleFileText() {
+    if (script.src) return (await load("slotwise.html")).text();
+    await parsed;
+    const parts = [...document.querySelectorAll("body > script")].map((part) => part.outerHTML);
+    return ['<!doctype html>\n<html lang="en">', opening, ...parts, "</body>\n</html>\n"].join("\n");
+  }
+
+  /**
+   * Makes a single file that opens on a project. The user's text goes in only as the browser escapes it.
+   * @param {string} name
+   * @param {Uint8Array<ArrayBuffer>} project
+   * @param {boolean} anonymous
+   */
+  async function makePage(name, project, anonymous) {
+    const gzip = await new Response(new Blob([project]).stream().pipeThrough(new CompressionStream("gzip"))).arrayBuffer();
+    const title = Object.assign(document.createElement("title"), { textContent: `${name} · Slotwise` }).outerHTML;
+    const packed = btoa(Array.from(new Uint8Array(gzip), (byte) => String.fromCharCode(byte)).join(""));
+    const held = `<script type="text/plain" id="work" data-saved="${Date.now()}" data-anonymous="${anonymous}">${packed}<\/script>`;
+    const page = (await singleFileText()).replace(/<title>[^<]*<\/title>(<script[^>]* id="work"[^<]*<\/script>)?/, () => title + held);
+    return new Blob([page], { type: "text/html" });
+  }
+
+  async function readWork() {
+    return Uint8Array.from(atob(work?.textContent ?? ""), (character) => character.charCodeAt(0));
   }
 
   /** Registers the service worker of dist/site. A promise that does not apply never settles. */
@@ -234,7 +268,7 @@
     const instance = await WebAssembly.instantiate(await compile("app"), go.importObject);
     Object.assign(window, {
       goappGetenv: () => "",
-      slotwise: { startWorker, singleFile, ...keepOffline() },
+      slotwise: { startWorker, singleFile, makePage, readWork, work: work?.dataset, ...keepOffline() },
     });
     await go.run(instance);
     throw new Error("the page stopped");

@@ -56,6 +56,23 @@ func TestCompareInFirefox(t *testing.T) {
 	}
 }
 
+func TestSavedPageInFirefox(t *testing.T) {
+	const status = "document.querySelector('#status')?.dataset"
+	term, score := markedUpTerm(t)
+	f := startFirefox(t)
+	f.command("WebDriver:Navigate", object{"url": singleFile(t)})
+	f.wait("document.body.innerText.includes('Missing your work?')")
+	f.command("WebDriver:ElementSendKeys", object{"id": f.element(query("input[type=file]")), "text": term})
+	f.wait(status + ".state === 'ready'")
+	f.click("Saved work")
+	f.wait(query("#panel") + "?.innerText.includes('under this file’s path')")
+	f.click("Save as a page")
+	saved := filepath.Join(f.downloads, "title-script----script-é.slotwise.html")
+	waitForFile(t, saved)
+	f.command("WebDriver:Navigate", object{"url": "file://" + saved})
+	f.wait(fmt.Sprintf("%s?.soft === '%d' && %s?.checkVisibility()", status, score.Soft, query("canvas")))
+}
+
 // waitForFile returns a file's contents once it has some.
 func waitForFile(t *testing.T, path string) []byte {
 	t.Helper()

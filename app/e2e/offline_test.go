@@ -59,6 +59,9 @@ func TestSiteWorksWithTheServerGone(t *testing.T) {
 	if _, workbook := p.download("Excel workbook"); !bytes.HasPrefix(workbook, []byte("PK")) {
 		t.Error("the export is no workbook")
 	}
+	if _, html := p.download("Save as a page"); !bytes.Contains(workIn(t, html), []byte("template")) {
+		t.Error("the page lacks the work")
+	}
 }
 
 func TestUpdateIsAnnouncedAndLeavesASolveRunning(t *testing.T) {

@@ -16,6 +16,7 @@ import (
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/generate"
+	"slotwise/solver/internal/anonymous"
 )
 
 // pieceSize is how much of a file is fetched from the browser at a time.
@@ -91,4 +92,14 @@ func export(call serve.Call, request output.Request) ([]byte, error) {
 		return serve.Delegate(call, protocol.WriteWorkbook, sheets)
 	})
 	return file.Bytes(), err
+}
+
+func share(call serve.Call, r protocol.ShareRequest) (input.File, error) {
+	if r.Anonymous {
+		r.Project.Problem = anonymous.Problem(r.Project.Problem)
+		// The record of calendars has a digest of each student's name, which trying every number would undo.
+		r.Project.Settings.Calendar.Sent = ""
+	}
+	data, err := export(call, r.Project)
+	return input.File{Name: r.Project.Problem.Name, Data: data}, err
 }

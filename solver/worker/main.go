@@ -22,5 +22,6 @@ func main() {
 	})
 	serve.Handle(protocol.Read, read)
 	serve.Handle(protocol.Export, export)
+	serve.Handle(protocol.Share, share)
 	serve.Forever()
 }

@@ -37,16 +37,27 @@ func run(ctx context.Context, args []string) error {
 	}
 	files, err := site.Build(ctx, root)
 	switch {
-	case err != nil || slices.Equal(args, []string{"build"}):
+	case err != nil:
 		return err
+	case slices.Equal(args, []string{"build"}):
+		return addSingleFile(root, files)
 	case slices.Equal(args, []string{"dist"}):
 		return dist(ctx, root, files)
 	case slices.Equal(args, []string{"release"}):
 		return writeRelease(ctx, root, files)
 	case len(args) == 2 && args[0] == "serve":
-		return serve(ctx, args[1], files)
+		return serve(ctx, args[1], site.WithSingleFile(root, files))
 	}
 	return errors.New("expected build, dist, release, or serve PORT")
+}
+
+// addSingleFile gives the site at the root what "Save as a page" starts from.
+func addSingleFile(root string, built site.Files) error {
+	single, err := site.SingleFile(root, built)
+	if err != nil {
+		return err
+	}
+	return site.Files{site.SinglePath: single}.Write(root)
 }
 
 func dist(ctx context.Context, root string, built site.Files) error {
@@ -84,7 +95,7 @@ func replace(dir string, files site.Files) error {
 	return files.Write(dir)
 }
 
-func serve(ctx context.Context, port string, files site.Files) error {
+func serve(ctx context.Context, port string, files http.Handler) error {
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", net.JoinHostPort("127.0.0.1", port))
 	if err != nil {
 		return fmt.Errorf("%w; choose another port with `make run PORT=8081`", err)

@@ -27,3 +27,12 @@ func when(promise string, then func()) {
 		}
 	}()
 }
+
+// WarnOnLeaving has the browser ask before the page is left, whenever needed reports true. That must not block.
+func WarnOnLeaving(needed func() bool) {
+	webapi.Self().On("beforeunload", func(event webapi.Value) {
+		if needed() {
+			event.Call("preventDefault")
+		}
+	})
+}

@@ -47,6 +47,11 @@ func Export(ctx context.Context, request output.Request) ([]byte, error) {
 	return do(ctx, protocol.Export, request, nil, nil)
 }
 
+// Share writes the project file of a saved page; see [protocol.Share].
+func Share(ctx context.Context, request protocol.ShareRequest) (input.File, error) {
+	return do(ctx, protocol.Share, request, nil, nil)
+}
+
 // Study does one run of a study on one worker.
 func Study(ctx context.Context, p *model.Problem, job study.Job) (study.Result, error) {
 	return do(ctx, protocol.Study, protocol.StudyRequest{Problem: p, Job: job}, nil, nil)

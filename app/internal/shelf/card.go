@@ -49,7 +49,7 @@ func (c card) work(p *model.Problem) (Work, error) {
 		return Work{}, err
 	}
 	work := Work{Project: project.Project{Problem: p.WithSections(sections), Settings: c.Settings}, Sections: sections, Amendments: c.Amendments}
-	work.ScheduleWork = c.ScheduleWork
+	work.ScheduleWork, work.Filed = c.ScheduleWork, c.Filed
 	for i := 1; i < len(c.Places); i += 2 {
 		work.Timetable = append(work.Timetable, model.Place{Slot: c.Places[i-1], Room: c.Places[i]})
 	}

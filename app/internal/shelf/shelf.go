@@ -43,6 +43,8 @@ type Entry struct {
 	Summary string `json:"summary"`
 	// Used is when it was last shown or changed, in milliseconds since 1970.
 	Used int64 `json:"used"`
+	// Filed is set if it has no change that is in no file. Cards from before this was kept lack it.
+	Filed bool `json:"filed,omitempty"`
 }
 
 // Work is all that is kept of one problem.
@@ -55,6 +57,8 @@ type Work struct {
 	Edits      workspace.Edits
 	Amendments []amend.Amendment
 	ScheduleWork
+	// Filed is [Entry.Filed], in work that was opened.
+	Filed bool
 }
 
 // List returns what is stored, the latest first.

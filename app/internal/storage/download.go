@@ -18,7 +18,12 @@ func Download(name string, data []byte) error {
 	if strings.HasSuffix(name, ".csv") {
 		data = append([]byte("\ufeff"), data...)
 	}
-	address := webapi.Global("URL").Call("createObjectURL", newBlob(data, "application/octet-stream"))
+	return DownloadBlob(name, newBlob(data, "application/octet-stream"))
+}
+
+// DownloadBlob saves a Blob as a file.
+func DownloadBlob(name string, blob webapi.Value) error {
+	address := webapi.Global("URL").Call("createObjectURL", blob)
 	time.AfterFunc(downloadLife, func() { webapi.Global("URL").Call("revokeObjectURL", address) })
 	link := webapi.Global("document").Call("createElement", "a").Set("href", address).Set("download", name)
 	if err := link.Call("click").Err(); err != nil {

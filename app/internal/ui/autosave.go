@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"time"
 
+	"slotwise/app/internal/host"
 	"slotwise/app/internal/shelf"
 	"slotwise/app/internal/storage"
 	"slotwise/internal/bridge/webapi"
@@ -35,7 +36,7 @@ func (s *Shell) saveNext() {
 	needed := func(d *document) bool { return d != nil && d.saved != d.changes && !d.unkept && d.place != d.erased }
 	queue := append([]*document{s.current}, s.documents...)
 	first := slices.IndexFunc(queue, needed)
-	if s.saving || first < 0 {
+	if s.saving || first < 0 || savingOff.Made() {
 		return
 	}
 	d := queue[first]
@@ -117,14 +118,19 @@ func (s *Shell) warnOfStorage(err error) {
 // showSaved marks the Saved work button without a render, since saves go on during a run.
 func (s *Shell) showSaved() {
 	saved := !slices.ContainsFunc(s.documents, func(d *document) bool { return d.saved != d.changes })
-	element("saved-work").Get("dataset").Set("saved", strconv.FormatBool(saved))
+	unfiled, title := s.current != nil && s.current.unfiled(), ""
+	if unfiled {
+		title = unfiledText
+	}
+	element("saved-work").Set("title", title).Get("dataset").Set("saved", strconv.FormatBool(saved)).Set("unfiled", strconv.FormatBool(unfiled))
 }
 
 // A tab remembers its own document, so that a reload does not bring up another tab's.
-const tabKey = "slotwise.current"
+// Local files may share that memory, so each saved page has a key of its own.
+func tabKey() string { return "slotwise.current" + host.PageID() }
 
-func rememberInTab(id string) { webapi.Global("sessionStorage").Call("setItem", tabKey, id) }
+func rememberInTab(id string) { webapi.Global("sessionStorage").Call("setItem", tabKey(), id) }
 
 func rememberedInTab() string {
-	return webapi.Global("sessionStorage").Call("getItem", tabKey).String()
+	return webapi.Global("sessionStorage").Call("getItem", tabKey()).String()
 }

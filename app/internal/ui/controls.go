@@ -66,6 +66,13 @@ func (s *Shell) numberField(id string, value, least, most, step float64, set fun
 		}), id, text)
 }
 
+// tick sets the box by hand too, since once it has been clicked it no longer follows its attribute.
+func (s *Shell) tick(id, label string, ticked bool, set func(bool)) app.UI {
+	element(id).Set("checked", ticked)
+	box := app.Input().ID(id).Type("checkbox").Checked(ticked).OnChange(s.onValue(func(string) { set(element(id).Get("checked").Truthy()) }), id)
+	return app.Label().Class("tick").Body(box, app.Text(label))
+}
+
 func (s *Shell) onValue(set func(string)) app.EventHandler {
 	return func(ctx app.Context, _ app.Event) {
 		set(webapi.Of(app.JSValue(ctx.JSSrc())).Get("value").String())

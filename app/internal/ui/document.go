@@ -65,11 +65,13 @@ type document struct {
 	unkept bool
 	// erased is the place, if another tab has erased it.
 	erased *shelf.Place
+	// filed is the state that was opened from files, or last saved as a project file.
+	filed  state
 	closed bool
 }
 
 func (d *document) entry() shelf.Entry {
-	return shelf.Entry{ID: d.place.ID(), Name: d.name, Summary: d.summary, Used: d.used.UnixMilli()}
+	return shelf.Entry{ID: d.place.ID(), Name: d.name, Summary: d.summary, Used: d.used.UnixMilli(), Filed: !d.unfiled()}
 }
 
 // untouched reports whether the document is still as it was loaded.
@@ -99,6 +101,7 @@ func (s *Shell) open(name string, w *workspace.Workspace, settings project.Setti
 		unfolded: map[string]int{},
 	}
 	d.restate()
+	d.filed = d.state()
 	revision, problem := d.Revision(), d.Problem()
 	d.Subscribe(func() {
 		if d.Revision() == revision {
@@ -127,6 +130,7 @@ func (s *Shell) edited(d *document) {
 		s.dismiss(updatedKey)
 	}
 	s.touch(d)
+	s.askToKeep()
 	if d == s.current && d.stated != d.examined {
 		s.examine(d)
 	} else if d == s.current && d.Score().Feasible() != d.fitted {

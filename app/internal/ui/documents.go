@@ -35,7 +35,7 @@ func (s *Shell) close(d *document) {
 func (s *Shell) closeOldest() {
 	latest := slices.SortedFunc(slices.Values(s.documents), func(a, b *document) int { return b.used.Compare(a.used) })
 	for _, d := range latest[min(keptOpen, len(latest)):] {
-		if d != s.current && d.saved == d.changes {
+		if d != s.current && d.saved == d.changes && s.storedAt(d.place.ID()) >= 0 {
 			s.close(d)
 		}
 	}

@@ -68,12 +68,16 @@ func (s *Shell) export(request output.Request) {
 		return
 	}
 	request = s.filled(request)
+	d, exported := s.current, s.current.state()
 	s.produce(func(ctx context.Context) error {
 		file, err := pool.Export(ctx, request)
-		if err != nil {
-			return err
+		if err == nil {
+			err = storage.Download(request.FileName(), file)
 		}
-		return storage.Download(request.FileName(), file)
+		if err == nil && request.Kind == output.Project {
+			s.change(func() { s.noteFiled(d, exported) })
+		}
+		return err
 	})
 }
 

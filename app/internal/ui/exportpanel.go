@@ -110,7 +110,7 @@ func (s *Shell) exportBody() []app.UI {
 	if people {
 		body = append(body, s.studentExports())
 	}
-	return append(body, s.dataExports())
+	return append(body, s.dataExports(), section("As a page", s.pageButton(), hint(pageText), s.pageChoice()))
 }
 
 func (s *Shell) scheduleExports() app.UI {

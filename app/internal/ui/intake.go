@@ -198,6 +198,9 @@ func (s *Shell) settle(in *intake, base, rebuilt *document) {
 		s.notify(notice{key: "notes", text: "Note: " + firstOf(in.otherNotes()), action: "See what was read", do: s.reviewImport})
 	}
 	s.noteEncodings()
+	if len(found) > 0 && s.onDocument() {
+		s.noteKeeping()
+	}
 }
 
 func firstOf(errs format.Errors) string {

@@ -81,6 +81,8 @@ func (s *Shell) noticeBars() app.UI {
 func (s *Shell) clear(key string) {
 	if s.dismiss(key); key == failureKey {
 		s.failure = ""
+	} else if key == keepingKey {
+		s.keeping.told.read.Make(true)
 	}
 }
 

@@ -27,7 +27,7 @@ func (s *Shell) panelButton(picture icon, which panel) app.HTMLButton {
 }
 
 func (s *Shell) openPanel(which panel) {
-	s.panel, s.opener, s.confirming, s.whose = which, focused(), "", whose{}
+	s.panel, s.opener, s.confirming, s.whose, s.withNames = which, focused(), "", whose{}, false
 	s.ctx.Defer(func(app.Context) { element("panel").Call("focus") })
 	if which == savedPanel {
 		s.listStored()

@@ -51,6 +51,9 @@ type Shell struct {
 	// shelfTurn lets one goroutine at a time use the shelf.
 	shelfTurn             sync.Mutex
 	saving, storageWarned bool
+	keeping               keeping
+	// withNames is set if the next saved page is to name its students.
+	withNames bool
 
 	screen       screen
 	panel        panel
@@ -69,7 +72,11 @@ type Shell struct {
 }
 
 // OnInit makes the parts that outlive a render.
-func (s *Shell) OnInit() { s.live = &live{shell: s} }
+func (s *Shell) OnInit() {
+	if s.live = (&live{shell: s}); host.PageID() != "" {
+		s.screen = timetableScreen
+	}
+}
 
 // OnMount starts listening, and brings back the last piece of work.
 func (s *Shell) OnMount(ctx app.Context) {
@@ -81,6 +88,7 @@ func (s *Shell) OnMount(ctx app.Context) {
 	)
 	host.OnOfflineReady(func() { s.change(func() { s.offlineReady = true }) })
 	host.OnUpdate(func() { s.change(s.offerUpdate) })
+	s.watchKeeping()
 	s.restore()
 }
 

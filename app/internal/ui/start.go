@@ -63,7 +63,7 @@ func (s *Shell) startFooter() app.UI {
 	if len(s.stored) > 0 {
 		erase = s.button("Erase stored data", func() { s.openPanel(savedPanel); s.confirm(everything) }).Class("link")
 	}
-	return app.Footer().Class("row").Body(app.Div().Role("status").Body(offline), app.Div().Class("row").Body(single, erase))
+	return app.Footer().Class("row").Body(app.Div().Role("status").Body(offline), app.Div().Class("row").Body(single, erase, s.missingWork()))
 }
 
 // mosaic is a picture of a week, finer for the larger samples.

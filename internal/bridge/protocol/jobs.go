@@ -44,6 +44,15 @@ var Read = Job[input.Options, input.Result]{Solver, "read"}
 // Export writes a file.
 var Export = Job[output.Request, []byte]{Solver, "export"}
 
+// Share writes the project file that goes into a saved page.
+var Share = Job[ShareRequest, input.File]{Solver, "share"}
+
+// ShareRequest is a project, and whether to leave its students' names out. The answer has the problem's name, without theirs.
+type ShareRequest struct {
+	Project   output.Request
+	Anonymous bool
+}
+
 // ReadWorkbook returns the sheets of an .xlsx.
 var ReadWorkbook = Job[input.File, Tables]{Workbook, "read workbook"}
 
