@@ -28,11 +28,10 @@ var errTooSlow = errors.New("the search did not stop in time")
 // Result is the end of a run.
 type Result = protocol.Outcome
 
-// Solve is [solver.Solve] on as many Web Workers as [Workers] allows. Ending the context
-// stops the run, and is no error.
-//
-// The result holds the best timetable so far even beside an error;
-// if no worker got as far as one, that is options.From or an empty timetable.
+// Solve is [solver.Solve] on as many Web Workers as [Workers] allows. Ending the
+// context stops the run, and is no error. The result holds the best timetable so
+// far even beside an error; if no worker got as far as one, that is options.From
+// or an empty timetable.
 func Solve(ctx context.Context, p *model.Problem, options solver.Options) (Result, error) {
 	r := &run{problem: p, options: options}
 	err := options.Check(p)

@@ -65,20 +65,26 @@ func TestListsAndRowsMakeTheSameWalk(t *testing.T) {
 }
 
 func TestALargeUniversityAgreesWithTheReferenceScorer(t *testing.T) {
-	p := university(t, 2600, 104)
+	t.Run("with few rooms", func(t *testing.T) { checkLarge(t, university(t, 2600, 104)) })
+	t.Run("with more than a window of rooms", func(t *testing.T) { checkLarge(t, university(t, 2600, 64*roomWindow+40)) })
+}
+
+func checkLarge(t *testing.T, p *model.Problem) {
+	t.Helper()
+	const batches = 25
 	s := New(compiled.New(p, nil), search.Config{Seed: 1})
 	if s.clashes.lists == nil {
 		t.Fatal("its clashes should be listed")
 	}
-	for range 25 {
-		s.Advance(batchSteps, 0)
+	for batch := range batches {
+		s.Advance(batchSteps, float64(batch)/batches)
 		current, best := p.Score(s.Current()), p.Score(s.Best())
 		if current.Hard+best.Hard != 0 || int64(best.Unplaced) != s.bestMissing || s.soft != nil && (s.softCost != current.Soft || s.bestCost != best.Soft) {
 			t.Fatalf("current %+v, best %+v; the search has %d, %d and %d unplaced", current, best, s.softCost, s.bestCost, s.bestMissing)
 		}
 	}
-	if s.soft == nil {
-		t.Error("not everything was placed")
+	if s.cycle.recipe != &quench || s.bestMissing > 0 || s.cycle.start+s.cycle.length > s.steps+2*batchSteps {
+		t.Errorf("%d unplaced after %d steps, in the cycle %+v; want none, and a quench that ends with the budget", s.bestMissing, s.steps, s.cycle)
 	}
 }
 
