@@ -62,7 +62,8 @@ func BreakDown(p *model.Problem, t model.Timetable) Breakdown { return NewIndex(
 // BreakDown is the function [BreakDown] for the indexed timetable.
 func (x *Index) BreakDown() Breakdown {
 	b := Breakdown{Wishes: []Wish{}, Clashes: []Clash{}}
-	if x.rules == nil {
+	if x.onPeriods {
+		// Comfort is all that it has, and that is the scorer's to count.
 		b.Costs = CostsOf(x.p, x.p.Score(x.timetable))
 		return b
 	}

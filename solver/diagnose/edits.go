@@ -47,9 +47,7 @@ func totalCost(edits []edit) int {
 // ok if another meeting of the course is in the way, which only a move can change.
 func (h *Held) timeEdits(slot int) (edits []edit, ok bool) {
 	x, name := h.x, h.course.Name
-	if slices.ContainsFunc(h.conflicts[slot], func(c conflict) bool {
-		return c.rule == SameDay || c.check != nil && !c.check.Clash() && !yields(c.check)
-	}) {
+	if slices.ContainsFunc(h.conflicts[slot], func(c conflict) bool { return c.rule == SameDay || !c.check.Clash() && !yields(c.check) }) {
 		return nil, false
 	}
 	if pin := x.pins[h.event]; pin.Slot != model.None && pin.Slot != slot {
@@ -66,7 +64,7 @@ func (h *Held) timeEdits(slot int) (edits []edit, ok bool) {
 			return "make " + x.people(away) + " available then", x.free(away, h.event, slot)
 		}})
 	}
-	if h.followsItself() {
+	if h.followsItself {
 		edits = append(edits, edit{costOfOrder, func() (string, Fix) {
 			return "drop the rule that " + name + " comes after itself", x.unorder(h.own, h.own)
 		}})
@@ -81,14 +79,14 @@ func (h *Held) conflictEdits(edits []edit, conflicts []conflict) []edit {
 	var waived []*model.Rule
 	for _, c := range conflicts {
 		switch {
-		case c.check != nil && !c.check.Clash():
-			if !slices.Contains(waived, c.check.Rule) {
-				waived, edits = append(waived, c.check.Rule), append(edits, plainEdit(costOfRule, func() Fix { return x.waive(c.check) }))
+		case !c.check.Clash():
+			cost := costOfRule
+			if c.rule == WrongOrder {
+				cost = costOfOrder
 			}
-		case c.rule == WrongOrder && c.earlier:
-			edits = append(edits, plainEdit(costOfOrder, func() Fix { return x.unorder(x.p.Events[c.event].Course, h.own) }))
-		case c.rule == WrongOrder:
-			edits = append(edits, plainEdit(costOfOrder, func() Fix { return x.unorder(h.own, x.p.Events[c.event].Course) }))
+			if !slices.Contains(waived, c.check.Rule) {
+				waived, edits = append(waived, c.check.Rule), append(edits, plainEdit(cost, func() Fix { return x.waive(c.check) }))
+			}
 		case !slices.Contains(parted, c.event):
 			shared := x.clashing(h.event, c.event)
 			parted, edits = append(parted, c.event), append(edits, edit{costOfTeacher*len(shared.teachers) + x.headcount(shared.students), func() (string, Fix) {

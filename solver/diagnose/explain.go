@@ -70,7 +70,7 @@ func (h *Held) summary(slots []SlotReason) string {
 	name, noun := h.x.p.EventName(h.event), slotNoun(h.course)
 	periods := words.Agree(open, "the one "+noun, fmt.Sprintf("the %d %ss", open, noun)) + " open to it"
 	switch {
-	case h.followsItself():
+	case h.followsItself:
 		return name + " must come after itself."
 	case open == 0:
 		return sentence(h.nowhere().Message)

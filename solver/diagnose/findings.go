@@ -77,7 +77,7 @@ func (w wording) pinPair(a, b int) Finding {
 
 func (w wording) circle(courses []int) Finding {
 	if len(courses) == 1 {
-		return Finding{Kind: Order, Message: w.course(courses[0]) + " must come after itself", Remedy: "Remove that rule of order."}
+		return w.afterItself(courses[0])
 	}
 	return Finding{
 		Kind: Order, Remedy: "Remove one of these rules of order.",

@@ -21,19 +21,18 @@ type Held struct {
 	allowed []bool
 	// conflicts lists, by starting slot, what is in the way whatever the room.
 	conflicts [][]conflict
-	// musts is nil on periods. Otherwise when holds the event's meeting at each slot.
-	musts   *trial
+	// when holds the event's meeting at each slot.
 	when    []model.Meeting
+	musts   *trial
 	pricing *pricing
+	// followsItself is set if placing the event would complete a course that must come after itself.
+	followsItself bool
 }
 
 type conflict struct {
 	// event is None if it is a whole check that is broken.
 	event int
 	rule  Obstacle
-	// earlier tells, for WrongOrder, that the other event has to go first.
-	earlier bool
-	// check is nil on periods.
 	check *model.Check
 }
 
@@ -43,27 +42,21 @@ func (x *Index) Hold(event int) *Held {
 	p, pin, slots := x.p, x.pins[event], x.p.Slots(event)
 	h := &Held{
 		x: x, event: event, own: p.Events[event].Course, course: p.CourseOf(event),
-		starts: make([]bool, slots), allowed: make([]bool, len(p.Rooms)-model.None), conflicts: make([][]conflict, slots),
+		starts: make([]bool, slots), allowed: make([]bool, len(p.Rooms)-model.None),
+		conflicts: make([][]conflict, slots), when: make([]model.Meeting, slots),
 	}
 	for _, room := range x.suitable(h.own) {
 		if pin.Room == model.None || pin.Room == room {
 			h.rooms, h.allowed[room-model.None] = append(h.rooms, room), true
 		}
 	}
-	circular := h.followsItself()
 	for slot := range slots {
-		h.starts[slot] = (pin.Slot == model.None || pin.Slot == slot) && x.judge.TimeSuits(event, slot) && !circular
-	}
-	if x.rules == nil {
-		h.addClashes()
-		h.addMeetings()
-		h.addOrder()
-		return h
-	}
-	for slot := range slots {
-		h.when = append(h.when, x.judge.Meeting(event, model.Place{Slot: slot, Room: model.None}))
+		h.when[slot] = x.judge.Meeting(event, model.Place{Slot: slot, Room: model.None})
 	}
 	h.addMusts()
+	for slot := range slots {
+		h.starts[slot] = (pin.Slot == model.None || pin.Slot == slot) && x.judge.TimeSuits(event, slot) && !h.followsItself
+	}
 	return h
 }
 
@@ -76,35 +69,31 @@ func (h *Held) open(place model.Place) bool {
 
 // possible reports whether the event could have the place in an empty timetable.
 func (h *Held) possible(place model.Place) bool {
-	return h.open(place) && (h.musts == nil || !ruledOut(h.conflicts[place.Slot]) && !ruledOut(h.roomConflicts(place)))
+	return h.open(place) && !ruledOut(h.conflicts[place.Slot]) && !ruledOut(h.roomConflicts(place))
 }
 
-// occupants appends the other events that are in the room while the event would be.
+// occupants appends the other events that are in the room while the event would be, the earliest first.
 func (h *Held) occupants(events []int, place model.Place) []int {
-	x := h.x
-	switch {
-	case place.Room == model.None:
-	case x.rules != nil:
-		for _, other := range x.byRoom[place.Room] {
-			if other != h.event && !h.when[place.Slot].Apart(&x.at[other], 0) && !slices.Contains(events, other) {
-				events = append(events, other)
-			}
-		}
-	default:
-		for slot := place.Slot; slot < x.endFrom(h.event, place.Slot); slot++ {
-			for _, other := range x.byCell[x.cell(slot, place.Room)] {
-				if other != h.event && !slices.Contains(events, other) {
-					events = append(events, other)
-				}
-			}
+	if place.Room == model.None {
+		return events
+	}
+	known := len(events)
+	for _, other := range h.x.byRoom[place.Room] {
+		if h.overlaps(place.Slot, other) && !slices.Contains(events, other) {
+			events = append(events, other)
 		}
 	}
+	slices.SortStableFunc(events[known:], func(a, b int) int { return h.x.at[a].Start - h.x.at[b].Start })
 	return events
 }
 
 func (h *Held) taken(place model.Place) bool {
-	var few [4]int
-	return len(h.occupants(few[:0], place)) > 0
+	return place.Room != model.None && slices.ContainsFunc(h.x.byRoom[place.Room], func(other int) bool { return h.overlaps(place.Slot, other) })
+}
+
+// overlaps reports whether the event at a slot would meet while another, which is placed, does.
+func (h *Held) overlaps(slot, other int) bool {
+	return other != h.event && !h.when[slot].Apart(&h.x.at[other], 0)
 }
 
 // Free reports whether the event can go to a real place without breaking a hard
@@ -141,7 +130,7 @@ func (h *Held) Blockers(place model.Place) (events []int, possible bool) {
 func (h *Held) blockersWith(inTheWay []int, place model.Place) (events []int, possible bool) {
 	byRoom := h.roomConflicts(place)
 	events, possible = h.occupants(eventsOf(slices.Clip(inTheWay), byRoom), place), h.possible(place)
-	if h.musts == nil || !possible || len(events)+len(byRoom)+len(h.conflicts[place.Slot]) == 0 {
+	if !possible || len(events)+len(byRoom)+len(h.conflicts[place.Slot]) == 0 {
 		return events, possible
 	}
 	return h.musts.clear(place, events)

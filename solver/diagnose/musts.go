@@ -6,10 +6,11 @@ import (
 	"slotwise/solver/model"
 )
 
-// addMusts finds the conflicts of an event in a problem that is not on periods.
+// addMusts finds the conflicts of the event at each slot.
 func (h *Held) addMusts() {
 	x := h.x
-	h.musts = x.newTrial(h.event, true)
+	h.musts = x.newTrial(h.event, x.rules.tiesOf(h.event, true))
+	h.splitOrders()
 	for i := range h.musts.ties {
 		// A must that the others break, with the event and without it, need only get no worse.
 		if t := &h.musts.ties[i]; t.other == model.None {
@@ -21,7 +22,10 @@ func (h *Held) addMusts() {
 	}
 	for slot := range h.conflicts {
 		h.musts.atTime(slot, func(t *tie, _ int) {
-			h.conflicts[slot] = append(h.conflicts[slot], h.conflictOf(t, model.Place{Slot: slot, Room: model.None}))
+			// An overlap with the course's own meeting breaks a rule of the course too, and is told as that.
+			if !t.check.Clash() || x.p.Events[t.other].Course != h.own {
+				h.conflicts[slot] = append(h.conflicts[slot], h.conflictOf(t, model.Place{Slot: slot, Room: model.None}))
+			}
 		})
 		slices.SortStableFunc(h.conflicts[slot], func(a, b conflict) int { return int(a.rule - b.rule) })
 	}
@@ -29,9 +33,6 @@ func (h *Held) addMusts() {
 
 // roomConflicts lists the musts that the event would break by the room of a place.
 func (h *Held) roomConflicts(place model.Place) []conflict {
-	if h.musts == nil {
-		return nil
-	}
 	var conflicts []conflict
 	h.musts.inRoom(place, func(t *tie, _ int) {
 		c := h.conflictOf(t, place)
@@ -46,6 +47,8 @@ func (h *Held) roomConflicts(place model.Place) []conflict {
 func (h *Held) conflictOf(t *tie, place model.Place) conflict {
 	c := conflict{event: t.other, rule: BreaksRule, check: t.check}
 	switch {
+	case isOrder(t.check):
+		c.event, c.rule = h.x.outOfOrderWith(t.check, h.event), WrongOrder
 	case t.other == model.None:
 		if !h.musts.holdsAt(t, place, h.musts.others(t.check)) {
 			c.rule = RuledOut

@@ -12,6 +12,9 @@ import (
 // nowhere says why the held event would fit nowhere even in an empty timetable.
 func (h *Held) nowhere() Finding {
 	w := wording{h.x.names, h.x.pins}
+	if h.followsItself {
+		return w.afterItself(h.own)
+	}
 	for slot := range h.starts {
 		for _, room := range h.rooms {
 			if place := (model.Place{Slot: slot, Room: room}); h.open(place) {

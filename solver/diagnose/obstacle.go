@@ -44,7 +44,7 @@ func (h *Held) Obstacle(place model.Place) Obstacle {
 		return Pinned
 	case !x.fits(h.course, place.Slot):
 		return DoesNotFit
-	case !h.starts[place.Slot] && h.followsItself():
+	case !h.starts[place.Slot] && h.followsItself:
 		return WrongOrder
 	case !h.starts[place.Slot]:
 		return Unavailable
@@ -55,7 +55,7 @@ func (h *Held) Obstacle(place model.Place) Obstacle {
 	}
 	byTime, byRoom := h.conflicts[place.Slot], h.roomConflicts(place)
 	switch {
-	case h.musts != nil && (ruledOut(byTime) || ruledOut(byRoom)):
+	case ruledOut(byTime) || ruledOut(byRoom):
 		return RuledOut
 	case len(byTime) > 0:
 		return byTime[0].rule

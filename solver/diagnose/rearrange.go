@@ -27,10 +27,7 @@ type rearrangement struct {
 // The index ends as it began.
 func (x *Index) makeRoom(event int) []Move {
 	from := x.timetable[event]
-	r := &rearrangement{x: x, budget: rearrangingBudget}
-	if x.rules != nil {
-		r.before = slices.Clone(x.timetable)
-	}
+	r := &rearrangement{x: x, before: slices.Clone(x.timetable), budget: rearrangingBudget}
 	x.Move(event, model.Nowhere())
 	defer x.Move(event, from)
 	for spare := range mostMoved + 1 {
@@ -73,28 +70,21 @@ func (r *rearrangement) settle(waiting []int, spare int) bool {
 
 // effort estimates the work of holding the event and listing its openings.
 func (h *Held) effort() int {
-	effort := len(h.x.p.Rooms) + 20*len(h.course.Students)
-	if h.musts != nil {
-		effort += h.musts.work + 10*len(h.starts)*(len(h.rooms)+1)
-		if h.pricing != nil {
-			effort += h.pricing.wishes.work
-		}
-	}
-	for _, conflicts := range h.conflicts {
-		effort += 10 * (1 + len(conflicts))
+	effort := len(h.x.p.Rooms) + 10*len(h.starts) + 10*len(h.course.Students) + h.musts.work
+	if h.pricing != nil {
+		effort += h.pricing.wishes.work
 	}
 	return effort
 }
 
 // spent reports whether the event's musts have been tried for all that a suggestion may take.
-func (h *Held) spent() bool { return h.musts != nil && h.musts.work > 2*rearrangingBudget }
+func (h *Held) spent() bool { return h.musts.work > 2*rearrangingBudget }
 
 // opening is a place that an event can have once the blockers are out.
 type opening struct {
 	place    model.Place
 	blockers []int
-	// cost is 0 on periods, where a room costs nothing.
-	cost int
+	cost     int
 }
 
 // openings lists those with at most some blockers, the fewest first, then the
@@ -102,8 +92,7 @@ type opening struct {
 func (h *Held) openings(most int) []opening {
 	var found []opening
 	for slot, starts := range h.starts {
-		// On periods an event is listed at most twice: for a clash and for order.
-		if !starts || h.musts == nil && len(h.conflicts[slot]) > 2*most || most == 0 && len(h.conflicts[slot]) > 0 {
+		if !starts || most == 0 && len(h.conflicts[slot]) > 0 {
 			continue
 		}
 		inTheWay := h.inTheWay(slot)
@@ -112,11 +101,11 @@ func (h *Held) openings(most int) []opening {
 			if len(inTheWay) > most || h.spent() {
 				break
 			}
-			if !h.open(place) {
+			if h.musts.work += 10; !h.open(place) {
 				continue
 			}
 			if blockers, possible := h.blockersWith(inTheWay, place); possible && len(blockers) <= most {
-				found = append(found, opening{place, blockers, h.termCost(place)})
+				found = append(found, opening{place, blockers, h.openingCost(place)})
 			}
 		}
 	}
@@ -126,8 +115,8 @@ func (h *Held) openings(most int) []opening {
 	return found
 }
 
-func (h *Held) termCost(place model.Place) int {
-	if h.musts == nil || h.x.unpriced {
+func (h *Held) openingCost(place model.Place) int {
+	if h.x.unpriced {
 		return 0
 	}
 	return h.CostChange(place)

@@ -29,7 +29,7 @@ func (h *Held) timeFaults(slot int) []string {
 	if pin := h.x.pins[h.event]; pin.Slot != model.None && pin.Slot != slot {
 		faults = append(faults, "it is pinned to "+h.x.p.TimeLabel(h.event, pin.Slot))
 	}
-	if h.followsItself() {
+	if h.followsItself {
 		faults = append(faults, h.course.Name+" must come after itself")
 	}
 	return faults
@@ -56,8 +56,7 @@ func (h *Held) conflictFaults(conflicts []conflict, room int) []string {
 			// It comes first, because no move can help it.
 			faults = slices.Insert(faults, 0, words.Rule(x.p, c.check))
 		case TeacherBusy, StudentsBusy:
-			// An overlap with the course's own meeting is told as such.
-			if x.p.Events[c.event].Course != h.own && !slices.Contains(clashing, c.event) {
+			if !slices.Contains(clashing, c.event) {
 				clashing = append(clashing, c.event)
 			}
 		case BreaksRule, TooFar:
@@ -90,11 +89,11 @@ func (h *Held) sharing(other int) string {
 
 func (h *Held) timingFault(c conflict) string {
 	p := h.x.p
-	at := p.TimeLabel(c.event, h.x.timetable[c.event].Slot)
+	at := h.x.time(c.event)
 	switch {
 	case c.rule == SameDay:
 		return fmt.Sprintf("%s already meets at %s", h.course.Name, at)
-	case c.earlier:
+	case c.check.Rule.Of[1] == h.own:
 		return fmt.Sprintf("it must come after %s, which is at %s", p.EventName(c.event), at)
 	}
 	return fmt.Sprintf("it must come before %s, which is at %s", p.EventName(c.event), at)

@@ -7,8 +7,7 @@ import (
 	"slotwise/solver/model"
 )
 
-// rulebook holds the judge's checks by event. It serves the problems that are
-// not on periods, and knows no kind of rule by name.
+// rulebook holds the judge's checks by event.
 type rulebook struct {
 	judge  *model.Judge
 	checks []model.Check
@@ -28,6 +27,15 @@ func newRulebook(p *model.Problem, judge *model.Judge) *rulebook {
 		longestTrip: judge.Travel().Longest(), latest: make([]int, len(p.Events)), strict: make([]bool, len(p.Students)),
 	}
 	b.kinds = make([]*rule.Kind, len(b.checks))
+	sizes := make([]int, len(p.Events))
+	for i := range b.checks {
+		for _, event := range b.checks[i].Events {
+			sizes[event]++
+		}
+	}
+	for event, size := range sizes {
+		b.byEvent[event] = make([]int32, 0, size)
+	}
 	for i := range b.checks {
 		c := &b.checks[i]
 		if i > 0 && b.checks[i-1].Rule == c.Rule {
@@ -39,9 +47,7 @@ func newRulebook(p *model.Problem, judge *model.Judge) *rulebook {
 			b.strict[c.Subject] = true
 		}
 		for _, event := range c.Events {
-			if own := b.byEvent[event]; len(own) == 0 || own[len(own)-1] != int32(i) {
-				b.byEvent[event] = append(own, int32(i))
-			}
+			b.byEvent[event] = append(b.byEvent[event], int32(i))
 		}
 	}
 	return b
@@ -134,9 +140,6 @@ func (b *rulebook) inRooms(t *tie, own, other *model.Meeting) bool {
 // when it opens a gap in a day.
 func (x *Index) Worsens(before model.Timetable, moves []Move) bool {
 	b := x.rules
-	if b == nil {
-		return false
-	}
 	after := slices.Clone(before)
 	for _, move := range moves {
 		after[move.Event] = move.To
@@ -153,12 +156,12 @@ func (x *Index) Worsens(before model.Timetable, moves []Move) bool {
 
 // eachBrokenPair visits the pairs of placed events that break a pairwise check.
 func (x *Index) eachBrokenPair(c *model.Check, visit func(a, b int)) {
-	for i, a := range c.Events {
-		if !x.timetable[a].Placed() {
+	for i, b := range c.Events {
+		if !x.timetable[b].Placed() {
 			continue
 		}
-		for _, b := range c.Events[i+1:] {
-			if x.timetable[b].Placed() && !x.judge.PairHolds(c, &x.at[a], &x.at[b]) {
+		for _, a := range c.Events[:i] {
+			if x.timetable[a].Placed() && !x.judge.PairHolds(c, &x.at[a], &x.at[b]) {
 				visit(a, b)
 			}
 		}
@@ -168,13 +171,6 @@ func (x *Index) eachBrokenPair(c *model.Check, visit func(a, b int)) {
 // clashing returns those who attend both of two events, and may not have a clash.
 func (x *Index) clashing(a, b int) group {
 	g := x.shared(a, b)
-	if x.rules != nil {
-		g.students = slices.DeleteFunc(g.students, func(student int) bool { return !x.rules.strict[student] })
-	}
+	g.students = slices.DeleteFunc(g.students, func(student int) bool { return !x.rules.strict[student] })
 	return g
-}
-
-// placed lists those of some events that have a place.
-func (x *Index) placed(events []int) []int {
-	return slices.DeleteFunc(slices.Clone(events), func(event int) bool { return !x.timetable[event].Placed() })
 }

@@ -22,9 +22,6 @@ type Standing struct {
 // broken ones first. Of a rule for each student or room it lists only where that is
 // broken, and it leaves out clashes.
 func (x *Index) RulesOf(event int) []Standing {
-	if x.rules == nil {
-		return nil
-	}
 	var rules []Standing
 	for _, i := range x.rules.byEvent[event] {
 		c := &x.rules.checks[i]
@@ -55,32 +52,11 @@ func (x *Index) ClashesAmong(events []int) []Clash {
 	events = x.placed(events)
 	for i, first := range events {
 		for _, second := range events[i+1:] {
-			a, b := x.meeting(first), x.meeting(second)
-			if !rule.Clash.Pair(&a, &b, x.judge.Travel().Between(a.Room, b.Room), nil) {
-				clashes = append(clashes, Clash{Events: [2]int{first, second}, Students: 1, Travel: a.Apart(&b, 0)})
+			a, b := &x.at[first], &x.at[second]
+			if !rule.Clash.Pair(a, b, x.judge.Travel().Between(a.Room, b.Room), nil) {
+				clashes = append(clashes, Clash{Events: [2]int{first, second}, Students: 1, Travel: a.Apart(b, 0)})
 			}
 		}
 	}
 	return clashes
-}
-
-// SoftCounts scores the mean week of one person who has some events, class by
-// class, as the scorer does for a problem that is not on periods.
-func (x *Index) SoftCounts(events []int) model.SoftCounts {
-	var meetings []model.Meeting
-	for _, event := range x.placed(events) {
-		meetings = append(meetings, x.meeting(event))
-	}
-	weeks := max(1, x.p.Weeks)
-	mean := func(kind *rule.Kind) int {
-		return kind.Cost(kind.Broken(meetings, nil, weeks, x.judge.Travel()), 1, weeks)
-	}
-	return model.SoftCounts{InARow: mean(&rule.InARow), Single: mean(&rule.SingleClass), EndOfDay: mean(&rule.LastPeriod)}
-}
-
-func (x *Index) meeting(event int) model.Meeting {
-	if x.rules == nil {
-		return x.judge.Meeting(event, x.timetable[event])
-	}
-	return x.at[event]
 }

@@ -76,8 +76,7 @@ func TestWhatBlocksAPlaceInATermAgreesWithTheReferenceScorer(t *testing.T) {
 		}
 	}
 	for obstacle := diagnose.NoObstacle; obstacle <= diagnose.TooFar; obstacle++ {
-		// In a term, order is one rule among the others.
-		if !seen[obstacle] && obstacle != diagnose.WrongOrder {
+		if !seen[obstacle] {
 			t.Errorf("obstacle %d never came up", obstacle)
 		}
 	}

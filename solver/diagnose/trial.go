@@ -3,6 +3,7 @@ package diagnose
 import (
 	"slices"
 
+	"slotwise/solver/internal/rule"
 	"slotwise/solver/model"
 )
 
@@ -19,8 +20,8 @@ type trial struct {
 	work int
 }
 
-func (x *Index) newTrial(event int, musts bool) *trial {
-	ties := slices.DeleteFunc(x.rules.tiesOf(event, musts), func(t tie) bool { return t.other != model.None && !x.timetable[t.other].Placed() })
+func (x *Index) newTrial(event int, ties []tie) *trial {
+	ties = slices.DeleteFunc(ties, func(t tie) bool { return t.other != model.None && !x.timetable[t.other].Placed() })
 	return &trial{x: x, event: event, ties: ties, unsettled: make([][]*tie, x.p.Slots(event))}
 }
 
@@ -28,11 +29,15 @@ func (x *Index) newTrial(event int, musts bool) *trial {
 func (r *trial) atTime(slot int, breach func(t *tie, broken int)) {
 	x, place := r.x, model.Place{Slot: slot, Room: model.None}
 	own := x.judge.Meeting(r.event, place)
-	r.work += len(r.ties)
+	r.work += len(r.ties) / 8
 	for i := range r.ties {
 		t, broken := &r.ties[i], 0
+		// Most ties are clashes with events of other days, and need no asking.
+		if t.kind == &rule.Clash && !own.SharesDate(&x.at[t.other]) {
+			continue
+		}
 		var settled bool
-		if t.other != model.None {
+		if r.work++; t.other != model.None {
 			var holds bool
 			holds, settled = x.rules.atTimes(t, &own, &x.at[t.other])
 			broken = count(!holds)

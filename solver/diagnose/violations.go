@@ -33,12 +33,8 @@ func (x *Index) Violations() []Violation {
 			a.checkPlace(event, place)
 		}
 	}
-	if x.rules == nil {
-		a.checkPeriods()
-	} else {
-		a.checkOverlaps()
-		a.checkMusts()
-	}
+	a.checkRooms()
+	a.checkMusts()
 	if a.rest != nil {
 		slices.Sort(a.rest)
 		a.found = append(a.found, Violation{"More rules are broken by " + a.events(a.rest) + ".", a.rest})
@@ -77,103 +73,100 @@ func (a *audit) checkPlace(event int, place model.Place) {
 	}
 }
 
-func (a *audit) checkPeriods() {
-	a.checkRooms()
-	a.checkPeople()
-	for course := range a.p.Courses {
-		a.checkMeetings(course)
-		a.checkOrder(course)
-	}
-}
-
-// startsAt reports whether any of the events starts at a slot. An overlap is told only there, and so only once.
-func (a *audit) startsAt(slot int, events ...int) bool {
-	return slices.ContainsFunc(events, func(event int) bool { return a.timetable[event].Slot == slot })
-}
-
+// checkRooms reports the events that take one period of a room together, and any others in pairs.
 func (a *audit) checkRooms() {
-	for room := range a.p.Rooms {
-		for slot := range a.p.Week {
-			if events := a.byCell[a.cell(slot, room)]; len(events) > 1 && a.startsAt(slot, events...) {
-				a.report(func() string {
-					return fmt.Sprintf("%s are %s in %s at %s", a.events(events), words.Agree(len(events)-1, "both", "all"), a.room(room), a.p.Week.Label(slot))
-				}, events...)
-			}
-		}
-	}
-}
-
-// checkPeople seats each slot's events in turn, and notes whom each finds already busy.
-func (a *audit) checkPeople() {
-	studentIn, teacherIn := make([][]int, len(a.p.Students)), make([][]int, len(a.p.Teachers))
-	told := make([]int, len(a.timetable))
-	turn := 0
-	for slot, events := range a.bySlot {
-		seat := func(event int, people []int, busy [][]int) {
-			for _, person := range people {
-				for _, other := range busy[person] {
-					if told[other] != turn && a.p.Events[other].Course != a.p.Events[event].Course && a.startsAt(slot, event, other) {
-						told[other] = turn
-						a.reportClash(other, event, slot)
-					}
+	for room, events := range a.byRoom {
+		var crowded model.SlotSet
+		for i, second := range events {
+			for _, first := range events[:i] {
+				switch {
+				case a.at[first].Apart(&a.at[second], 0):
+				case a.takePeriods(first, second):
+					crowded.Add(max(a.timetable[first].Slot, a.timetable[second].Slot))
+				default:
+					a.report(func() string {
+						return fmt.Sprintf("%s and %s overlap in %s", a.timed(first), a.timed(second), a.room(room))
+					}, first, second)
 				}
-				busy[person] = append(busy[person], event)
 			}
 		}
-		for _, event := range events {
-			turn++
-			seat(event, a.p.CourseOf(event).Teachers, teacherIn)
-			seat(event, a.p.CourseOf(event).Students, studentIn)
-		}
-		for _, busy := range [][][]int{studentIn, teacherIn} {
-			for person := range busy {
-				busy[person] = busy[person][:0]
-			}
-		}
-	}
-}
-
-func (a *audit) reportClash(first, second, slot int) {
-	a.report(func() string {
-		return fmt.Sprintf("%s and %s are both at %s, but share %s",
-			a.p.EventName(first), a.p.EventName(second), a.p.Week.Label(slot), a.people(a.shared(first, second)))
-	}, first, second)
-}
-
-func (a *audit) checkMeetings(course int) {
-	week, t := a.p.Week, a.timetable
-	events := a.placed(a.meetings[course])
-	for i, second := range events {
-		for _, first := range events[:i] {
-			overlap := t[first].Slot < a.end(second) && t[second].Slot < a.end(first)
-			if overlap || len(a.meetings[course]) <= a.days && week[t[first].Slot].Day == week[t[second].Slot].Day {
-				a.report(func() string {
-					if overlap {
-						return fmt.Sprintf("%s meets twice at %s", a.course(course), week.Label(max(t[first].Slot, t[second].Slot)))
-					}
-					return fmt.Sprintf("%s meets twice on %s", a.course(course), week[t[first].Slot].Day)
-				}, first, second)
-			}
-		}
-	}
-}
-
-func (a *audit) checkOrder(course int) {
-	week, t := a.p.Week, a.timetable
-	soonest := model.None
-	for _, event := range a.meetings[course] {
-		if t[event].Placed() && (soonest == model.None || t[event].Slot < t[soonest].Slot) {
-			soonest = event
-		}
-	}
-	if soonest == model.None {
-		return
-	}
-	for _, earlier := range a.p.Courses[course].After {
-		if first, complete := a.firstOver(earlier, model.None); complete && a.end(first) > t[soonest].Slot {
+		for slot := range crowded.All() {
+			crowd := slices.DeleteFunc(slices.Clone(events), func(event int) bool {
+				return !a.takePeriods(event) || !a.p.Week.Touched(a.p.When(event, a.timetable[event].Slot)).Has(slot)
+			})
 			a.report(func() string {
-				return fmt.Sprintf("%s (%s) must come after %s (%s)", a.course(course), week.Label(t[soonest].Slot), a.course(earlier), week.Label(t[first].Slot))
-			}, slices.Compact([]int{first, soonest})...)
+				return fmt.Sprintf("%s are %s in %s at %s", a.events(crowd), words.Agree(len(crowd)-1, "both", "all"), a.room(room), a.p.Week.Label(slot))
+			}, crowd...)
 		}
 	}
 }
+
+// checkMusts reports each broken pair once for its rule, and a clash once for all the people in it.
+func (a *audit) checkMusts() {
+	type pair struct {
+		rule          *model.Rule
+		first, second int
+	}
+	told := map[pair]bool{}
+	for i := range a.rules.checks {
+		switch c := &a.rules.checks[i]; {
+		case !c.Rule.Must:
+		case c.Pairwise():
+			a.eachBrokenPair(c, func(first, second int) {
+				key := pair{c.Rule, first, second}
+				if c.Clash() {
+					key.rule = nil
+				}
+				if !told[key] && !a.toldForCourse(c, first, second) {
+					told[key] = true
+					a.report(func() string { return a.brokenPair(c, first, second) }, first, second)
+				}
+			})
+		case a.judge.BrokenAmong(c, a.timetable, a.at) == 0:
+		case isOrder(c):
+			a.reportOrder(c)
+		default:
+			a.report(func() string { return words.Rule(a.p, c) }, a.culprits(c)...)
+		}
+	}
+}
+
+// toldForCourse reports whether a clash is an overlap of one course's meetings, which breaks a rule of the course too.
+func (a *audit) toldForCourse(c *model.Check, first, second int) bool {
+	return c.Clash() && a.p.Events[first].Course == a.p.Events[second].Course && !a.at[first].Apart(&a.at[second], 0)
+}
+
+func (x *Index) brokenPair(c *model.Check, first, second int) string {
+	p, overlap := x.p, !x.at[first].Apart(&x.at[second], 0)
+	if c.Index == model.None && x.takePeriods(first, second) {
+		later := max(x.timetable[first].Slot, x.timetable[second].Slot)
+		switch {
+		case c.Clash() && overlap:
+			return fmt.Sprintf("%s and %s are both at %s, but share %s", p.EventName(first), p.EventName(second), p.Week.Label(later), x.people(x.clashing(first, second)))
+		case overlap:
+			return fmt.Sprintf("%s meets twice at %s", x.course(c.Subject), p.Week.Label(later))
+		case !c.Clash():
+			return fmt.Sprintf("%s meets twice on %s", x.course(c.Subject), p.Week[later].Day)
+		}
+	}
+	if !c.Clash() {
+		return fmt.Sprintf("%s, but %s is at %s and %s at %s", x.pairRule(c, first, second),
+			p.EventName(first), x.place(first, x.timetable[first]), p.EventName(second), x.place(second, x.timetable[second]))
+	}
+	fault := "leave too little time to travel"
+	if overlap {
+		fault = "overlap"
+	}
+	return fmt.Sprintf("%s and %s %s, but share %s", x.timed(first), x.timed(second), fault, x.people(x.clashing(first, second)))
+}
+
+// takePeriods reports whether the events' slots are periods of the week, so that one can be named for them all.
+func (x *Index) takePeriods(events ...int) bool {
+	return !slices.ContainsFunc(events, func(event int) bool { return len(x.p.CourseOf(event).Times) > 0 })
+}
+
+// time names the time of a placed event.
+func (x *Index) time(event int) string { return x.p.TimeLabel(event, x.timetable[event].Slot) }
+
+// timed names a placed event with its time.
+func (x *Index) timed(event int) string { return x.p.EventName(event) + " at " + x.time(event) }

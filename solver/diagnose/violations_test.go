@@ -60,3 +60,21 @@ func TestAFloodOfViolationsIsCutShort(t *testing.T) {
 		t.Errorf("got %d violations", len(violations))
 	}
 }
+
+func TestACourseThatComesAfterItselfIsBrokenInEveryProblem(t *testing.T) {
+	for _, weeks := range []int{0, 12} {
+		p := school(1)
+		p.Weeks, p.Courses[0].After = weeks, []int{0}
+		timetable := model.Timetable{{Slot: 0, Room: 0}}
+		violations := diagnose.Violations(p, timetable)
+		if p.Score(timetable).Order != 1 || len(violations) != 1 || violations[0].Message != "A (Mon 09:00) must come after A (Mon 09:00)." {
+			t.Errorf("%d weeks: got %+v for %+v", weeks, violations, p.Score(timetable))
+		}
+		if got := diagnose.NewIndex(p, timetable).Hold(0).Obstacle(timetable[0]); got != diagnose.WrongOrder {
+			t.Errorf("%d weeks: the obstacle is %d", weeks, got)
+		}
+		if report := diagnose.Examine(p); report.Unplaced != 1 || len(report.Findings) != 1 || report.Findings[0].Message != "A must come after itself." {
+			t.Errorf("%d weeks: got %+v", weeks, report)
+		}
+	}
+}

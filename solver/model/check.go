@@ -51,6 +51,13 @@ func (c *Check) rankMembers(meetings [][]int) {
 		return
 	}
 	c.members = map[int]member{}
+	if of := c.Rule.Of; c.kind == &rule.After && len(of) == 2 && of[0] == of[1] {
+		c.Events = meetings[of[0]]
+		for _, event := range c.Events {
+			c.members[event] = member{rank: rule.Both}
+		}
+		return
+	}
 	for rank, item := range items {
 		for _, course := range item {
 			for meeting, event := range meetings[course] {

@@ -37,7 +37,7 @@ func (e *examiner) onPeriods() (part *model.Problem, events []int) {
 	for _, room := range p.Rooms {
 		part.Rooms = append(part.Rooms, model.Room{Name: room.Name, Capacity: 1, Unavailable: room.Unavailable})
 	}
-	ownDays := make([]bool, len(p.Courses))
+	days, ownDays := len(p.Week.Days()), make([]bool, len(p.Courses))
 	for i := range e.rules.checks {
 		if c := &e.rules.checks[i]; c.Rule.Must && e.rules.kinds[i] == &rule.DifferentDays && c.Rule.For == model.ForEachCourse {
 			ownDays[c.Subject] = true
@@ -60,7 +60,7 @@ func (e *examiner) onPeriods() (part *model.Problem, events []int) {
 			Features: []int{featureOf(part, features, rooms)}, Unavailable: p.Barred(&course),
 		}
 		events = append(events, own...)
-		if course.Meetings == 1 || course.Meetings > e.days || ownDays[index] {
+		if course.Meetings == 1 || course.Meetings > days || ownDays[index] {
 			kept[index], part.Courses = len(part.Courses), append(part.Courses, easier)
 			continue
 		}

@@ -9,7 +9,7 @@ import (
 	"slotwise/solver/model"
 )
 
-// examiner gathers what cannot work in a problem that is not on periods.
+// examiner gathers what cannot work in a problem that the counts of periods do not cover whole.
 type examiner struct {
 	// Index holds an empty timetable.
 	*Index
