@@ -5,7 +5,6 @@ package board
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -13,19 +12,6 @@ import (
 	"slotwise/internal/words"
 	"slotwise/solver/model"
 )
-
-type softCost struct {
-	long, short   string
-	count, weight int
-}
-
-func softCosts(counts model.SoftCounts, weights model.Weights) []softCost {
-	return []softCost{
-		{"A third or later class in a row", "third in a row", counts.InARow, weights.InARow},
-		{"A day with only one class", "one-class day", counts.Single, weights.Single},
-		{"A class in the day's last period", "last period", counts.EndOfDay, weights.EndOfDay},
-	}
-}
 
 // quality breaks down the soft cost, and shows how the rooms are used.
 func (b *Board) quality() []app.UI {
@@ -35,39 +21,10 @@ func (b *Board) quality() []app.UI {
 	if b.costsNothing() || b.clashPrice() > 0 {
 		return []app.UI{b.clashingPairs(), app.P().Class("muted").Text("The audit has the students’ clashes, and the use of the rooms.")}
 	}
-	costs := b.termCosts
-	if b.problem().OnPeriods() {
-		costs = b.periodCosts
-	}
 	return []app.UI{
-		b.givenUp(), costs(), b.clashingPairs(), b.brokenWishes(), b.worstServed(),
+		b.givenUp(), b.costs(), b.clashingPairs(), b.brokenWishes(), b.worstServed(),
 		app.Div().Body(app.H3().ID("board-use").Text("Rooms in use, % by hour"), b.roomUse()),
 	}
-}
-
-func (b *Board) softHeading() app.UI {
-	return app.H3().Text("Soft cost " + words.Thousands(b.Workspace.Score().Soft))
-}
-
-func costRow(label, value string) app.UI {
-	return app.Tr().Body(app.Th().Scope("row").Text(label), app.Td().Text(value))
-}
-
-func (b *Board) periodCosts() app.UI {
-	score := b.Workspace.Score()
-	var rows []app.UI
-	for _, cost := range softCosts(score.SoftCounts, b.problem().Weights) {
-		weight := when(cost.weight != 1, " × "+strconv.Itoa(cost.weight))
-		if cost.weight == 0 {
-			weight = " (off)"
-		}
-		rows = append(rows, costRow(cost.long, words.Thousands(cost.count)+weight))
-	}
-	return app.Div().Body(
-		b.softHeading(),
-		app.P().Class("muted").Text("How often a student has:"),
-		app.Table().Class("board-costs").Body(app.TBody().Body(rows...)),
-	)
 }
 
 func (b *Board) worstServed() app.UI {

@@ -160,9 +160,9 @@ func (b *Board) kindOf(subject workspace.Subject) string {
 // burdenWords breaks down one student's soft cost.
 func (b *Board) burdenWords(counts model.SoftCounts) string {
 	var parts []string
-	for _, cost := range softCosts(counts, b.problem().Weights) {
-		if cost.count > 0 && cost.weight > 0 {
-			parts = append(parts, fmt.Sprintf("%d × %s", cost.count, cost.short))
+	for _, cost := range words.Comforts(counts, b.problem().Weights) {
+		if cost.Count > 0 && cost.Weight > 0 {
+			parts = append(parts, fmt.Sprintf("%d × %s", cost.Count, cost.Short))
 		}
 	}
 	return strings.Join(parts, ", ")

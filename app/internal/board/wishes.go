@@ -11,23 +11,7 @@ import (
 	"slotwise/solver/diagnose"
 )
 
-// termCosts is the soft cost by kind of a problem that is not on periods.
-func (b *Board) termCosts() app.UI {
-	var rows []app.UI
-	for _, cost := range b.costsByKind() {
-		rows = append(rows, costRow(cost.Label, words.Thousands(cost.Cost)))
-	}
-	return app.Div().Body(b.softHeading(), app.Table().Class("board-costs").Body(app.TBody().Body(rows...)))
-}
-
-// costsByKind makes do with the score's own sums during a run, which has no time for more.
-func (b *Board) costsByKind() []diagnose.Cost {
-	if !b.facts.solving {
-		return b.facts.brokenDown().Costs
-	}
-	return diagnose.CostsOf(b.problem(), b.Workspace.Score())
-}
-
+// clashingPairs lists the pairs of classes on which students put up with a clash.
 func (b *Board) clashingPairs() app.UI {
 	if b.facts.solving || b.Workspace.Score().StudentConflicts == 0 {
 		return app.Div().Hidden(true)
