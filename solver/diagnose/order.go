@@ -26,10 +26,11 @@ func (h *Held) splitOrders() {
 		}
 		earlier, later := t.check.Rule.Of[0], t.check.Rule.Of[1]
 		followers := []int{h.event}
-		if earlier == later {
+		switch earlier {
+		case later:
 			h.followsItself = h.musts.brokenAt(t.check, model.Place{Room: model.None}, &h.when[0]) > 0
 			return true
-		} else if earlier == h.own {
+		case h.own:
 			followers = x.placed(x.meetings[later])
 		}
 		for _, follower := range followers {
