@@ -12,7 +12,7 @@ const (
 	otherRoom, otherBuilding = 5, 10
 	// A room that its department has no class in, and a building.
 	strangeRoom, strangeBuilding = 5, 30
-	// A room that holds no class of its kind, such as a lab, and each feature of its old room that the new one lacks.
+	// A room that holds only other kinds of class, such as labs, and each feature of its old room that the new one lacks.
 	unlikeRoom, lostFeature = 60, 60
 	// Another time costs otherTime, one more for each minutesPerPoint between the starts, and otherDays on top.
 	otherTime, minutesPerPoint, otherDays = 200, 20, 20
@@ -68,17 +68,18 @@ func breedsOf(p *model.Problem) []breed {
 // strangenessTo prices each room by what the timetable in use holds there.
 func (b *board) strangenessTo(own breed, breeds []breed) []int {
 	rooms := b.p.Rooms
-	known, alike, buildings := make([]bool, len(rooms)), make([]bool, len(rooms)), map[string]bool{}
+	used, known, alike, buildings := make([]bool, len(rooms)), make([]bool, len(rooms)), make([]bool, len(rooms)), map[string]bool{}
 	for e, at := range b.tenure.from {
 		if other := breeds[b.p.Events[e].Course]; at.Room != none {
-			if alike[at.Room] = alike[at.Room] || other.part == own.part; other.department == own.department {
+			used[at.Room], alike[at.Room] = true, alike[at.Room] || other.part == own.part
+			if other.department == own.department {
 				known[at.Room], buildings[rooms[at.Room].Building] = true, true
 			}
 		}
 	}
 	costs := make([]int, len(rooms))
 	for room := range rooms {
-		costs[room] = unless(known[room], strangeRoom) + unless(alike[room], unlikeRoom) + unless(buildings[rooms[room].Building], strangeBuilding)
+		costs[room] = unless(known[room], strangeRoom) + unless(alike[room] || !used[room], unlikeRoom) + unless(buildings[rooms[room].Building], strangeBuilding)
 	}
 	return costs
 }
