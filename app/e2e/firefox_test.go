@@ -73,6 +73,24 @@ func TestSavedPageInFirefox(t *testing.T) {
 	f.wait(fmt.Sprintf("%s?.soft === '%d' && %s?.checkVisibility()", status, score.Soft, query("canvas")))
 }
 
+func TestScheduleInFirefox(t *testing.T) {
+	f := startFirefox(t)
+	f.command("WebDriver:Navigate", object{"url": singleFile(t)})
+	f.wait("document.querySelector('#status')?.dataset.state === 'empty'")
+	f.command("WebDriver:ElementSendKeys", object{"id": f.element(query("input[type=file]")), "text": writeFile(t, "autumn.csv", []byte(ownSchedule))})
+	f.wait(query("#audit") + "?.innerText.includes('CHE 100')")
+	f.click("Keep the times, choose better rooms")
+	f.wait(query("#gain") + "?.innerText.includes('double bookings fall from 1 to 0')")
+	f.click("Download schedule")
+	if revised := waitForFile(t, filepath.Join(f.downloads, "autumn-revised.csv")); bytes.Count(revised, []byte("North,1")) != 1 {
+		t.Errorf("the export is\n%s", revised)
+	}
+	f.click("Export")
+	f.wait(query("#time-zone") + "?.options.length > 100")
+	f.click("About")
+	f.wait(query("#components") + "?.innerText.includes('excelize')")
+}
+
 // waitForFile returns a file's contents once it has some.
 func waitForFile(t *testing.T, path string) []byte {
 	t.Helper()

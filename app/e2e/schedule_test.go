@@ -95,6 +95,7 @@ func TestSampleScheduleTakesEnrolmentsAndImprovesWithinALimit(t *testing.T) {
 	p.fill("#most-moves", "3\t")
 	p.click("Solve")
 	p.waitStatus("3 moves: clashes fall from")
+	p.text(".board-moves")
 	if moves := eval[int](p, "document.querySelectorAll('.board-moves > li').length"); moves != 3 || p.status("unplaced") != 0 {
 		t.Errorf("%d moves are listed, and %d classes are not placed", moves, p.status("unplaced"))
 	}
