@@ -46,12 +46,28 @@ func (a *Audit) listBookings(l List, b *Bookings, subject string, name func(int)
 	case b.Count == 0:
 		l.Summary = "No " + noun + " is double-booked."
 	default:
-		l.Summary = fmt.Sprintf("%s %s double-booked, %s in all.", words.Count(b.Subjects, noun), words.Agree(b.Subjects, "is", "are"), words.Count(b.Count, "time"))
+		l.Summary = words.Count(b.Subjects, noun) + words.Agree(b.Subjects, " is", " are") + " double-booked" + b.often() + "."
 	}
 	if b.Subjects > 1 && b.Most > 2 {
 		l.Summary += fmt.Sprintf(" %s has the most, %s.", name(b.Worst), words.Thousands(b.Most))
 	}
 	return listOf(l, b.Pairs, func(pair Booking) Row { return a.pair(pair.Events, name(pair.Subject), name(pair.Subject)+" has") })
+}
+
+// often says, after a comma, how many bookings there are if that is not one each, and
+// how many pairs of classes if some share several teachers: the board lists those once.
+func (b *Bookings) often() string {
+	text, pairs := "", map[[2]int]bool{}
+	if b.Count > b.Subjects {
+		text = ", " + words.Count(b.Count, "time") + " in all"
+	}
+	for _, pair := range b.Pairs {
+		pairs[pair.Events] = true
+	}
+	if len(b.Pairs) == b.Count && len(pairs) < b.Count {
+		text += ", by " + words.Count(len(pairs), "pair") + " of classes"
+	}
+	return text
 }
 
 func (a *Audit) listClashes() List {
