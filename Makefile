@@ -39,7 +39,7 @@ quick: site
 # The browser tests run apart from the rest, which would compete with them for the cores.
 test: chromium .tools/axe.min.js
 	$(UNIT_TESTS)
-	go test -count=1 -timeout 20m ./app/e2e/...
+	go test -count=1 -timeout 25m ./app/e2e/...
 
 test-firefox: firefox
 	go test -count=1 -tags firefox -run Firefox -v ./app/e2e

@@ -36,7 +36,7 @@ func TestCalendarsHaveTheBrowsersZoneAndUpdateAfterAReload(t *testing.T) {
 		return hall, lab
 	}
 	start := func(date string) {
-		p.run(fmt.Sprintf("Object.assign(%s, {value: %q}).dispatchEvent(new Event('change'))", query("#term-start"), date))
+		p.wait(fmt.Sprintf("Object.assign(%s, {value: %q}).dispatchEvent(new Event('change'))", query("#term-start"), date))
 	}
 	expect := func(calendar []byte, lines ...string) {
 		t.Helper()

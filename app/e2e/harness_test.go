@@ -167,16 +167,18 @@ func (p *page) finish() {
 			p.t.Errorf("the page asked for %s, outside %s", url, p.url)
 		}
 	}
+	// The lock is not held while the page is asked, since its events wait for it.
 	p.mu.Lock()
-	defer p.mu.Unlock()
-	for _, text := range p.errors {
+	complaints, log := slices.Clone(p.errors), slices.Clone(p.log)
+	p.mu.Unlock()
+	for _, text := range complaints {
 		if !slices.ContainsFunc(p.allowed, func(allowed string) bool { return strings.Contains(text, allowed) }) {
 			p.t.Errorf("console error: %s", text)
 		}
 	}
 	if p.t.Failed() {
 		text, _ := browser.Eval[string](p.Tab, "document.body.innerText.replace(/\\s*\\n\\s*/g, ' | ').slice(0, 2000)")
-		p.t.Logf("the page said:\n%s\nthe console said:\n%.4000s", text, strings.Join(p.log, "\n"))
+		p.t.Logf("the page said:\n%s\nthe console said:\n%.4000s", text, strings.Join(log, "\n"))
 	}
 }
 
