@@ -69,7 +69,8 @@ func (s *Shell) numberField(id string, value, least, most, step float64, set fun
 // tick sets the box by hand too, since once it has been clicked it no longer follows its attribute.
 func (s *Shell) tick(id, label string, ticked bool, set func(bool)) app.UI {
 	element(id).Set("checked", ticked)
-	box := app.Input().ID(id).Type("checkbox").Checked(ticked).OnChange(s.onValue(func(string) { set(element(id).Get("checked").Truthy()) }), id)
+	// The handler does not read the box, which a render between the click and its turn has set back.
+	box := app.Input().ID(id).Type("checkbox").Checked(ticked).OnChange(s.onValue(func(string) { set(!ticked) }), id, ticked)
 	return app.Label().Class("tick").Body(box, app.Text(label))
 }
 
