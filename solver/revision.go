@@ -48,7 +48,7 @@ func (o Options) revision(p *model.Problem) *search.Revision {
 // rankRevised returns the figures by which the results of a revision are ranked, lowest first.
 func (o Options) rankRevised(p *model.Problem, s Snapshot) []int {
 	moved := s.Best.Moved(o.From)
-	retimed, empty := 0, 0
+	retimed := 0
 	for _, event := range moved {
 		if s.Best[event].Slot != o.From[event].Slot {
 			retimed++
@@ -57,17 +57,23 @@ func (o Options) rankRevised(p *model.Problem, s Snapshot) []int {
 	if o.Repair {
 		return []int{s.Score.Unplaced, len(moved) + p.Regrouped(p.Sectioning(), s.Sections), s.Score.Soft, retimed}
 	}
-	for event, place := range s.Best {
-		if seats := p.Seats(p.CourseOf(event)); o.Revise.KeepTimes && place.Room != model.None && seats > 0 {
-			empty += max(0, p.Rooms[place.Room].Capacity-seats)
-		}
-	}
-	excess := 0
+	excess, cost := 0, grievance*s.Score.Hard+s.Score.Soft
 	if o.Revise.MaxMoves > 0 {
 		excess = max(0, len(moved)-o.Revise.MaxMoves)
 	}
 	if o.Revise.KeepTimes {
-		empty += seatsPerMove * len(moved)
+		cost += emptySeats(p, s.Best) + seatsPerMove*len(moved)
 	}
-	return []int{s.Score.Unplaced, excess, grievance*s.Score.Hard + s.Score.Soft + empty, len(moved), retimed}
+	return []int{s.Score.Unplaced, excess, cost, len(moved), retimed}
+}
+
+// emptySeats counts those of the classes whose size is known.
+func emptySeats(p *model.Problem, t model.Timetable) int {
+	empty := 0
+	for event, place := range t {
+		if seats := p.Seats(p.CourseOf(event)); place.Room != model.None && seats > 0 {
+			empty += max(0, p.Rooms[place.Room].Capacity-seats)
+		}
+	}
+	return empty
 }
