@@ -9,6 +9,7 @@ import (
 
 	"slotwise/internal/words"
 	"slotwise/solver/format"
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/model"
 )
 
@@ -19,7 +20,7 @@ func (b *builder) note(remedy, message string, args ...any) {
 	b.notes = append(b.notes, b.finding(0, remedy, message, args...))
 }
 
-func quoteAll(cells []string) string { return words.List(cells, few, quote) }
+func quoteAll(cells []string) string { return words.List(cells, few, text.Quote) }
 
 // rowList names some rows, as "rows 4, 9 and 12".
 func rowList(numbers []int) string {
@@ -118,7 +119,7 @@ func (b *builder) reportDoubts() {
 		}
 	}
 	if numbers = slices.Compact(numbers); numbers != nil {
-		b.note("write dates as 2027-01-11, and weeks as 1-6,8", "the dates or weeks of %s, such as %s, cannot be read and are not used", rowList(numbers), quote(example))
+		b.note("write dates as 2027-01-11, and weeks as 1-6,8", "the dates or weeks of %s, such as %s, cannot be read and are not used", rowList(numbers), text.Quote(example))
 	}
 }
 

@@ -47,18 +47,16 @@ func (r *rowReader) readMeetings(x *record, lines *lines) {
 
 func (m *meetingReader) of(c column) string { return m.lines.of(c, m.index) }
 
-func quote(cell string) string { return fmt.Sprintf("%q", text.Shorten(cell, 60)) }
-
 func (m *meetingReader) fault() (problem, remedy string) {
 	switch h := m.hours; {
 	case len(m.places) > mostInRow:
 		return fmt.Sprintf("it has over %d rooms", mostInRow), "give each a row of its own"
 	case h.End == 0 && m.oddHours != "":
-		return "the time is " + quote(m.oddHours), "give a start and an end, such as 9:00-9:50 or 2:00 PM-3:15 PM, or TBA"
+		return "the time is " + text.Quote(m.oddHours), "give a start and an end, such as 9:00-9:50 or 2:00 PM-3:15 PM, or TBA"
 	case h.End > 0 && (h.End <= h.Start || h.End > endOfDay):
 		return fmt.Sprintf("it runs from %v to %v, which is not within one day", h.Start, h.End), "correct the times"
 	case m.days == 0 && !m.listed && m.oddDays != "" && (h.End > 0 || hasDigit(m.oddDays)):
-		return "the days are " + quote(m.oddDays), "write them as MWF, TR or Mon, or TBA"
+		return "the days are " + text.Quote(m.oddDays), "write them as MWF, TR or Mon, or TBA"
 	}
 	return "", ""
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"slotwise/internal/words"
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 )
 
@@ -47,7 +48,9 @@ func (b *builder) looksPlain() bool {
 	return len(b.listings) == len(b.subjects)
 }
 
-func (s *Source) quoteHeader(column string) string { return quote(cmp.Or(s.header(column), column)) }
+func (s *Source) quoteHeader(column string) string {
+	return text.Quote(cmp.Or(s.header(column), column))
+}
 
 // orWithout returns the row so that each remedy also offers to do without those of the columns that it fills in.
 func (r row) orWithout(columns ...string) row {

@@ -152,9 +152,9 @@ func (r row) repeated(what, name string, first row, same bool) {
 	}
 	switch {
 	case differs != "" && same:
-		r.note(remedy, "%s %s repeats %s and counts once, though they differ under %s, which is not used", what, name, first.where(r), quote(differs))
+		r.note(remedy, "%s %s repeats %s and counts once, though they differ under %s, which is not used", what, name, first.where(r), text.Quote(differs))
 	case differs != "":
-		r.fail(remedy+"; otherwise keep one of the rows", "%s %s is also on %s, with other details, and they differ under %s, which is not used", what, name, first.where(r), quote(differs))
+		r.fail(remedy+"; otherwise keep one of the rows", "%s %s is also on %s, with other details, and they differ under %s, which is not used", what, name, first.where(r), text.Quote(differs))
 	case same:
 		r.note("", "%s %s repeats %s and counts once", what, name, first.where(r))
 	default:

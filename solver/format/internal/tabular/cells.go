@@ -74,7 +74,7 @@ func (r row) checkFormula(column, cell string) bool {
 func (r row) isTotal(name string) bool {
 	total := !slices.ContainsFunc(r.source.Table.Rows[r.number:], func(cells []string) bool { return !blank(cells) }) && means(name, "total")
 	if total {
-		r.note("if it is not one, give it another name", "the last row, %s, is taken for a total and is not used", quote(name))
+		r.note("if it is not one, give it another name", "the last row, %s, is taken for a total and is not used", text.Quote(name))
 	}
 	return total
 }
@@ -91,7 +91,7 @@ func (r row) count(column string, least, most, fallback int) int {
 	}
 	value, ok := r.source.parseCount(column, cell)
 	if !ok || value < least || value > most {
-		r.fail(fmt.Sprintf("enter a whole number from %d to %d, in digits alone", least, most), "%s is %s", column, quote(cell))
+		r.fail(fmt.Sprintf("enter a whole number from %d to %d, in digits alone", least, most), "%s is %s", column, text.Quote(cell))
 		return fallback
 	}
 	return value

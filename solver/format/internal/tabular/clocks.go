@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"slotwise/internal/typed"
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/model"
 )
 
@@ -16,7 +17,7 @@ func (r row) clock(column string) (model.Clock, bool) {
 	if remedy := "enter a time such as 09:30 or 2:30 PM"; cell == "" {
 		r.fail(remedy, "the %s cell is empty", column)
 	} else if !ok {
-		r.fail(remedy, "%s is %s", column, quote(cell))
+		r.fail(remedy, "%s is %s", column, text.Quote(cell))
 	}
 	return clock, ok
 }
@@ -62,7 +63,7 @@ func (r row) noteSmallHours(column string, start model.Clock) {
 	cell := r.optional(column)
 	written, _ := typed.Moment(cell)
 	if cell != "" && start >= first && (start < early || start < typed.Dawn && written.Open && !written.Padded && !r.source.has24Hours()) {
-		r.noteOnce("small hours", "if the afternoon is meant, write PM or use the 24-hour clock", "%s is read as %s, in the small hours", quote(cell), start)
+		r.noteOnce("small hours", "if the afternoon is meant, write PM or use the 24-hour clock", "%s is read as %s, in the small hours", text.Quote(cell), start)
 	}
 }
 

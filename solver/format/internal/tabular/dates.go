@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/internal/weekly"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
@@ -18,7 +19,7 @@ func (b *builder) readDates() {
 		kind, named := r.name("kind")
 		isTerm := means(kind, "term")
 		if named && !isTerm && !means(kind, "holiday") {
-			r.fail("enter term or holiday", "the kind is %s", quote(kind))
+			r.fail("enter term or holiday", "the kind is %s", text.Quote(kind))
 			continue
 		}
 		dates := model.Dates{Name: strings.Clone(r.text("name")), From: r.date("from", order)}
@@ -92,9 +93,9 @@ func (r row) date(column, order string) string {
 	case monthOK && order == monthFirst:
 		return asMonth.Format(time.DateOnly)
 	case dayOK && monthOK:
-		r.fail(remedy, "%s is %s, which could be %s or %s", column, quote(cell), asDay.Format("2 January"), asMonth.Format("2 January"))
+		r.fail(remedy, "%s is %s, which could be %s or %s", column, text.Quote(cell), asDay.Format("2 January"), asMonth.Format("2 January"))
 	default:
-		r.fail(remedy, "%s is %s", column, quote(cell))
+		r.fail(remedy, "%s is %s", column, text.Quote(cell))
 	}
 	return ""
 }

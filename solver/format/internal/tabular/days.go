@@ -36,9 +36,9 @@ func (r row) daysIn(column string) []time.Weekday {
 	case 1:
 		return readings[0]
 	case 0:
-		r.fail("enter a day of the week, such as Monday or Mon", "the day is %s", quote(cell))
+		r.fail("enter a day of the week, such as Monday or Mon", "the day is %s", text.Quote(cell))
 	default:
-		r.fail("write the day in full", "the day is %s, which is %s in one language and %s in another", quote(cell), dayList(readings[0]), dayList(readings[1]))
+		r.fail("write the day in full", "the day is %s, which is %s in one language and %s in another", text.Quote(cell), dayList(readings[0]), dayList(readings[1]))
 	}
 	return nil
 }

@@ -18,7 +18,7 @@ func (b *builder) noteDoubts() {
 	// A remark below the table reads as a course.
 	for _, s := range b.subjects {
 		if first := s.listings[0].row; len(b.problem.Students) > 0 && s.students == nil && filled(first.cells) == 1 {
-			first.note("if it is not a course, delete the row", "course %s has no students and no details", quote(s.name))
+			first.note("if it is not a course, delete the row", "course %s has no students and no details", text.Quote(s.name))
 		}
 	}
 	b.noteTeachers(b.teacherRows)
@@ -60,7 +60,7 @@ func (b *builder) notePaddedIDs() {
 	for r := range new(report).rows(b.sources, sheet.Enrolments) {
 		if name := r.text("student"); twins[name] != "" {
 			r.report = &b.report
-			r.note("if they are one, write them alike, in a column formatted as text", "%s and %s count as two students", quote(name), quote(twins[name]))
+			r.note("if they are one, write them alike, in a column formatted as text", "%s and %s count as two students", text.Quote(name), text.Quote(twins[name]))
 			delete(twins, name)
 		}
 	}
@@ -79,7 +79,7 @@ func (b *builder) noteNamesakes() {
 			name, login := r.fullName("student"), text.Key(cellAt(r.cells, at))
 			if other := logins[name]; other != "" && login != "" && other != login {
 				r.report = &b.report
-				r.note(`if they are two, head that column "student id"`, "%s counts as one student, but has both %s and %s under %s", name, other, login, quote(s.Layout.Header[at]))
+				r.note(`if they are two, head that column "student id"`, "%s counts as one student, but has both %s and %s under %s", name, other, login, text.Quote(s.Layout.Header[at]))
 			} else if login != "" {
 				logins[name] = login
 			}
@@ -92,7 +92,7 @@ var surnameFirst = regexp.MustCompile(`^[^"]*(,[^"]*;|;[^"]*,)[^"]*$|^[^"]*, ?(\
 
 func (r row) noteCommasInNames() {
 	if cell := r.text("teachers"); strings.Contains(cell, ",") && surnameFirst.MatchString(cell) {
-		r.note(`if a comma is part of a name, put the name in quotes: "Surname, A."`, "each comma in %s separates two teachers", quote(cell))
+		r.note(`if a comma is part of a name, put the name in quotes: "Surname, A."`, "each comma in %s separates two teachers", text.Quote(cell))
 	}
 }
 
@@ -118,7 +118,7 @@ func noteLookalikes(what string, names []string, rows []row) {
 			return unicode.ToLower(r)
 		}, norm.NFKD.String(unpadded(name)))
 		if other, ok := first[bare]; ok {
-			rows[i].note("if they are one, spell them alike", "%s and %s count as two %s", quote(other), quote(name), what)
+			rows[i].note("if they are one, spell them alike", "%s and %s count as two %s", text.Quote(other), text.Quote(name), what)
 		} else {
 			first[bare] = name
 		}

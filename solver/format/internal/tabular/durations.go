@@ -10,6 +10,7 @@ import (
 	"slotwise/internal/ruletext"
 	"slotwise/internal/typed"
 	"slotwise/solver/format/internal/language"
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
@@ -57,7 +58,7 @@ func (b *builder) settleLengths() {
 		inMinutes := !saysHours && (hasWord(header, "minutes") || least >= fewestMinutes && most > model.MaxPeriodsPerDay)
 		switch {
 		case saysHours && !byClock && b.hasHourPeriods():
-			headerRow.note("", "%s is read as a number of periods, which last an hour each", quote(header))
+			headerRow.note("", "%s is read as a number of periods, which last an hour each", text.Quote(header))
 		case saysHours || inMinutes || byClock:
 			s.inHours = !inMinutes
 			s.Layout.Columns = maps.Clone(s.Layout.Columns)
@@ -68,7 +69,7 @@ func (b *builder) settleLengths() {
 				unit = "minutes"
 			}
 			if !saysHours && !hasWord(header, "minutes") && most > 0 {
-				headerRow.note(`if they are periods, enter whole numbers and head it "periods"`, "the numbers under %s are read as %s", quote(header), unit)
+				headerRow.note(`if they are periods, enter whole numbers and head it "periods"`, "the numbers under %s are read as %s", text.Quote(header), unit)
 			}
 		}
 	}

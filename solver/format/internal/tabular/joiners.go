@@ -116,7 +116,7 @@ func (r row) people(column string, m mentions) (all []string) {
 		for _, part := range parts {
 			all = append(all, strings.Clone(part))
 		}
-		r.noteOnce("joined "+column, "if it is one name, put it in quotes within its cell", "%s is read as %s", quote(name), words.Count(len(parts), strings.TrimSuffix(column, "s")))
+		r.noteOnce("joined "+column, "if it is one name, put it in quotes within its cell", "%s is read as %s", text.Quote(name), words.Count(len(parts), strings.TrimSuffix(column, "s")))
 	}
 	return all
 }

@@ -99,12 +99,10 @@ func quoteAll(names []string, separator string) string {
 	const most = 12
 	var quoted []string
 	for _, name := range names[:min(len(names), most)] {
-		quoted = append(quoted, quote(name))
+		quoted = append(quoted, text.Quote(name))
 	}
 	if len(names) > most {
 		quoted = append(quoted, "…")
 	}
 	return strings.Join(quoted, separator)
 }
-
-func quote(cell string) string { return fmt.Sprintf("%q", text.Shorten(cell, 60)) }

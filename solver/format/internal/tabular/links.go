@@ -63,7 +63,7 @@ func (s *subject) parentOf(l *listing, own *part) *section {
 	if len(s.parts) > 1 {
 		remedy = "enter one of " + s.sectionNames(own)
 	}
-	l.row.fail(remedy, "with is %s, which is not one section of another part of %s", quote(l.with), s.name)
+	l.row.fail(remedy, "with is %s, which is not one section of another part of %s", text.Quote(l.with), s.name)
 	return nil
 }
 
@@ -103,7 +103,7 @@ func (s *subject) chosen(r row, people, named int) *section {
 	name, parts := r.optional("section"), s.parts
 	if said := r.optional("part"); said != "" {
 		if parts = []*part{s.part(said)}; parts[0] == nil {
-			r.fail("enter one of "+words.List(s.parts, len(s.parts), func(x *part) string { return quote(x.name) }), "%s has no part %s", s.name, quote(said))
+			r.fail("enter one of "+words.List(s.parts, len(s.parts), func(x *part) string { return text.Quote(x.name) }), "%s has no part %s", s.name, text.Quote(said))
 			return nil
 		}
 	} else if x, rest := s.label(name); x != nil && rest != "" {
@@ -127,7 +127,7 @@ func (s *subject) chosen(r row, people, named int) *section {
 	case len(parts) == 1 && len(parts[0].sections) == 1 && parts[0].sections[0].name == "":
 		// There is nothing to choose, whatever the enrolments call it.
 	default:
-		r.fail("enter one of "+s.sectionNames(nil)+", or leave it empty", "%s has no section %s", join(s.name, r.optional("part")), quote(name))
+		r.fail("enter one of "+s.sectionNames(nil)+", or leave it empty", "%s has no section %s", join(s.name, r.optional("part")), text.Quote(name))
 	}
 	return nil
 }

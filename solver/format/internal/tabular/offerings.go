@@ -53,7 +53,7 @@ func (b *builder) makeCourses() {
 
 func (s *subject) checkPlain() {
 	if l := s.listings[0]; l.with != "" {
-		l.row.fail("leave it empty, or give the course parts", "with is %s, but %s has no other part", quote(l.with), s.name)
+		l.row.fail("leave it empty, or give the course parts", "with is %s, but %s has no other part", text.Quote(l.with), s.name)
 	}
 	if s.choices != nil {
 		s.choices[0].row.note("if it has sections, give each a row in the courses table", "%s has no sections, so the section of its enrolments is not used", s.name)

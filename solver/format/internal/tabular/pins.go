@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"slotwise/internal/typed"
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/internal/weekly"
 	"slotwise/solver/model"
 )
@@ -71,7 +72,7 @@ func (l *listing) dayAndStart(times []model.TimeOption) (days []time.Weekday, st
 	for i, item := range items {
 		start, ok := l.row.startIn(item, times)
 		if !ok {
-			l.timeRow().fail("enter a time such as 09:30 or 2:30 PM", "start is %s", quote(l.entry.Start))
+			l.timeRow().fail("enter a time such as 09:30 or 2:30 PM", "start is %s", text.Quote(l.entry.Start))
 			return nil, nil, false
 		}
 		if written, _ := typed.Clock(item); written != start {
@@ -127,7 +128,7 @@ func (l *listing) matching(times []model.TimeOption, wanted []model.Time, days m
 	} else if l.entry.Minutes > 0 {
 		remedy = "enter a day and a start from which it fits"
 	}
-	l.timeRow().fail(remedy, "%s cannot meet at %s", l.name(), quote(join(l.entry.Day, l.entry.Start)))
+	l.timeRow().fail(remedy, "%s cannot meet at %s", l.name(), text.Quote(join(l.entry.Day, l.entry.Start)))
 	l.entry.Day, l.entry.Start = "", ""
 	return nil, false
 }

@@ -6,6 +6,7 @@ import (
 
 	"slotwise/internal/words"
 	"slotwise/solver/format"
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/internal/weekly"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
@@ -53,7 +54,7 @@ func ReadList(source Source, p *model.Problem) (t model.Timetable, lost format.E
 	if !matched && len(l.errors.listed) == 0 && len(p.Events) > 0 {
 		l.errors.add(&format.Error{
 			File: source.Table.File, Sheet: source.Table.Sheet,
-			Message: "the timetable has none of the courses of " + quote(p.Name), Remedy: "check that it is for this problem",
+			Message: "the timetable has none of the courses of " + text.Quote(p.Name), Remedy: "check that it is for this problem",
 		})
 	}
 	if err := l.errors.list().Err(); err != nil {
@@ -85,7 +86,7 @@ func (l *listReader) read(r row, label weekly.Label, ownTimes bool) entry {
 		e.when.End = span.End
 		e.when.Weeks = r.weeks()
 	} else if e.when.Days.Len() > 1 {
-		r.fail("give each meeting a row of its own", "the day is %s", quote(r.text("day")))
+		r.fail("give each meeting a row of its own", "the day is %s", text.Quote(r.text("day")))
 	}
 	return e
 }

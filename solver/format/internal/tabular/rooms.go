@@ -120,7 +120,7 @@ func (b *builder) findPlace(r row, name string) []int {
 		return rooms
 	}
 	if at := slices.IndexFunc(b.problem.Rooms, func(room model.Room) bool { return text.Key(shortName(room)) == text.Key(name) }); at >= 0 {
-		r.fail("put its building in front, as "+b.problem.Rooms[at].Name, "the name %s alone does not say which room is meant", quote(name))
+		r.fail("put its building in front, as "+b.problem.Rooms[at].Name, "the name %s alone does not say which room is meant", text.Quote(name))
 	} else {
 		r.unknown("room or building", name, "add it to the rooms table, or correct the name", b.places)
 	}

@@ -139,7 +139,7 @@ func (b *builder) setAsideUnless(s *Source, column, what string, reads func(cell
 		return
 	}
 	if len(cells) > slips || headerKey(s.header(column)) != column || !slices.ContainsFunc(cells, func(cell string) bool { return !meansOtherwise(column, cell) }) {
-		b.setAside(s, column, "none of its cells is "+what, "if it is needed, correct its cells, such as "+quote(cells[0]))
+		b.setAside(s, column, "none of its cells is "+what, "if it is needed, correct its cells, such as "+text.Quote(cells[0]))
 	}
 }
 

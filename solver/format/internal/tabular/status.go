@@ -8,6 +8,7 @@ import (
 
 	"slotwise/internal/words"
 	"slotwise/solver/format/internal/language"
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 )
 
@@ -129,7 +130,7 @@ func (s *sieve) note() {
 	const few = 4
 	for _, c := range s.columns {
 		cells := func(v verdict) string {
-			return words.List(slices.DeleteFunc(slices.Sorted(maps.Keys(c.verdicts)), func(cell string) bool { return c.verdicts[cell] != v }), few, quote)
+			return words.List(slices.DeleteFunc(slices.Sorted(maps.Keys(c.verdicts)), func(cell string) bool { return c.verdicts[cell] != v }), few, text.Quote)
 		}
 		header := s.header.source.quoteHeader(c.name)
 		if c.rows != nil {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/model"
 )
 
@@ -55,10 +56,10 @@ func (b *builder) readWeeks() [][]model.WeekSet {
 		choices, last, ok := parseWeekChoices(l.entry.Weeks)
 		switch {
 		case !ok:
-			l.row.fail("enter weeks as 1-6, 1,3,5, odd, even, or odd or even; if a spreadsheet has made a date of them, format the column as text", "the weeks are %s", quote(l.entry.Weeks))
+			l.row.fail("enter weeks as 1-6, 1,3,5, odd, even, or odd or even; if a spreadsheet has made a date of them, format the column as text", "the weeks are %s", text.Quote(l.entry.Weeks))
 			l.entry.Weeks = ""
 		case dated && last > length:
-			l.row.strictly().fail("correct the weeks, or the term's dates", "the weeks of %s are %s, but the term has %d", l.name(), quote(l.entry.Weeks), length)
+			l.row.strictly().fail("correct the weeks, or the term's dates", "the weeks of %s are %s, but the term has %d", l.name(), text.Quote(l.entry.Weeks), length)
 			l.entry.Weeks = ""
 		default:
 			all[i], length = choices, max(length, last)
@@ -73,7 +74,7 @@ func (b *builder) readWeeks() [][]model.WeekSet {
 			}
 		}
 		if l := b.listings[i]; choices != nil && all[i] == nil {
-			l.row.strictly().fail("correct the weeks, or the term's dates", "the term has none of the weeks %s", quote(l.entry.Weeks))
+			l.row.strictly().fail("correct the weeks, or the term's dates", "the term has none of the weeks %s", text.Quote(l.entry.Weeks))
 		}
 		if slices.Equal(all[i], []model.WeekSet{term}) {
 			all[i] = nil

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 	"slotwise/solver/model"
 )
@@ -17,9 +18,9 @@ func (r row) minutes(least, fallback int) int {
 	minutes, ok := r.source.parseLength(cell)
 	if !ok || minutes < least || minutes > int(endOfDay) {
 		if r.source.inHours {
-			r.fail("enter a length of time, such as 1.5, 1:30 or 90 min", "length is %s", quote(cell))
+			r.fail("enter a length of time, such as 1.5, 1:30 or 90 min", "length is %s", text.Quote(cell))
 		} else {
-			r.fail("enter a whole number of minutes, such as 15 or 90", "minutes is %s", quote(cell))
+			r.fail("enter a whole number of minutes, such as 15 or 90", "minutes is %s", text.Quote(cell))
 		}
 		return fallback
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"slotwise/internal/typed"
+	"slotwise/solver/format/internal/text"
 	"slotwise/solver/model"
 )
 
@@ -15,7 +16,7 @@ func (r row) weeks() model.WeekSet {
 	weeks, ok := parseWeeks(cell)
 	if !ok {
 		r.fail(fmt.Sprintf("enter weeks from 1 to %d, as 1-6 or 1,3,5; if a spreadsheet has made a date of them, format the column as text", model.MaxWeeks),
-			"the weeks are %s", quote(cell))
+			"the weeks are %s", text.Quote(cell))
 	}
 	return weeks
 }

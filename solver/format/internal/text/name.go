@@ -3,6 +3,7 @@ package text
 import (
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"slotwise/internal/typed"
@@ -49,3 +50,6 @@ func Shorten(s string, most int) string {
 	}
 	return s
 }
+
+// Quote puts the start of a cell in quotes, for a message.
+func Quote(cell string) string { return strconv.Quote(Shorten(cell, 60)) }
