@@ -1,9 +1,7 @@
 package bitsliced
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"slotwise/solver/internal/compiled"
 )
@@ -32,8 +30,6 @@ type bondFinder struct {
 }
 
 type weight struct{ event, value int32 }
-
-type candidate struct{ first, second, grade int32 }
 
 const (
 	grades = 64
@@ -190,17 +186,6 @@ func (f *bondFinder) strengths() (strengths [grades]int32) {
 
 // bonds returns the bonds of each event, once the finder is done.
 func (f *bondFinder) bonds() [][]bond {
-	const weakest = 16
 	strengths := f.strengths()
-	slices.SortFunc(f.candidates, func(a, b candidate) int {
-		return cmp.Or(cmp.Compare(a.first, b.first), cmp.Compare(a.second, b.second))
-	})
-	bonds := make([][]bond, len(f.sums))
-	for _, c := range slices.Compact(f.candidates) {
-		if strength := strengths[c.grade]; strength >= weakest {
-			bonds[c.first] = append(bonds[c.first], bond{c.second, strength})
-			bonds[c.second] = append(bonds[c.second], bond{c.first, strength})
-		}
-	}
-	return bonds
+	return bondsBetween(f.candidates, len(f.sums), func(grade int32) int32 { return strengths[grade] })
 }

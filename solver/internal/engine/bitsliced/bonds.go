@@ -42,8 +42,38 @@ func (t *bondTable) between(a, b int) int {
 	return int(t.of[a][i].strength)
 }
 
-// setBonds replaces an empty bond table.
+// candidate is a pair of events that may deserve a bond, the lower one first.
+type candidate struct{ first, second, grade int32 }
+
+func (c candidate) compare(other candidate) int {
+	return cmp.Or(cmp.Compare(c.first, other.first), cmp.Compare(c.second, other.second))
+}
+
+// bondsBetween lists the bonds of each event, leaving out those too weak to matter.
+func bondsBetween(pairs []candidate, events int, strengthOf func(grade int32) int32) [][]bond {
+	const weakest = 16
+	slices.SortFunc(pairs, candidate.compare)
+	bonds := make([][]bond, events)
+	for _, c := range slices.Compact(pairs) {
+		if strength := strengthOf(c.grade); strength >= weakest {
+			bonds[c.first] = append(bonds[c.first], bond{c.second, strength})
+			bonds[c.second] = append(bonds[c.second], bond{c.first, strength})
+		}
+	}
+	return bonds
+}
+
+// finder works out bonds a little at a time.
+type finder interface {
+	// advance does a part of the work, and returns how many steps that was worth.
+	advance() int64
+	done() bool
+	bonds() [][]bond
+}
+
+// setBonds replaces the bonds.
 func (b *board) setBonds(of [][]bond) {
+	clear(b.bonds.pull)
 	b.bonds.of = of
 	for event, e := range b.events {
 		if e.slot != none {

@@ -1,6 +1,7 @@
 package bitsliced
 
 import (
+	"math"
 	"testing"
 
 	"slotwise/solver/internal/compiled"
@@ -8,15 +9,18 @@ import (
 	"slotwise/solver/model"
 )
 
+func (w *walk) bondBy(f finder) *walk {
+	for !f.done() {
+		f.advance()
+	}
+	w.setBonds(f.bonds())
+	return w
+}
+
 func bondedWalk(p *model.Problem, seed uint64) *walk {
 	w := newWalk(compiled.New(p, nil), search.Config{Seed: seed})
 	w.load(placedTimetable(p, seed))
-	finder := newBondFinder(&w)
-	for !finder.done() {
-		finder.advance()
-	}
-	w.setBonds(finder.bonds())
-	return &w
+	return w.bondBy(newBondFinder(&w))
 }
 
 func TestParallelOptionsAreBondedAndStrangersAreNot(t *testing.T) {
@@ -38,15 +42,43 @@ func TestParallelOptionsAreBondedAndStrangersAreNot(t *testing.T) {
 		}
 	}
 	p.Events = model.EventsOf(p.Courses)
-	bonds := bondedWalk(p, 1).bonds
-	if options, strangers, clashing := bonds.between(0, 1), bonds.between(0, courses), bonds.between(0, 2); options <= 0 || strangers != 0 || clashing != 0 {
-		t.Errorf("options %d, strangers %d, clashing %d", options, strangers, clashing)
+	w := bondedWalk(p, 1)
+	plain := w.bonds
+	for name, bonds := range map[string]bondTable{"plain": plain, "sharp": w.bondBy(newSharpFinder(w)).bonds} {
+		if options, strangers, clashing := bonds.between(0, 1), bonds.between(0, courses), bonds.between(0, 2); options <= 0 || strangers != 0 || clashing != 0 {
+			t.Errorf("%s: options %d, strangers %d, clashing %d", name, options, strangers, clashing)
+		}
+	}
+}
+
+func TestSweepingInvertsTheMatrixOfSharedStudents(t *testing.T) {
+	for seed := range uint64(10) {
+		w := bondedWalk(randomProblem(seed), seed)
+		before, after := newSharpFinder(w), newSharpFinder(w)
+		w.bondBy(after)
+		for a := range w.events {
+			for b := range w.events {
+				product, want := 0.0, 0.0
+				for via := range w.events {
+					product -= before.at(a, via) * after.at(via, b)
+				}
+				if a == b {
+					want = 1
+				}
+				if math.Abs(product-want) > 1e-6 {
+					t.Fatalf("seed %d: the product has %g at %d, %d", seed, product, a, b)
+				}
+			}
+		}
 	}
 }
 
 func TestTablesMatchARecountAfterMoves(t *testing.T) {
 	for seed := range uint64(40) {
 		w := bondedWalk(randomProblem(seed), seed)
+		if seed%2 == 1 {
+			w.bondBy(newSharpFinder(w))
+		}
 		w.resetPrices()
 		w.trackSoftCost()
 		w.temperature, w.bondPrice, w.softPrice = meanPrice/2, meanPrice/8, meanPrice

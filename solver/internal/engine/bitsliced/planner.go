@@ -29,13 +29,13 @@ func newPlanner(events, worker int) planner {
 	return planner{events: int64(events), worker: worker, merits: make(map[*recipe]float64, len(builders)+len(refiners))}
 }
 
-func (p *planner) nextPlacing() (*recipe, int64) {
+func (p *planner) nextPlacing(recipes []recipe) (*recipe, int64) {
 	if p.placed++; p.placed == 1 {
 		p.length = firstPlacingSteps * p.events
 	} else {
 		p.length += p.length * 2 / 5
 	}
-	return &placers[(p.placed-1+p.worker)%len(placers)], p.length
+	return &recipes[(p.placed-1+p.worker)%len(recipes)], p.length
 }
 
 // nextImproving tries every builder once, then takes refiners and builders in

@@ -14,6 +14,13 @@ var placers = []recipe{
 	{learnEvery: 10_000, course: []climate{{0, 2.1, 0.12, 0}, {0.85, 2.7, 0.2, 0}, {1, 6, 0.2, 0}}},
 }
 
+// sharpPlacers take over once there are sharp bonds, which hold slots together in greater heat.
+// Tightening them late squeezes out the last misfits.
+var sharpPlacers = []recipe{
+	{learnEvery: 2_000, course: []climate{{0, 1.3, 0.13, 0}, {0.55, 1.6, 0.14, 0}, {0.9, 2, 0.21, 0}, {1, 6, 0.21, 0}}},
+	{learnEvery: 2_000, course: []climate{{0, 1.4, 0.1, 0}, {0.5, 1.6, 0.13, 0}, {0.92, 1.9, 0.24, 0}, {1, 6, 0.24, 0}}},
+}
+
 // frozen ends every cycle that lowers soft cost.
 var frozen = climate{1, 30, 0, 0.012}
 

@@ -32,9 +32,12 @@ type Solver struct {
 	planner planner
 	cycle   cycle
 	// finder is set while the bonds are being found.
-	finder      *bondFinder
-	bondsSought bool
-	nextLesson  int64
+	finder                   finder
+	bondsSought, sharpSought bool
+	placers                  []recipe
+	// plainBonds are set aside while sharp ones serve the placing.
+	plainBonds [][]bond
+	nextLesson int64
 	// classCost is the soft cost of one penalty for each student of an average class.
 	classCost float64
 	// Steps and budget spent when soft cost began to matter, to tell the pace since.
@@ -46,7 +49,7 @@ type Solver struct {
 
 // New starts a search, from config.From if there is one.
 func New(in *compiled.Instance, config search.Config) *Solver {
-	s := &Solver{walk: newWalk(in, config), config: config, planner: newPlanner(len(in.Events), config.Worker)}
+	s := &Solver{walk: newWalk(in, config), config: config, placers: placers, planner: newPlanner(len(in.Events), config.Worker)}
 	s.begin(&greedy, greedySteps*int64(len(in.Events)))
 	s.load(config.From)
 	s.record = newRecord(&s.board, 0)
@@ -73,12 +76,18 @@ func (s *Solver) Advance(limit int64, spent float64) int64 {
 		s.wander(end)
 	case !s.bondsSought:
 		s.bondsSought = true
-		if s.bondWork() < min(mostBondWork, s.stepsLeft(spent)/5) {
+		if s.affords(s.bondWork(), spent) {
 			s.finder = newBondFinder(&s.walk)
+		}
+	case s.soft == nil && s.floor == 0 && !s.sharpSought && s.steps > s.sharpWork()/2:
+		// Everything may yet fit, and placing has taken half as long as better bonds would.
+		s.sharpSought = true
+		if s.affords(s.sharpWork(), spent) {
+			s.finder, s.plainBonds, s.placers = newSharpFinder(&s.walk), s.bonds.of, sharpPlacers
 		}
 	case s.soft == nil:
 		s.takeOffer()
-		s.begin(s.planner.nextPlacing())
+		s.begin(s.planner.nextPlacing(s.placers))
 	case !s.placedAll(&s.walk):
 		s.takeOffer()
 		s.begin(&tidy, max(1, s.stepsLeft(spent)/16*15))
@@ -127,6 +136,11 @@ func (s *Solver) stepsLeft(spent float64) int64 {
 	return int64(min(plenty, float64(s.steps-s.softStart)/(spent-s.softSpent)*(1-spent)))
 }
 
+// affords reports whether bonds are worth so many steps.
+func (s *Solver) affords(work int64, spent float64) bool {
+	return work < min(mostBondWork, s.stepsLeft(spent)/5)
+}
+
 func (s *Solver) findBonds(end int64) {
 	for s.steps < end && !s.finder.done() {
 		s.steps += s.finder.advance()
@@ -140,6 +154,9 @@ func (s *Solver) findBonds(end int64) {
 func (s *Solver) turnToSoftCost(spent float64) {
 	if s.polished() {
 		s.best, s.bestMissing = s.side.best, s.side.bestMissing
+	}
+	if s.plainBonds != nil {
+		s.setBonds(s.plainBonds)
 	}
 	s.side, s.softStart, s.softSpent = nil, s.steps, spent
 	if s.bestMissing > s.floor {
