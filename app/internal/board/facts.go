@@ -61,8 +61,11 @@ func newFacts(w *workspace.Workspace, last *facts) *facts {
 	for _, pin := range p.Pins {
 		f.marks[pin.Event] = overview.Pinned
 	}
+	switch {
+	case last != nil && f.solving && !last.solving && last.revision == f.revision:
+		f.unsectioned, f.violations = last.unsectioned, last.violations
 	// A run reports too often for the violations of each report to be listed.
-	if w.Score().Hard > 0 && (last == nil || !last.solving || !f.solving) {
+	case w.Score().Hard > 0 && (last == nil || !last.solving || !f.solving):
 		f.findViolations()
 	}
 	for _, violation := range f.violations {

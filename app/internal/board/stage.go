@@ -60,9 +60,12 @@ func (b *Board) mountStage() {
 	b.stage.calm = window.Call("matchMedia", "(prefers-reduced-motion: reduce)")
 	b.stage.onFrame = b.callback(func(webapi.Value) {
 		// Only what follows the user's hand is worth adding to the frame's own layout and painting.
-		if b.hold != nil || b.stage.scene != nil && !b.stage.scene.Fleeting && !b.facts.solving && !b.stage.canvas.unfinished {
+		switch {
+		case b.hold != nil || b.stage.scene != nil && !b.stage.scene.Fleeting && !b.facts.solving && !b.stage.canvas.unfinished:
 			b.onFrame()
-		} else {
+		case b.facts.solving:
+			b.nextTask(b.arrangeAhead)
+		default:
 			b.nextTask(b.onFrame)
 		}
 	})
@@ -82,6 +85,17 @@ func (b *Board) repaint() {
 	if b.ctx != nil && b.stage.frame == 0 {
 		b.stage.frame = webapi.Self().Call("requestAnimationFrame", b.stage.onFrame).Int()
 	}
+}
+
+// arrangeAhead sets out a run's timetable in a task before the one that paints it.
+func (b *Board) arrangeAhead() {
+	if b.ctx == nil {
+		return
+	}
+	if b.showsOverview() && b.laidOut() {
+		b.fittingFor(b.stage.layout.Frame)
+	}
+	b.nextTask(b.onFrame)
 }
 
 func (b *Board) onFrame() {

@@ -36,7 +36,18 @@ func Warm() {
 	for len(idle) < warmed() {
 		idle = append(idle, startWorker(protocol.Solver))
 	}
+	go rehearse()
 }
+
+// rehearse passes an empty report to and fro. The first one takes many times as
+// long as the rest, and in a solve it would come just as the workers take the cores.
+var rehearse = sync.OnceFunc(func() {
+	webapi.Yield()
+	if frame, err := protocol.NewFrame(protocol.Offer, protocol.Report{}); err == nil {
+		webapi.Yield()
+		_, _ = protocol.Open[protocol.Report](frame)
+	}
+})
 
 func dropEnded() {
 	idle = slices.DeleteFunc(idle, func(w *worker) bool { return w.life.Err() != nil })

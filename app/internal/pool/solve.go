@@ -110,13 +110,18 @@ func (r *run) search(ctx context.Context) error {
 func (r *run) follow(index int, s *search, call protocol.Frame) {
 	take := func(frame protocol.Frame) error {
 		report, err := protocol.Open[protocol.Report](frame)
-		if err == nil {
-			r.mu.Lock()
-			defer r.mu.Unlock()
-			r.result.Memory[index] = frame.Memory
-			r.record(s, report, frame.Kind == protocol.Progress)
+		if err != nil {
+			return err
 		}
-		return err
+		searching := frame.Kind == protocol.Progress
+		r.mu.Lock()
+		r.result.Memory[index] = frame.Memory
+		r.record(s, report, searching)
+		r.mu.Unlock()
+		if searching {
+			r.show()
+		}
+		return nil
 	}
 	call.Worker = index
 	last, err := s.do(context.Background(), call, take)
@@ -161,8 +166,18 @@ func (r *run) record(s *search, report protocol.Report, searching bool) {
 	if snapshot.Finished {
 		r.stop()
 	}
-	// Reports drive progress, because a timer would crawl in a background tab.
-	if searching && r.options.Progress != nil && time.Since(r.shown) >= progressGap {
+}
+
+// show hands over the result so far, in a task apart from the one that unpacked it.
+// Reports drive it, because a timer would crawl in a background tab.
+func (r *run) show() {
+	if r.options.Progress == nil {
+		return
+	}
+	webapi.Yield()
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if time.Since(r.shown) >= progressGap {
 		r.shown = time.Now()
 		r.options.Progress(r.result.Snapshot)
 	}
