@@ -1,6 +1,9 @@
 package straighten
 
-import "slices"
+import (
+	"encoding/binary"
+	"slices"
+)
 
 // Go lays a function out as below, with one block for each segment. A jump is
 // "i32.const pc; local.set 0; br $dispatch", and local 0 is 0 on an ordinary call.
@@ -21,19 +24,13 @@ const (
 	opUnwindIf
 )
 
-// function returns a function's body with the straight copy put in.
-func function(body []byte) ([]byte, bool) {
+// function returns the straight copy of a function's body. It hands a resumed
+// call on to the function that has the given index.
+func function(body []byte, original uint64) ([]byte, bool) {
 	r := &reader{data: body}
-	for range r.number() {
-		r.number()
-		r.byte()
-	}
-	dispatch := len(body) - len(r.data)
-	for in := r.instruction(); in.op != opLoop; in = r.instruction() {
-		if r.err != nil || in.op == opIf || in.op == opEnd {
-			return nil, false
-		}
-		dispatch = len(body) - len(r.data)
+	dispatch, ok := findDispatch(r)
+	if !ok {
+		return nil, false
 	}
 	segments, ok := readSegments(r)
 	if !ok {
@@ -43,29 +40,56 @@ func function(body []byte) ([]byte, bool) {
 	if !ok {
 		return nil, false
 	}
-	onOrdinaryCall := []byte{opLocalGet, 0, opI32Eqz, opIf, noResult}
-	return slices.Concat(body[:dispatch], onOrdinaryCall, straight, []byte{opEnd}, body[dispatch:]), true
+	handOn := binary.AppendUvarint([]byte{opLocalGet, 0, opIf, noResult, opLocalGet, 0, opCall}, original)
+	return slices.Concat(body[:dispatch], handOn, []byte{opReturn, opEnd, opBlock, noResult}, straight, []byte{opEnd}, r.data), true
+}
+
+// findDispatch reads a body into its dispatch loop, and returns where that starts.
+func findDispatch(r *reader) (offset int, ok bool) {
+	size := len(r.data)
+	for range r.number() {
+		r.number()
+		r.byte()
+	}
+	for {
+		offset = size - len(r.data)
+		if in := r.instruction(); r.err != nil || in.op == opIf || in.op == opEnd || in.op == opLoop {
+			return offset, r.err == nil && in.op == opLoop
+		}
+	}
+}
+
+// readTable reads the top of the dispatch loop: the number of segments, and the one for each value of local 0.
+func readTable(r *reader) (count uint64, table []uint64, ok bool) {
+	in := r.instruction()
+	for ; in.op == opBlock; in = r.instruction() {
+		count++
+	}
+	branch := r.instruction()
+	ok = in.op == opLocalGet && in.operand == 0 && branch.op == opBrTable && branch.labels[0] == 0 && r.instruction().op == opEnd
+	return count, branch.labels, ok
+}
+
+// jumpTarget gives the segment that two instructions choose before a branch to $dispatch.
+func jumpTarget(value, set instruction, table []uint64) (segment uint64, isJump bool) {
+	return table[min(value.operand, uint64(len(table)-1))], value.op == opI32Const && set.op == opLocalSet && set.operand == 0
 }
 
 // readSegments reads the inside of the dispatch loop.
 func readSegments(r *reader) ([][]instruction, bool) {
-	count, in := 0, r.instruction()
-	for ; in.op == opBlock; in = r.instruction() {
-		count++
-	}
-	table := r.instruction()
-	if in.op != opLocalGet || in.operand != 0 || table.op != opBrTable || table.labels[0] != 0 || r.instruction().op != opEnd {
+	count, table, ok := readTable(r)
+	if !ok {
 		return nil, false
 	}
 	segments := make([][]instruction, count)
 	for index := range segments {
-		code, ok := readSegment(r, uint64(count-1-index), table.labels)
+		code, ok := readSegment(r, count-1-uint64(index), table)
 		if !ok {
 			return nil, false
 		}
 		if last := len(code) - 1; last < 0 || !slices.Contains([]byte{opJump, opReturn, opUnreachable}, code[last].op) {
 			next := instruction{op: opJump, operand: uint64(index + 1)}
-			if index == count-1 {
+			if index == len(segments)-1 {
 				next = instruction{op: opUnreachable, code: []byte{opUnreachable}}
 			}
 			code = append(code, next)
@@ -89,10 +113,12 @@ func readSegment(r *reader, blocks uint64, table []uint64) ([]instruction, bool)
 			depth++
 		case in.op == opBrIf && in.operand == depth+blocks+1:
 			in = instruction{op: opUnwindIf}
-		case in.op == opBr && in.operand == depth+blocks && n >= 2 &&
-			code[n-2].op == opI32Const && code[n-1].op == opLocalSet && code[n-1].operand == 0:
-			in = instruction{op: opJump, operand: table[min(code[n-2].operand, uint64(len(table)-1))]}
-			code = code[:n-2]
+		case in.op == opBr && in.operand == depth+blocks && n >= 2:
+			target, isJump := jumpTarget(code[n-2], code[n-1], table)
+			if !isJump {
+				return nil, false
+			}
+			in, code = instruction{op: opJump, operand: target}, code[:n-2]
 		case in.op == opBrTable, (in.op == opBr || in.op == opBrIf) && in.operand >= depth:
 			return nil, false
 		}

@@ -2,21 +2,24 @@
 //
 // So that a goroutine can resume in the middle of a function, Go compiles every
 // jump as a trip through one dispatch table at the function's top. Browsers then
-// see no loops to optimise. This package gives chosen functions a second copy
-// with real loops and branches, which runs on every ordinary call. The rare
-// resumed call still takes the original.
+// see no loops to optimise, and take large functions for hot ones. This package
+// makes every forward jump a plain branch. It also gives chosen functions a copy
+// with real loops, which runs on every ordinary call. The rare resumed call is
+// handed on to the original, whose many ways in would make the copy slow to compile.
 package straighten
 
 import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"slices"
 )
 
 const (
-	customSection = 0
-	importSection = 2
-	codeSection   = 10
+	customSection   = 0
+	importSection   = 2
+	functionSection = 3
+	codeSection     = 10
 	// functionNames is the subsection of the name section that names functions.
 	functionNames = 1
 	header        = "\x00asm\x01\x00\x00\x00"
@@ -27,8 +30,8 @@ type section struct {
 	content []byte
 }
 
-// Module rewrites the functions whose names are chosen, drops the names, and
-// returns how many it rewrote. A function of a shape it does not know stays as it is.
+// Module shortens the jumps of all functions, copies those whose names are chosen,
+// drops the names, and returns how many it copied. A function of a shape it does not know stays as it is.
 func Module(wasm []byte, chosen func(name string) bool) ([]byte, int, error) {
 	rest, ok := bytes.CutPrefix(wasm, []byte(header))
 	if !ok {
@@ -50,28 +53,45 @@ func Module(wasm []byte, chosen func(name string) bool) ([]byte, int, error) {
 			names = readNames(r.data)
 		}
 	}
-	out, rewritten := []byte(header), 0
-	for _, s := range sections {
-		if s.id == codeSection {
-			r := &reader{data: s.content}
-			count := r.number()
-			s.content = binary.AppendUvarint(nil, count)
-			for index := range count {
-				body := r.sized()
-				if chosen(names[imported+index]) {
-					if straight, ok := function(body); ok {
-						body, rewritten = straight, rewritten+1
-					}
-				}
-				s.content = appendSized(s.content, body)
-			}
-			err = r.err
-		}
-		if !isNames(s) {
-			out = appendSized(append(out, s.id), s.content)
-		}
+	types, code := find(sections, functionSection), find(sections, codeSection)
+	if types == nil || code == nil {
+		return nil, 0, errors.New("the module has no functions")
+	}
+	rewritten, err := rewrite(types, code, imported, func(index uint64) bool { return chosen(names[index]) })
+	out := []byte(header)
+	for _, s := range slices.DeleteFunc(sections, isNames) {
+		out = appendSized(append(out, s.id), s.content)
 	}
 	return out, rewritten, err
+}
+
+// rewrite puts a straight copy in the place of each chosen function, and the original after all the rest.
+func rewrite(types, code *section, imported uint64, chosen func(index uint64) bool) (rewritten int, err error) {
+	signatures, bodies := &reader{data: types.content}, &reader{data: code.content}
+	count := min(signatures.number(), bodies.number())
+	allTypes, total := slices.Clone(signatures.data), count
+	var inPlace, originals []byte
+	for index := range count {
+		signature, body := signatures.number(), bodies.sized()
+		short := shortcut(body)
+		if chosen(imported + index) {
+			if straight, ok := function(body, imported+total); ok {
+				allTypes, originals = binary.AppendUvarint(allTypes, signature), appendSized(originals, short)
+				short, total, rewritten = straight, total+1, rewritten+1
+			}
+		}
+		inPlace = appendSized(inPlace, short)
+	}
+	length := binary.AppendUvarint(nil, total)
+	types.content, code.content = slices.Concat(length, allTypes), slices.Concat(length, inPlace, originals)
+	return rewritten, errors.Join(signatures.err, bodies.err)
+}
+
+func find(sections []section, id byte) *section {
+	if i := slices.IndexFunc(sections, func(s section) bool { return s.id == id }); i >= 0 {
+		return &sections[i]
+	}
+	return nil
 }
 
 func split(data []byte) ([]section, error) {

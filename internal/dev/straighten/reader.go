@@ -17,10 +17,10 @@ const (
 	opBrIf        = 0x0d
 	opBrTable     = 0x0e
 	opReturn      = 0x0f
+	opCall        = 0x10
 	opLocalGet    = 0x20
 	opLocalSet    = 0x21
 	opI32Const    = 0x41
-	opI32Eqz      = 0x45
 	// noResult is the type of a block that leaves nothing on the stack.
 	noResult = 0x40
 )
@@ -77,7 +77,7 @@ func (r *reader) instruction() instruction {
 	switch op := in.op; {
 	case op <= 0x01, op == 0x05, op == opEnd, op == opReturn, op == 0x1a, op == 0x1b, op >= 0x45 && op <= 0xc4:
 		// No operand: else, drop, select and arithmetic.
-	case op <= opIf, op == opBr, op == opBrIf, op == 0x10, op >= opLocalGet && op <= 0x24, op >= 0x3f && op <= 0x42:
+	case op <= opIf, op == opBr, op == opBrIf, op == opCall, op >= opLocalGet && op <= 0x24, op >= 0x3f && op <= 0x42:
 		// One: blocks, branches, call, variables, memory size and integer constants.
 		in.operand = r.number()
 	case op == 0x11, op >= 0x28 && op <= 0x3e:

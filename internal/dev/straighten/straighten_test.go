@@ -18,39 +18,53 @@ func goFunction(first, second, third []byte) []byte {
 	return slices.Concat(start, first, []byte{opEnd}, second, []byte{opEnd}, third, []byte{opEnd, opUnreachable, opEnd})
 }
 
-func TestALoopBecomesARealOneBeforeTheOriginal(t *testing.T) {
-	const nop = 0x01
-	original := goFunction([]byte{nop}, ifJump(1, 1), []byte{opReturn})
-	got, ok := function(original)
-	want := slices.Concat([]byte{
-		0, opLocalGet, 0, opI32Eqz, opIf, noResult,
+func TestALoopBecomesARealOneAndAResumedCallIsHandedOn(t *testing.T) {
+	const nop, original = 0x01, 7
+	got, ok := function(goFunction([]byte{nop}, ifJump(1, 1), []byte{opReturn}), original)
+	want := []byte{
+		0, opLocalGet, 0, opIf, noResult, opLocalGet, 0, opCall, original, opReturn, opEnd,
+		opBlock, noResult,
 		opBlock, noResult, nop, opBr, 0, opEnd,
 		opLoop, noResult,
 		opBlock, noResult, opLocalGet, 1, opIf, noResult, opBr, 2, opEnd, opBr, 0, opEnd,
 		opReturn,
 		opEnd,
 		opEnd,
-	}, original[1:])
+		opUnreachable, opEnd,
+	}
 	if !ok || !bytes.Equal(got, want) {
 		t.Errorf("got  %x (%v)\nwant %x", got, ok, want)
 	}
 }
 
+func TestOnlyForwardJumpsBecomePlainBranches(t *testing.T) {
+	backwards := slices.Concat(ifJump(0, 1), ifJump(1, 1))
+	got := shortcut(goFunction(slices.Concat(ifJump(2, 2), jump(1, 2)), backwards, []byte{opReturn}))
+	want := goFunction([]byte{opLocalGet, 1, opIf, noResult, opBr, 2, opEnd, opBr, 0}, backwards, []byte{opReturn})
+	if !bytes.Equal(got, want) {
+		t.Errorf("got  %x\nwant %x", got, want)
+	}
+	if plain := []byte{0, opLoop, noResult, opBr, 0, opEnd, opEnd}; !bytes.Equal(shortcut(plain), plain) {
+		t.Error("a function without a dispatch table was changed")
+	}
+}
+
 func TestALoopWithTwoWaysInIsLeftAlone(t *testing.T) {
-	if _, ok := function(goFunction(ifJump(2, 2), nil, slices.Concat(ifJump(1, 0), []byte{opReturn}))); ok {
+	if _, ok := function(goFunction(ifJump(2, 2), nil, slices.Concat(ifJump(1, 0), []byte{opReturn})), 1); ok {
 		t.Error("it was rewritten")
 	}
 }
 
-func TestModuleRewritesOnlyChosenFunctionsAndDropsNames(t *testing.T) {
-	body := goFunction(nil, ifJump(1, 1), []byte{opReturn})
+func TestModuleCopiesOnlyChosenFunctionsAndDropsNames(t *testing.T) {
+	body := goFunction(ifJump(2, 2), ifJump(1, 1), []byte{opReturn})
 	code := appendSized(appendSized([]byte{2}, body), body)
 	names := appendSized([]byte("\x04name\x01"), []byte("\x02\x00\x03hot\x01\x04cold"))
-	module := appendSized(append(appendSized([]byte(header+"\x0a"), code), customSection), names)
+	module := appendSized(append(appendSized([]byte(header+"\x03\x03\x02\x05\x06\x0a"), code), customSection), names)
 
 	got, rewritten, err := Module(module, func(name string) bool { return name == "hot" })
-	straight, _ := function(body)
-	want := appendSized([]byte(header+"\x0a"), appendSized(appendSized([]byte{2}, straight), body))
+	straight, _ := function(body, 2)
+	bodies := appendSized(appendSized(appendSized([]byte{3}, straight), shortcut(body)), shortcut(body))
+	want := appendSized([]byte(header+"\x03\x04\x03\x05\x06\x05\x0a"), bodies)
 	if err != nil || rewritten != 1 || !bytes.Equal(got, want) {
 		t.Errorf("rewrote %d (%v):\ngot  %x\nwant %x", rewritten, err, got, want)
 	}

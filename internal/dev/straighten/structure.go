@@ -121,7 +121,7 @@ func (f *flow) writeSegment(segment int) {
 			target := label{int(in.operand), f.rank[in.operand] <= f.rank[segment]}
 			f.out = binary.AppendUvarint(append(f.out, opBr), uint64(depth-1-slices.Index(f.open, target)))
 		case in.op == opUnwindIf:
-			// $unwind lies just outside the "if" that holds this copy.
+			// $unwind lies just outside the block that holds this copy.
 			f.out = binary.AppendUvarint(append(f.out, opBrIf), uint64(depth+1))
 		case in.opens():
 			depth++
