@@ -28,7 +28,7 @@ func (b *bench) page(ctx context.Context) error {
 	}
 	url, stop := browser.Serve(b.site)
 	defer stop()
-	fmt.Print("\n## The page, in 10 s of solving\n\n| Instance | Tasks over 50 ms | Longest | Frames a second |\n|---|---|---|---|\n")
+	fmt.Print("\n## The page, in 10 s of solving\n\n| Instance | Tasks over 50 ms | Longest | None after | Frames a second |\n|---|---|---|---|---|\n")
 	for _, run := range []struct {
 		set, name string
 		like      func() (*model.Problem, error)
@@ -45,7 +45,7 @@ func (b *bench) page(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		fmt.Printf("| %s | %d | %v | %.0f |\n", p.Name, seen.LongTasks, seen.Longest, seen.FramesPerSecond)
+		fmt.Printf("| %s | %d | %v | %v | %.0f |\n", p.Name, seen.LongTasks, seen.Longest, seen.SmoothFrom, seen.FramesPerSecond)
 	}
 	return nil
 }

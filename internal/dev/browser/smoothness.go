@@ -7,8 +7,10 @@ import "time"
 // Smoothness is how the page's own thread fared over a stretch of time.
 type Smoothness struct {
 	// LongTasks counts the tasks over 50 ms, and Longest is the longest of them, or 0.
-	LongTasks       int
-	Longest         time.Duration
+	LongTasks int
+	Longest   time.Duration
+	// SmoothFrom is when the last of them ended.
+	SmoothFrom      time.Duration
 	FramesPerSecond float64
 }
 
@@ -23,7 +25,8 @@ func (t *Tab) Measure(during func() error) (Smoothness, error) {
 			tasks.push(...observer.takeRecords());
 			observer.disconnect();
 			cancelAnimationFrame(request);
-			return [tasks.length, Math.max(0, ...tasks.map((task) => task.duration)), 1000 * frames / (performance.now() - started)];
+			const most = (of) => Math.max(0, ...tasks.map(of));
+			return [tasks.length, most((task) => task.duration), most((task) => task.startTime + task.duration - started), 1000 * frames / (performance.now() - started)];
 		};
 		return true;
 	})()`)
@@ -33,8 +36,11 @@ func (t *Tab) Measure(during func() error) (Smoothness, error) {
 	if err := during(); err != nil {
 		return Smoothness{}, err
 	}
-	figures, err := Eval[[3]float64](t, "endMeasure()")
-	return Smoothness{LongTasks: int(figures[0]), Longest: time.Duration(figures[1]) * time.Millisecond, FramesPerSecond: figures[2]}, err
+	figures, err := Eval[[4]float64](t, "endMeasure()")
+	return Smoothness{
+		LongTasks: int(figures[0]), Longest: time.Duration(figures[1]) * time.Millisecond,
+		SmoothFrom: time.Duration(figures[2]) * time.Millisecond, FramesPerSecond: figures[3],
+	}, err
 }
 
 // MeasureSolve opens the page at the address, drops a file on it, and measures
