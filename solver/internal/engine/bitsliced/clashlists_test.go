@@ -29,11 +29,7 @@ func inBothForms(p *model.Problem, seed uint64) (rows, lists *walk) {
 		w.resetPrices()
 		w.trackSoftCost()
 		w.temperature, w.bondPrice, w.softPrice = meanPrice/2, meanPrice/8, meanPrice
-		finder := newBondFinder(w)
-		for !finder.done() {
-			finder.advance()
-		}
-		w.setBonds(finder.bonds())
+		w.bondBy(newBondFinder(w))
 	}
 	return &walks[0], &walks[1]
 }
