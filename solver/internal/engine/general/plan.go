@@ -7,6 +7,8 @@ const (
 	placingShare = 0.8
 	// A quench takes at most quenchShare, and the long anneal ends at annealUntil, or at dozeUntil if it leaves the sleepers out.
 	quenchShare, annealUntil, dozeUntil = 0.08, 0.94, 0.8
+	// A trial is an anneal of trialSteps for each event. More follow, up to trialsUntil, while each takes under trialShare.
+	trialSteps, trialShare, trialsUntil = 2500, 0.0125, 0.12
 	// Placing and settling give up after so many steps for each event without a gain, and a quench takes so many.
 	placingSteps, settlingSteps, quenchSteps = 300, 300, 150
 	// settlingHeat is the temperature of settling, as a share of the cost of a broken must.
@@ -58,6 +60,9 @@ func (s *Solver) nextCycle(spent float64) {
 		s.nextQuench = 2 * spent
 		s.setAsleep(false)
 		s.quench(s.roundLength(quenchSteps) / 4)
+	case ended.trial && spent < min(ended.until, trialsUntil):
+		s.bank()
+		s.trial(ended.hot, ended.cold)
 	case !s.config.FeasibleOnly:
 		s.bank()
 		s.plan()
@@ -67,6 +72,14 @@ func (s *Solver) nextCycle(spent float64) {
 func (s *Solver) quench(length int64) {
 	c, heat := &s.cycle, s.measureHeat()
 	c.length, c.until, c.hot, c.cold = length, min(1, c.from+quenchShare), heat.warm(), heat.cold
+}
+
+// trial is one of several short anneals, for a run with time to spare. Classes
+// that wishes tie together freeze as one, by chance, however slowly they cool.
+func (s *Solver) trial(hot, cold float64) {
+	c := &s.cycle
+	c.trial, c.hot, c.cold = true, hot, cold
+	c.length, c.until = int64(trialSteps*len(s.events)+1), min(1, c.from+trialShare)
 }
 
 // plan sets the next cycle over a timetable that is as complete as it will be. The last one repeats.
@@ -80,8 +93,8 @@ func (s *Solver) plan() {
 	}
 }
 
-// drawUpAgenda lists a quench, one long anneal, and a short one of the best that any
-// worker has. If the sleepers are small beside the other costs, they wake for the ends only.
+// drawUpAgenda lists a quench, trials, one long anneal, and a short one of the best that
+// any worker has. If the sleepers are small beside the other costs, they wake for the ends only.
 func (s *Solver) drawUpAgenda() []func() {
 	c, length := &s.cycle, int64(quenchSteps*len(s.events)+1)
 	heat := s.measureHeat()
@@ -102,6 +115,7 @@ func (s *Solver) drawUpAgenda() []func() {
 	if !dozing {
 		return []func(){
 			quench,
+			func() { s.trial(hot, heat.cold) },
 			func() { c.hot, c.cold, c.until = hot, heat.cold, annealUntil },
 			func() { c.hot, c.cold = heat.tepid(), heat.cold },
 		}
