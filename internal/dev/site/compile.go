@@ -52,7 +52,7 @@ func compileApp(ctx context.Context, root string) ([]byte, error) {
 	return []byte(build.Notices()), finish(root, AppPath)
 }
 
-// compileSolver builds the search worker for speed: without bounds checks, and with real loops.
+// compileSolver builds the search worker for speed: without bounds checks, and with straight copies.
 func compileSolver(ctx context.Context, root string) error {
 	const withNames = "-ldflags=-w"
 	if err := forBrowsers(root).Build(ctx, solverPackage, unfinished(solverPath), withNames, NoBoundsChecks); err != nil {
@@ -61,7 +61,7 @@ func compileSolver(ctx context.Context, root string) error {
 	return finish(root, solverPath, "slotwise_solver_internal", "slotwise_solver_model", "slotwise_solver_diagnose")
 }
 
-// finish straightens a program's jumps, and the loops of the functions whose names start with a hot prefix.
+// finish straightens a program, with copies of the functions whose names start with a hot prefix.
 func finish(root, program string, hot ...string) error {
 	wasm, err := os.ReadFile(filepath.Join(root, unfinished(program)))
 	if err != nil {

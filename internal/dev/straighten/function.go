@@ -24,24 +24,36 @@ const (
 	opUnwindIf
 )
 
-// function returns the straight copy of a function's body. It hands a resumed
-// call on to the function that has the given index.
-func function(body []byte, original uint64) ([]byte, bool) {
+// layout is a function's body, taken apart.
+type layout struct {
+	// before and after are the code outside the dispatch loop.
+	before, after []byte
+	segments      [][]instruction
+	// table gives the segment for each value of local 0.
+	table []uint64
+}
+
+// readLayout fails on a function of another shape.
+func readLayout(body []byte) (*layout, bool) {
 	r := &reader{data: body}
 	dispatch, ok := findDispatch(r)
 	if !ok {
 		return nil, false
 	}
-	segments, ok := readSegments(r)
+	count, table, ok := readTable(r)
 	if !ok {
 		return nil, false
 	}
-	straight, ok := structure(segments)
-	if !ok {
-		return nil, false
-	}
+	segments, ok := readSegments(r, count, table)
+	return &layout{before: body[:dispatch], after: r.data, segments: segments, table: table}, ok
+}
+
+// straightCopy returns a body with no dispatch tables. It hands a resumed call
+// on to the function that has the given index.
+func (l *layout) straightCopy(original uint64) ([]byte, bool) {
+	straight, ok := structure(l.segments)
 	handOn := binary.AppendUvarint([]byte{opLocalGet, 0, opIf, noResult, opLocalGet, 0, opCall}, original)
-	return slices.Concat(body[:dispatch], handOn, []byte{opReturn, opEnd, opBlock, noResult}, straight, []byte{opEnd}, r.data), true
+	return slices.Concat(l.before, handOn, []byte{opReturn, opEnd, opBlock, noResult}, straight, []byte{opEnd}, l.after), ok
 }
 
 // findDispatch reads a body into its dispatch loop, and returns where that starts.
@@ -66,7 +78,7 @@ func readTable(r *reader) (count uint64, table []uint64, ok bool) {
 		count++
 	}
 	branch := r.instruction()
-	ok = in.op == opLocalGet && in.operand == 0 && branch.op == opBrTable && branch.labels[0] == 0 && r.instruction().op == opEnd
+	ok = in.op == opLocalGet && in.operand == 0 && branch.op == opBrTable && branch.labels[0] == 0 && slices.IsSorted(branch.labels) && r.instruction().op == opEnd
 	return count, branch.labels, ok
 }
 
@@ -76,11 +88,7 @@ func jumpTarget(value, set instruction, table []uint64) (segment uint64, isJump 
 }
 
 // readSegments reads the inside of the dispatch loop.
-func readSegments(r *reader) ([][]instruction, bool) {
-	count, table, ok := readTable(r)
-	if !ok {
-		return nil, false
-	}
+func readSegments(r *reader, count uint64, table []uint64) ([][]instruction, bool) {
 	segments := make([][]instruction, count)
 	for index := range segments {
 		code, ok := readSegment(r, count-1-uint64(index), table)

@@ -3,9 +3,9 @@
 // So that a goroutine can resume in the middle of a function, Go compiles every
 // jump as a trip through one dispatch table at the function's top. Browsers then
 // see no loops to optimise, and take large functions for hot ones. This package
-// makes every forward jump a plain branch. It also gives chosen functions a copy
-// with real loops, which runs on every ordinary call. The rare resumed call is
-// handed on to the original, whose many ways in would make the copy slow to compile.
+// makes every jump a plain branch, with a small table for each loop. It also gives chosen
+// functions a copy with no tables, which runs on every ordinary call. The rare resumed call
+// is handed on to the original, whose many ways in would make the copy slow to compile.
 package straighten
 
 import (
@@ -30,7 +30,7 @@ type section struct {
 	content []byte
 }
 
-// Module shortens the jumps of all functions, copies those whose names are chosen,
+// Module nests the loops of all functions, copies those whose names are chosen,
 // drops the names, and returns how many it copied. A function of a shape it does not know stays as it is.
 func Module(wasm []byte, chosen func(name string) bool) ([]byte, int, error) {
 	rest, ok := bytes.CutPrefix(wasm, []byte(header))
@@ -57,34 +57,37 @@ func Module(wasm []byte, chosen func(name string) bool) ([]byte, int, error) {
 	if types == nil || code == nil {
 		return nil, 0, errors.New("the module has no functions")
 	}
-	rewritten, err := rewrite(types, code, imported, func(index uint64) bool { return chosen(names[index]) })
+	copied, err := rewrite(types, code, imported, func(index uint64) bool { return chosen(names[index]) })
 	out := []byte(header)
 	for _, s := range slices.DeleteFunc(sections, isNames) {
 		out = appendSized(append(out, s.id), s.content)
 	}
-	return out, rewritten, err
+	return out, copied, err
 }
 
 // rewrite puts a straight copy in the place of each chosen function, and the original after all the rest.
-func rewrite(types, code *section, imported uint64, chosen func(index uint64) bool) (rewritten int, err error) {
+func rewrite(types, code *section, imported uint64, chosen func(index uint64) bool) (copied int, err error) {
 	signatures, bodies := &reader{data: types.content}, &reader{data: code.content}
 	count := min(signatures.number(), bodies.number())
 	allTypes, total := slices.Clone(signatures.data), count
 	var inPlace, originals []byte
 	for index := range count {
 		signature, body := signatures.number(), bodies.sized()
-		short := shortcut(body)
-		if chosen(imported + index) {
-			if straight, ok := function(body, imported+total); ok {
-				allTypes, originals = binary.AppendUvarint(allTypes, signature), appendSized(originals, short)
-				short, total, rewritten = straight, total+1, rewritten+1
+		l, known := readLayout(body)
+		if known {
+			body = l.nest()
+		}
+		if known && chosen(imported+index) {
+			if straight, ok := l.straightCopy(imported + total); ok {
+				allTypes, originals = binary.AppendUvarint(allTypes, signature), appendSized(originals, body)
+				body, total = straight, total+1
 			}
 		}
-		inPlace = appendSized(inPlace, short)
+		inPlace = appendSized(inPlace, body)
 	}
 	length := binary.AppendUvarint(nil, total)
 	types.content, code.content = slices.Concat(length, allTypes), slices.Concat(length, inPlace, originals)
-	return rewritten, errors.Join(signatures.err, bodies.err)
+	return int(total - count), errors.Join(signatures.err, bodies.err)
 }
 
 func find(sections []section, id byte) *section {

@@ -21,6 +21,7 @@ const (
 	opLocalGet    = 0x20
 	opLocalSet    = 0x21
 	opI32Const    = 0x41
+	opI32Sub      = 0x6b
 	// noResult is the type of a block that leaves nothing on the stack.
 	noResult = 0x40
 )
