@@ -3,11 +3,11 @@ package ruletext
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/internal/typed"
 	"slotwise/solver/model"
 )
@@ -62,11 +62,11 @@ func parseValues(kind, cell string) ([]int, *Error) {
 	return nil, fault(ValueCell, remedy, "the value of %s is %.60q", kind, cell)
 }
 
-var window = regexp.MustCompile(`^(.+?) (?:in|within|between|from) (.+?) ?(?:-| to | and ) ?(.+)$`)
+var window = lazy.Regexp(`^(.+?) (?:in|within|between|from) (.+?) ?(?:-| to | and ) ?(.+)$`)
 
 func readValues(shape model.RuleShape, key string) (values []int, ok bool) {
 	cells := strings.Split(key, ";")
-	if parts := window.FindStringSubmatch(key); isWindow(shape) && parts != nil {
+	if parts := window().FindStringSubmatch(key); isWindow(shape) && parts != nil {
 		cells = parts[1:]
 	}
 	if endsInPause(shape) && len(cells) == len(shape.Values)-1 {
@@ -105,8 +105,8 @@ func readValue(cell string, unit model.Unit, inMinutes bool) (int, bool) {
 
 var (
 	// hoursAndMinutes also matches 1:30 as a spreadsheet shows it once it has taken it for a time of day.
-	hoursAndMinutes = regexp.MustCompile(`^(\d\d?)(?::| ?h ?)([0-5]\d)(?::00)?(?: ?am| ?min)?$`)
-	amount          = regexp.MustCompile(`^(\d{1,6}(?:[.,]\d+)?) ?(h|hrs?|hours?|m|mins?|minutes?)?$`)
+	hoursAndMinutes = lazy.Regexp(`^(\d\d?)(?::| ?h ?)([0-5]\d)(?::00)?(?: ?am| ?min)?$`)
+	amount          = lazy.Regexp(`^(\d{1,6}(?:[.,]\d+)?) ?(h|hrs?|hours?|m|mins?|minutes?)?$`)
 )
 
 // ParseMinutes reads a length of time: "1:30", "1.5 h" or "90 min". A bare number
@@ -114,7 +114,7 @@ var (
 func ParseMinutes(cell string, inMinutes bool) (minutes int, ok bool) {
 	cell = typed.Key(cell)
 	// The patterns let only digits through.
-	if parts := hoursAndMinutes.FindStringSubmatch(cell); parts != nil {
+	if parts := hoursAndMinutes().FindStringSubmatch(cell); parts != nil {
 		hours, _ := strconv.Atoi(parts[1])
 		minutes, _ = strconv.Atoi(parts[2])
 		if strings.HasSuffix(cell, "am") {
@@ -125,7 +125,7 @@ func ParseMinutes(cell string, inMinutes bool) (minutes int, ok bool) {
 	if whole, ok := typed.Count(cell); ok && inMinutes {
 		return whole, true
 	}
-	parts := amount.FindStringSubmatch(cell)
+	parts := amount().FindStringSubmatch(cell)
 	if parts == nil {
 		return 0, false
 	}

@@ -2,10 +2,10 @@ package typed
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/model"
 )
 
@@ -14,10 +14,10 @@ const noon, endOfDay model.Clock = 12 * 60, 24 * 60
 var (
 	// dayFraction is how a spreadsheet stores a time. With two decimals it is
 	// more likely a time after midnight, but for the quarters of a day.
-	dayFraction = regexp.MustCompile(`^0?[.,]([1-9]|25|50|75|\d{3,})$`)
+	dayFraction = lazy.Regexp(`^0?[.,]([1-9]|25|50|75|\d{3,})$`)
 	// epochDate is what spreadsheets and databases put before a bare time.
-	epochDate = regexp.MustCompile(`^(1899-12-3[01]|1900-01-0[01]|1904-01-01|1970-01-01|12/3[01]/1899|3[01][/.]12[/.]1899)[ t]`)
-	clockTime = regexp.MustCompile(`^(\d{1,2})(?:[:.hu]?(\d\d)(?:[:.]00(?:\.0+)?)?|[.,]00?|[hu])? ?(?:([ap])\.? ?m?\.?|h|hrs?|hs|horas|uhr|uur)?$`)
+	epochDate = lazy.Regexp(`^(1899-12-3[01]|1900-01-0[01]|1904-01-01|1970-01-01|12/3[01]/1899|3[01][/.]12[/.]1899)[ t]`)
+	clockTime = lazy.Regexp(`^(\d{1,2})(?:[:.hu]?(\d\d)(?:[:.]00(?:\.0+)?)?|[.,]00?|[hu])? ?(?:([ap])\.? ?m?\.?|h|hrs?|hs|horas|uhr|uur)?$`)
 )
 
 // Clock reads a time of day. It refuses 9.5, which may be 9:30 or 9:50.
@@ -36,17 +36,17 @@ type written struct {
 }
 
 func readTime(cell string) (written, bool) {
-	cell = epochDate.ReplaceAllString(strings.ToLower(narrow(cell)), "")
+	cell = epochDate().ReplaceAllString(strings.ToLower(narrow(cell)), "")
 	switch {
 	case cell == "noon" || cell == "12 noon" || cell == "midday":
 		return written{clock: noon}, true
 	case cell == "midnight":
 		return written{}, true
-	case dayFraction.MatchString(cell):
+	case dayFraction().MatchString(cell):
 		fraction, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
 		return written{clock: model.Clock(math.Round(fraction * float64(endOfDay)))}, err == nil
 	}
-	parts := clockTime.FindStringSubmatch(cell)
+	parts := clockTime().FindStringSubmatch(cell)
 	if parts == nil {
 		return written{}, false
 	}

@@ -2,17 +2,18 @@ package typed
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"slotwise/internal/lazy"
 )
 
 var (
 	// groupedCount matches 1,200 and 1 200, and 1.200, which as a decimal is not whole.
-	groupedCount = regexp.MustCompile(`^\+?[1-9]\d{0,2}([,.' ’]\d{3})+([.,]00?)?$`)
+	groupedCount = lazy.Regexp(`^\+?[1-9]\d{0,2}([,.' ’]\d{3})+([.,]00?)?$`)
 	// unclearCount matches 2.000 and 20,000, which may have decimals or thousands.
-	unclearCount = regexp.MustCompile(`^(\d{1,3}\.|\d{2,3},)000$`)
-	decimalCount = regexp.MustCompile(`^\+?\d+([.,]\d*)?([eE]\+?\d+)?$`)
+	unclearCount = lazy.Regexp(`^(\d{1,3}\.|\d{2,3},)000$`)
+	decimalCount = lazy.Regexp(`^\+?\d+([.,]\d*)?([eE]\+?\d+)?$`)
 )
 
 // narrow turns the full-width digits and signs of East Asian keyboards into the usual ones.
@@ -31,14 +32,14 @@ func Count(cell string) (int, bool) {
 		return value, true
 	}
 	cell = narrow(cell)
-	if unclearCount.MatchString(cell) {
+	if unclearCount().MatchString(cell) {
 		return 0, false
 	}
-	if parts := groupedCount.FindStringSubmatch(cell); parts != nil {
+	if parts := groupedCount().FindStringSubmatch(cell); parts != nil {
 		cell = strings.NewReplacer(",", "", ".", "", "'", "", "’", "", " ", "").Replace(strings.TrimSuffix(cell, parts[2]))
 	}
 	value, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
-	if err != nil || !decimalCount.MatchString(cell) || value > math.MaxInt32 || math.Abs(value-math.Round(value)) > 1e-9 {
+	if err != nil || !decimalCount().MatchString(cell) || value > math.MaxInt32 || math.Abs(value-math.Round(value)) > 1e-9 {
 		return 0, false
 	}
 	return int(math.Round(value)), true

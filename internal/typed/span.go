@@ -2,9 +2,9 @@ package typed
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/model"
 )
 
@@ -70,12 +70,12 @@ func Is24Hour(cell string) bool {
 	return ok && t.half == "" && t.clock >= noon+60
 }
 
-var rangeMark = regexp.MustCompile(`(?i)\s*[-–—~]\s*|\s+\pL+\s+`)
+var rangeMark = lazy.Regexp(`(?i)\s*[-–—~]\s*|\s+\pL+\s+`)
 
 // CutRange splits two times that share a cell, as "2-3:15 PM" or "9:00 to 10:00", for [Span].
 func CutRange(cell string) (from, to string, ok bool) {
 	for at := 0; ; {
-		mark := rangeMark.FindStringIndex(cell[at:])
+		mark := rangeMark().FindStringIndex(cell[at:])
 		if mark == nil {
 			return "", "", false
 		}

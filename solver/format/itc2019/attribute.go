@@ -4,11 +4,11 @@ import (
 	"bytes"
 	"fmt"
 	"html"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/format/internal/text"
 )
 
@@ -41,10 +41,10 @@ func isName(name []byte) bool {
 }
 
 // escape matches the characters that XML itself defines.
-var escape = regexp.MustCompile(`&(amp|lt|gt|quot|apos|#[0-9]+|#x[0-9A-Fa-f]+);`)
+var escape = lazy.Regexp(`&(amp|lt|gt|quot|apos|#[0-9]+|#x[0-9A-Fa-f]+);`)
 
 func (d *document) unescape(value []byte) []byte {
-	if len(escape.FindAllIndex(value, -1)) != bytes.Count(value, []byte("&")) {
+	if len(escape().FindAllIndex(value, -1)) != bytes.Count(value, []byte("&")) {
 		d.Fail(`found %q; expected "&amp;" for "&", and no entity, since entities are never expanded`, excerpt(value))
 	}
 	return []byte(html.UnescapeString(text.Decode(value)))

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"path"
-	"regexp"
 	"strings"
 	"unicode"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/format/ctt"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/internal/weekly"
@@ -128,7 +128,7 @@ func (r Request) FileName() string {
 	return name + endings[r.Kind]
 }
 
-var windowsDevice = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
+var windowsDevice = lazy.Regexp(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
 
 // safeName keeps letters, digits, and the few marks that mean nothing to a shell or file system.
 func safeName(name string) string {
@@ -138,7 +138,7 @@ func safeName(name string) string {
 	})
 	name = strings.Join(words, "-")
 	name = strings.Trim(strings.ToValidUTF8(name[:min(len(name), mostBytes)], ""), ".-")
-	if windowsDevice.MatchString(name) {
+	if windowsDevice().MatchString(name) {
 		name = "_" + name
 	}
 	return cmp.Or(name, "timetable")

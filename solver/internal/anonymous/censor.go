@@ -1,11 +1,11 @@
 package anonymous
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/model"
 )
 
@@ -15,10 +15,12 @@ const (
 	shortestNumber = 5
 )
 
-var word = regexp.MustCompile(`[\pL\pM\pN]+`)
+var word = lazy.Regexp(`[\pL\pM\pN]+`)
 
 // key is the same however a name is capitalised and punctuated.
-func key(name string) string { return strings.ToLower(strings.Join(word.FindAllString(name, -1), " ")) }
+func key(name string) string {
+	return strings.ToLower(strings.Join(word().FindAllString(name, -1), " "))
+}
 
 // A censor takes people's names out of the text around them, as in a course "Thesis of 0041723".
 type censor struct {
@@ -63,7 +65,7 @@ func newCensor(p *model.Problem, people []bool) *censor {
 func (c *censor) clean(texts ...*string) {
 	for _, text := range texts {
 		var cleaned strings.Builder
-		words, done := word.FindAllStringIndex(*text, -1), 0
+		words, done := word().FindAllStringIndex(*text, -1), 0
 		for first := 0; first < len(words); first++ {
 			for last := min(first+c.mostWords, len(words)) - 1; last >= first; last-- {
 				name := key((*text)[words[first][0]:words[last][1]])

@@ -2,10 +2,11 @@ package ical
 
 import (
 	"fmt"
-	"regexp"
 	"time"
 
 	ics "github.com/arran4/golang-ical"
+
+	"slotwise/internal/lazy"
 )
 
 const day = 24 * time.Hour
@@ -17,12 +18,12 @@ type Zone struct {
 	offset func(time.Time) time.Duration
 }
 
-var zoneName = regexp.MustCompile(`^[A-Za-z][\w+-]*(/[\w+-]+)*$`)
+var zoneName = lazy.Regexp(`^[A-Za-z][\w+-]*(/[\w+-]+)*$`)
 
 // LoadZone finds a zone by its IANA name.
 func LoadZone(name string) (Zone, error) {
 	// Go's "Local" means nothing to whoever reads the file.
-	if zoneName.MatchString(name) && name != "Local" {
+	if zoneName().MatchString(name) && name != "Local" {
 		if offset, known := offsetsIn(name); known {
 			return Zone{name, offset}, nil
 		}

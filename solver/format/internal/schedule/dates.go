@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"slotwise/internal/lazy"
 )
 
 // day counts from Monday 1 January 1900, so that day/7 is its week. It is 0 for no day.
@@ -59,20 +61,20 @@ const (
 
 // dateForms are tried in turn. Each gives the groups that hold the year, the month and the day.
 var dateForms = []struct {
-	pattern           *regexp.Regexp
+	pattern           func() *regexp.Regexp
 	year, month, date int
 	// either marks a form whose month may come first or second.
 	either bool
 }{
-	{regexp.MustCompile(`\b(\d{4})[-/.](\d\d?)[-/.](\d\d?)`), 1, 2, 3, false},
-	{regexp.MustCompile(`\b(\d\d?)/(\d\d?)/` + shortOrLong), 3, 2, 1, true},
-	{regexp.MustCompile(`\b(\d\d?)\.(\d\d?)\.(\d{4}|[1-9]\d\b)`), 3, 2, 1, false},
-	{regexp.MustCompile(`\b(\d\d?)-(\d\d?)-` + shortOrLong), 3, 2, 1, true},
-	{regexp.MustCompile(`(?i)\b` + monthName + ` ` + dayOfMonth + `,? (\d{4})`), 3, 1, 2, false},
-	{regexp.MustCompile(`(?i)\b` + dayOfMonth + `[-/ ]?` + monthName + `[-/ ]?` + shortOrLong), 3, 2, 1, false},
-	{regexp.MustCompile(`^(20\d\d)(\d\d)(\d\d)$`), 1, 2, 3, false},
-	{regexp.MustCompile(`\b(\d\d?)/(\d\d?)\b`), 0, 2, 1, true},
-	{regexp.MustCompile(`(?i)\b` + monthName + ` ` + dayOfMonth + `\b`), 0, 1, 2, false},
+	{lazy.Regexp(`\b(\d{4})[-/.](\d\d?)[-/.](\d\d?)`), 1, 2, 3, false},
+	{lazy.Regexp(`\b(\d\d?)/(\d\d?)/` + shortOrLong), 3, 2, 1, true},
+	{lazy.Regexp(`\b(\d\d?)\.(\d\d?)\.(\d{4}|[1-9]\d\b)`), 3, 2, 1, false},
+	{lazy.Regexp(`\b(\d\d?)-(\d\d?)-` + shortOrLong), 3, 2, 1, true},
+	{lazy.Regexp(`(?i)\b` + monthName + ` ` + dayOfMonth + `,? (\d{4})`), 3, 1, 2, false},
+	{lazy.Regexp(`(?i)\b` + dayOfMonth + `[-/ ]?` + monthName + `[-/ ]?` + shortOrLong), 3, 2, 1, false},
+	{lazy.Regexp(`^(20\d\d)(\d\d)(\d\d)$`), 1, 2, 3, false},
+	{lazy.Regexp(`\b(\d\d?)/(\d\d?)\b`), 0, 2, 1, true},
+	{lazy.Regexp(`(?i)\b` + monthName + ` ` + dayOfMonth + `\b`), 0, 1, 2, false},
 }
 
 // findDates returns the dates in a text, whether they are a list rather than ranges, and the stretch that they take.
@@ -87,7 +89,7 @@ func findDates(text string) (dates []date, listed bool, all span) {
 		return []date{{as: [2]day{d, d}, at: span{0, len(text)}}}, true, span{0, len(text)}
 	}
 	for _, form := range dateForms {
-		for _, at := range form.pattern.FindAllStringSubmatchIndex(text, -1) {
+		for _, at := range form.pattern().FindAllStringSubmatchIndex(text, -1) {
 			group := func(n int) string { return text[at[2*n]:at[2*n+1]] }
 			year, month, number := anyYear, numberOf(group(form.month)), numberOf(group(form.date))
 			if form.year > 0 {
@@ -106,7 +108,7 @@ func findDates(text string) (dates []date, listed bool, all span) {
 		}
 		// Without a year, only a whole cell is dates: 2/10 may as well be a room.
 		if dates != nil && (form.year > 0 || dates[0].at.from == 0) {
-			ranged := len(dates)%2 == 0 && rangeMark.MatchString(text[dates[0].at.to:dates[1].at.from])
+			ranged := len(dates)%2 == 0 && rangeMark().MatchString(text[dates[0].at.to:dates[1].at.from])
 			return dates, !ranged, cover(dates[0].at, dates[len(dates)-1].at)
 		}
 		dates = nil
@@ -114,7 +116,7 @@ func findDates(text string) (dates []date, listed bool, all span) {
 	return nil, false, span{}
 }
 
-var rangeMark = regexp.MustCompile(`(?i)[-–—]|to|thru|through|until|bis|au`)
+var rangeMark = lazy.Regexp(`(?i)[-–—]|to|thru|through|until|bis|au`)
 
 // numberOf reads digits, or the first three letters of a month.
 func numberOf(text string) int {

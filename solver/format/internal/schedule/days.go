@@ -1,11 +1,11 @@
 package schedule
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/format/internal/language"
 	"slotwise/solver/model"
 )
@@ -24,16 +24,16 @@ type dialect struct {
 }
 
 var (
-	listedByHyphens = regexp.MustCompile(`(?i)\b[a-z]{1,3}-[a-z]{1,3}-[a-z]{1,3}\b|\bt[ue]*-(r|th)|\b[mtwrf]-[mtwrf] ?\|`)
-	capitalPairs    = regexp.MustCompile(`\b[MTWRFH]*(SA|TU|TH)[MTWRFHSU]*\b|\b(MO|WE|FR)`)
-	loneH           = regexp.MustCompile(`\b(H|MH|WH|HF|MWH)\b`)
+	listedByHyphens = lazy.Regexp(`(?i)\b[a-z]{1,3}-[a-z]{1,3}-[a-z]{1,3}\b|\bt[ue]*-(r|th)|\b[mtwrf]-[mtwrf] ?\|`)
+	capitalPairs    = lazy.Regexp(`\b[MTWRFH]*(SA|TU|TH)[MTWRFHSU]*\b|\b(MO|WE|FR)`)
+	loneH           = lazy.Regexp(`\b(H|MH|WH|HF|MWH)\b`)
 )
 
 // learn takes the evidence of a cell that may hold days.
 func (d *dialect) learn(cell string) {
-	d.hyphensList = d.hyphensList || strings.Contains(cell, "-") && listedByHyphens.MatchString(cell)
-	d.pairedCapitals = d.pairedCapitals || capitalPairs.MatchString(cell)
-	d.thursdayIsH = d.thursdayIsH || loneH.MatchString(cell)
+	d.hyphensList = d.hyphensList || strings.Contains(cell, "-") && listedByHyphens().MatchString(cell)
+	d.pairedCapitals = d.pairedCapitals || capitalPairs().MatchString(cell)
+	d.thursdayIsH = d.thursdayIsH || loneH().MatchString(cell)
 }
 
 // learnNumbers takes the different cells of the days column. CELCAT counts from 0, and most others from 1.
@@ -47,14 +47,14 @@ func (d *dialect) learnNumbers(cells []string) {
 }
 
 var (
-	dayRange  = regexp.MustCompile(`(?i)^(\pL+)\.? ?(-|–| to | through | thru ) ?(\pL+)\.?$`)
-	dayFlags  = regexp.MustCompile(`^[YN]{7}$`)
+	dayRange  = lazy.Regexp(`(?i)^(\pL+)\.? ?(-|–| to | through | thru ) ?(\pL+)\.?$`)
+	dayFlags  = lazy.Regexp(`^[YN]{7}$`)
 	dayFiller = strings.Fields("and every weekly on")
 )
 
 // days reads MWF, TTh, MoWeFr, "T,R", "Mon-Thu", or YNYNYNN from Monday on.
 func (d dialect) days(text string) (days model.DaySet, ok bool) {
-	if dayFlags.MatchString(text) {
+	if dayFlags().MatchString(text) {
 		for i, flag := range text {
 			if flag == 'Y' {
 				days |= 1 << i
@@ -62,7 +62,7 @@ func (d dialect) days(text string) (days model.DaySet, ok bool) {
 		}
 		return days, true
 	}
-	if ends := dayRange.FindStringSubmatch(text); ends != nil && (ends[2] != "-" || !d.hyphensList) {
+	if ends := dayRange().FindStringSubmatch(text); ends != nil && (ends[2] != "-" || !d.hyphensList) {
 		first, last := d.word(ends[1]), d.word(ends[3])
 		if first.Len() == 1 && last.Len() == 1 && first < last {
 			return last | (last - first), true

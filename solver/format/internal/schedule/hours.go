@@ -1,10 +1,10 @@
 package schedule
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/internal/typed"
 	"slotwise/solver/model"
 )
@@ -41,12 +41,12 @@ func parseLasting(from, duration string) (hours, bool) {
 	return hours{r, typed.Is24Hour(from)}, startOK
 }
 
-var durationPattern = regexp.MustCompile(`(?i)^(?:(\d{1,2})(?::| ?h[a-z]* ?)(\d\d?)?(?::00| ?m[a-z]*)?|(\d{1,3}(?:[.,]\d+)?) ?(h[a-z]*|m[a-z]*)?)$`)
+var durationPattern = lazy.Regexp(`(?i)^(?:(\d{1,2})(?::| ?h[a-z]* ?)(\d\d?)?(?::00| ?m[a-z]*)?|(\d{1,3}(?:[.,]\d+)?) ?(h[a-z]*|m[a-z]*)?)$`)
 
 // parseDuration reads 1:30, 1h30, 90 min, 1.5 or 90. A bare number up to 12 counts hours.
 func parseDuration(cell string) (model.Clock, bool) {
 	const mostHours = 12
-	parts := durationPattern.FindStringSubmatch(strings.ToLower(cell))
+	parts := durationPattern().FindStringSubmatch(strings.ToLower(cell))
 	if parts == nil {
 		return 0, false
 	}

@@ -2,9 +2,9 @@ package schedule
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/internal/typed"
 )
 
@@ -28,7 +28,7 @@ func (id identity) section() sectionID {
 }
 
 // codeAndSection matches "CS 101-001" and "CS-101-A".
-var codeAndSection = regexp.MustCompile(`^([\pL_& ]+[ -]?\d+\pL*) ?- ?(\w{1,4})$`)
+var codeAndSection = lazy.Regexp(`^([\pL_& ]+[ -]?\d+\pL*) ?- ?(\w{1,4})$`)
 
 func (l *Layout) identify(cells []string) identity {
 	get := func(c column) string { return l.line(cells, c) }
@@ -48,7 +48,7 @@ func (l *Layout) identify(cells []string) identity {
 		id.course = withSubject(cmp.Or(subject, id.department), course)
 	case l.has(courseColumn, numberColumn):
 		id.course = course
-	case codeAndSection.MatchString(section):
+	case codeAndSection().MatchString(section):
 		id.course, id.name = section, ""
 	case l.has(subjectColumn):
 		id.course = subject
@@ -60,7 +60,7 @@ func (l *Layout) identify(cells []string) identity {
 		id.course, id.name = cmp.Or(section, id.key), ""
 	}
 	if id.name == "" && strings.Contains(id.course, "-") {
-		if parts := codeAndSection.FindStringSubmatch(id.course); parts != nil {
+		if parts := codeAndSection().FindStringSubmatch(id.course); parts != nil {
 			id.course, id.name = parts[1], parts[2]
 		}
 	}

@@ -1,9 +1,9 @@
 package schedule
 
 import (
-	"regexp"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/internal/typed"
 	"slotwise/solver/model"
 )
@@ -39,8 +39,8 @@ type phrase struct {
 const clockPattern = `(?:\d{1,2}(?:[:.h]?\d\d)?(?:[:.]00)?h?(?: ?[ap]\.? ?m\b\.?| ?[ap]\b)?|noon|midnight)`
 
 var (
-	hoursPattern = regexp.MustCompile(`(?i)(?:^|[^\d:.])((` + clockPattern + `) ?(?:-+|–|—|to|bis|à) ?(` + clockPattern + `)(?: ?(?:uhr|hrs)\b)?)(?:$|[^\d:])`)
-	alternating  = regexp.MustCompile(`(?i)\(?(alternate|alternating|every other) weeks?\)?`)
+	hoursPattern = lazy.Regexp(`(?i)(?:^|[^\d:.])((` + clockPattern + `) ?(?:-+|–|—|to|bis|à) ?(` + clockPattern + `)(?: ?(?:uhr|hrs)\b)?)(?:$|[^\d:])`)
+	alternating  = lazy.Regexp(`(?i)\(?(alternate|alternating|every other) weeks?\)?`)
 )
 
 // scanner reads phrases. A schedule has few distinct ones, so it keeps them.
@@ -107,12 +107,12 @@ func (s *scanner) scanSegment(p *phrase, text string) {
 	var all span
 	p.dates, p.listed, all = findDates(text)
 	blank(all)
-	if at := alternating.FindStringIndex(text); at != nil {
+	if at := alternating().FindStringIndex(text); at != nil {
 		p.alternate = true
 		blank(span{at[0], at[1]})
 	}
 	before, after := span{0, len(text)}, span{}
-	if at := hoursPattern.FindStringSubmatchIndex(text); at != nil {
+	if at := hoursPattern().FindStringSubmatchIndex(text); at != nil {
 		var ok bool
 		if p.hours, ok = parseHours(text[at[4]:at[5]], text[at[6]:at[7]]); ok {
 			p.hoursAt, before, after = span{at[2], at[3]}, span{0, at[2]}, span{at[3], len(text)}

@@ -1,10 +1,10 @@
 package schedule
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/internal/typed"
 	"slotwise/solver/model"
 )
@@ -66,8 +66,8 @@ func isNowhere(room string) bool {
 }
 
 var (
-	betweenRooms = regexp.MustCompile(`, ?| / | & | and `)
-	withinRoom   = regexp.MustCompile(`(?i)^(room|rm|floor|level|suite|building|bldg|block|salle|raum|aula|sala)\b|floor$`)
+	betweenRooms = lazy.Regexp(`, ?| / | & | and `)
+	withinRoom   = lazy.Regexp(`(?i)^(room|rm|floor|level|suite|building|bldg|block|salle|raum|aula|sala)\b|floor$`)
 )
 
 // split cuts a cell at each ; and line end. At a comma it cuts only between what
@@ -75,9 +75,9 @@ var (
 func (r *roomReader) split(cell string) (rooms []string) {
 	for _, item := range strings.FieldsFunc(cell, func(r rune) bool { return r == ';' || r == '\n' }) {
 		item = strings.TrimSpace(item)
-		parts := betweenRooms.Split(item, -1)
+		parts := betweenRooms().Split(item, -1)
 		numbered := !slices.ContainsFunc(parts, func(part string) bool {
-			return !isNothing(part) && (!hasDigit(part) || withinRoom.FindString(part) != withinRoom.FindString(parts[0]))
+			return !isNothing(part) && (!hasDigit(part) || withinRoom().FindString(part) != withinRoom().FindString(parts[0]))
 		})
 		if numbered || !slices.ContainsFunc(parts, func(part string) bool { return !r.cells[part] }) {
 			rooms = append(rooms, parts...)
@@ -90,8 +90,8 @@ func (r *roomReader) split(cell string) (rooms []string) {
 
 var (
 	// numberFirst matches "311 Old Hall", and numberLast "ECS 301", "LH345", "Old Hall, Room 2" and "ESB-Floor 1-Room 13".
-	numberFirst = regexp.MustCompile(`^\S*\d\S* (\D.*|\d+ \D+)$`)
-	numberLast  = regexp.MustCompile(`(?i)^(\D+?)(?:[ ,:|-]+(?:room|rm|floor|level)\b.*|[ ,:-]+\S*\d.*|[-_./]?\d\S*)$`)
+	numberFirst = lazy.Regexp(`^\S*\d\S* (\D.*|\d+ \D+)$`)
+	numberLast  = lazy.Regexp(`(?i)^(\D+?)(?:[ ,:|-]+(?:room|rm|floor|level)\b.*|[ ,:-]+\S*\d.*|[-_./]?\d\S*)$`)
 	kindsOfRoom = strings.Fields("room rm lab laboratory classroom studio theatre lecturetheatre lecturehall seminarroom hall salle raum aula sala zaal")
 )
 
@@ -100,8 +100,8 @@ func guessBuildings(rooms []model.Room) {
 	var buildings typed.Index
 	guesses := make([]string, len(rooms))
 	for i, room := range rooms {
-		parts := numberLast.FindStringSubmatch(room.Name)
-		if first := numberFirst.FindStringSubmatch(room.Name); first != nil && !strings.Contains(room.Name, "-Floor") {
+		parts := numberLast().FindStringSubmatch(room.Name)
+		if first := numberFirst().FindStringSubmatch(room.Name); first != nil && !strings.Contains(room.Name, "-Floor") {
 			parts = first
 		}
 		if room.Building != "" {

@@ -1,9 +1,10 @@
 package schedule
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"slotwise/internal/lazy"
 )
 
 // teacherReader splits the cells of one file into names.
@@ -17,19 +18,19 @@ type teacherReader struct {
 
 var (
 	// role matches Banner's "(P)" and "(Primary)", and "[Primary, 100%]".
-	role          = regexp.MustCompile(`(?i)\s*[(\[](p|pi|si|ta|primary|secondary|\d+ ?%)\b[^)\]]*[)\]]`)
-	betweenPeople = regexp.MustCompile(`[;|\n/]| & | and `)
+	role          = lazy.Regexp(`(?i)\s*[(\[](p|pi|si|ta|primary|secondary|\d+ ?%)\b[^)\]]*[)\]]`)
+	betweenPeople = lazy.Regexp(`[;|\n/]| & | and `)
 	afterName     = strings.Fields("jr sr ii iii iv phd md edd dr prof")
 )
 
 func people(cell string) []string {
 	if strings.ContainsAny(cell, "([") {
-		cell = role.ReplaceAllString(cell, "")
+		cell = role().ReplaceAllString(cell, "")
 	}
 	if !strings.ContainsAny(cell, ";|\n/&") && !strings.Contains(cell, " and ") {
 		return []string{cell}
 	}
-	return betweenPeople.Split(cell, -1)
+	return betweenPeople().Split(cell, -1)
 }
 
 func newTeacherReader(cells []string) *teacherReader {

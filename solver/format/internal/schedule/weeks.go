@@ -2,11 +2,11 @@ package schedule
 
 import (
 	"math/bits"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/model"
 )
 
@@ -21,16 +21,16 @@ const (
 const usualWeeks = 12
 
 var (
-	weekFlags = regexp.MustCompile(`^([YN]{2,63}|[01]{5,63})$`)
-	weekWords = regexp.MustCompile(`(?i)\b(?:teaching )?(?:weeks?|wks?|w|kw)\.? ?(\d|\b|$)`)
+	weekFlags = lazy.Regexp(`^([YN]{2,63}|[01]{5,63})$`)
+	weekWords = lazy.Regexp(`(?i)\b(?:teaching )?(?:weeks?|wks?|w|kw)\.? ?(\d|\b|$)`)
 	weekMarks = strings.NewReplacer("–", "-", "‑", "-", " to ", "-", "..", "-", " and ", ",", "&", ",", ";", ",", "\n", ",")
-	weekRange = regexp.MustCompile(`^(\d\d?)(?: ?- ?(\d\d?))?(?: ?\(?(odd|even)\)?)?(?:[, ]+|$)`)
+	weekRange = lazy.Regexp(`^(\d\d?)(?: ?- ?(\d\d?))?(?: ?\(?(odd|even)\)?)?(?:[, ]+|$)`)
 	weekNames = map[string]model.WeekSet{"odd": oddWeeks, "even": evenWeeks, "all": everyWeek, "every": everyWeek, "weekly": everyWeek}
 )
 
 // parseWeeks reads "1-5, 7", "Wk 3", "odd", or a flag for each week, as YYNY or 11011. Week 0 is bit 0.
 func parseWeeks(cell string) (weeks model.WeekSet, ok bool) {
-	if weekFlags.MatchString(cell) {
+	if weekFlags().MatchString(cell) {
 		for i, flag := range cell {
 			if flag == 'Y' || flag == '1' {
 				weeks |= 2 << i
@@ -38,12 +38,12 @@ func parseWeeks(cell string) (weeks model.WeekSet, ok bool) {
 		}
 		return weeks, weeks != 0
 	}
-	cell = strings.Trim(weekMarks.Replace(weekWords.ReplaceAllString(strings.ToLower(cell), "$1")), " ,:<>[]")
+	cell = strings.Trim(weekMarks.Replace(weekWords().ReplaceAllString(strings.ToLower(cell), "$1")), " ,:<>[]")
 	if named, ok := weekNames[cell]; ok {
 		return named, true
 	}
 	for cell != "" {
-		parts := weekRange.FindStringSubmatch(cell)
+		parts := weekRange().FindStringSubmatch(cell)
 		if parts == nil {
 			return 0, false
 		}

@@ -5,16 +5,16 @@ import (
 	"cmp"
 	"encoding/csv"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/tabular"
 )
 
 // harmless matches what starts as a formula does and is none: "-" for no room, or -3 seats left.
-var harmless = regexp.MustCompile(`^ *(-+|[-+]\d+([.,]\d+)?|[-A-Z]{7}) *$`)
+var harmless = lazy.Regexp(`^ *(-+|[-+]\d+([.,]\d+)?|[-A-Z]{7}) *$`)
 
 // WriteCSV writes a table with its own separator and line ends, in UTF-8. A cell
 // that a spreadsheet would take for a formula gets an apostrophe, unless it came with a guard.
@@ -33,7 +33,7 @@ func WriteCSV(w io.Writer, table format.Table) error {
 		cells := append(slices.Clone(row), make([]string, max(0, width-len(row)))...)
 		for i, cell := range cells {
 			guarded := table.Sheet == "" && tabular.Unguard(cell) != cell
-			if tabular.LooksLikeFormula(cell) && !guarded && !harmless.MatchString(cell) {
+			if tabular.LooksLikeFormula(cell) && !guarded && !harmless().MatchString(cell) {
 				cells[i] = "'" + cell
 			}
 		}

@@ -3,16 +3,16 @@ package tabular
 import (
 	"maps"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/model"
 )
 
 // weighted matches a room or building with the cost of using it, as "Science (2)".
-var weighted = regexp.MustCompile(`^(.+?) ?\((\d{1,5})\)$`)
+var weighted = lazy.Regexp(`^(.+?) ?\((\d{1,5})\)$`)
 
 func meansNoRoom(cell string) bool { return isAny(cell, "none", "no room", "online") }
 
@@ -36,7 +36,7 @@ func (x *places) roomsIn(r row) []string {
 
 // cutCost takes the cost off an entry of a rooms cell.
 func (x *places) cutCost(entry string) (name string, cost int) {
-	if parts := weighted.FindStringSubmatch(entry); parts != nil && x.find(entry) == nil {
+	if parts := weighted().FindStringSubmatch(entry); parts != nil && x.find(entry) == nil {
 		cost, _ = strconv.Atoi(parts[2])
 		return parts[1], cost
 	}

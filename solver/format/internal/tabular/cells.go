@@ -3,10 +3,10 @@ package tabular
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/internal/ruletext"
 	"slotwise/internal/typed"
 	"slotwise/solver/format/internal/text"
@@ -46,7 +46,7 @@ func isAny(cell string, words ...string) bool {
 	return slices.ContainsFunc(words, func(word string) bool { return len(word) == len(cell) && strings.EqualFold(cell, word) })
 }
 
-var roundedID = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
+var roundedID = lazy.Regexp(`^\d[.,]\d+E\+\d\d$`)
 
 // name returns a cell that has to name something.
 func (r row) name(column string) (string, bool) {
@@ -54,7 +54,7 @@ func (r row) name(column string) (string, bool) {
 	switch {
 	case cell == "":
 		r.fail("fill it in, or delete the row", "the %s cell is empty", column)
-	case strings.Contains(cell, "E+") && roundedID.MatchString(cell):
+	case strings.Contains(cell, "E+") && roundedID().MatchString(cell):
 		r.fail("format the column as text and enter the ids again", "the %s %s is a long id that a spreadsheet has rounded", column, cell)
 	case r.checkFormula(column, cell):
 		return cell, true
@@ -108,7 +108,7 @@ func (s *Source) parseCount(column, cell string) (int, bool) {
 		return value, true
 	}
 	unit := cmp.Or(map[string]string{"meetings": "meetings", "length": "periods"}[column], "people")
-	if parts := withUnit.FindStringSubmatch(cell); parts != nil && (s.Table.Stored[cell] != "" || means(parts[2], unit)) {
+	if parts := withUnit().FindStringSubmatch(cell); parts != nil && (s.Table.Stored[cell] != "" || means(parts[2], unit)) {
 		return typed.Count(parts[1])
 	}
 	return 0, false

@@ -1,11 +1,11 @@
 package tabular
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/internal/weekly"
 	"slotwise/solver/format/sheet"
@@ -54,9 +54,9 @@ func weeksOf(term model.Dates, week model.Week) int {
 const secondsInDay = 24 * 60 * 60
 
 var (
-	numericDate = regexp.MustCompile(`^(\d\d?)([./-]) ?(\d\d?)[./-] ?((?:\d\d)?\d\d)$`)
+	numericDate = lazy.Regexp(`^(\d\d?)([./-]) ?(\d\d?)[./-] ?((?:\d\d)?\d\d)$`)
 	// dateTrimmings matches a weekday before a date, midnight after it, and commas and the "th" of "11th" within.
-	dateTrimmings = regexp.MustCompile(`(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? |[ t]0?0:00(?::00(?:\.0+)?)?z?$|,|(\d)(?:st|nd|rd|th)\b`)
+	dateTrimmings = lazy.Regexp(`(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? |[ t]0?0:00(?::00(?:\.0+)?)?z?$|,|(\d)(?:st|nd|rd|th)\b`)
 )
 
 // The layouts of a date in digits whose year comes last.
@@ -101,9 +101,9 @@ func (r row) date(column, order string) string {
 }
 
 func parseDate(cell, order string) (time.Time, bool) {
-	cell = dateTrimmings.ReplaceAllString(cell, "$1")
+	cell = dateTrimmings().ReplaceAllString(cell, "$1")
 	layouts := []string{"2006-1-2", "2006/1/2", "2006.1.2", "20060102", "2 Jan 2006", "2 January 2006", "Jan 2 2006", "January 2 2006", "2-Jan-2006", "2-Jan-06"}
-	if parts := numericDate.FindStringSubmatch(cell); parts != nil {
+	if parts := numericDate().FindStringSubmatch(cell); parts != nil {
 		if parts[2] == "." {
 			order = dayFirst
 		}

@@ -1,13 +1,13 @@
 package tabular
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
 )
@@ -88,10 +88,10 @@ func (b *builder) noteNamesakes() {
 }
 
 // surnameFirst matches a list in which a comma seems to be part of a name.
-var surnameFirst = regexp.MustCompile(`^[^"]*(,[^"]*;|;[^"]*,)[^"]*$|^[^"]*, ?(\pL\.[ -]?)+$`)
+var surnameFirst = lazy.Regexp(`^[^"]*(,[^"]*;|;[^"]*,)[^"]*$|^[^"]*, ?(\pL\.[ -]?)+$`)
 
 func (r row) noteCommasInNames() {
-	if cell := r.text("teachers"); strings.Contains(cell, ",") && surnameFirst.MatchString(cell) {
+	if cell := r.text("teachers"); strings.Contains(cell, ",") && surnameFirst().MatchString(cell) {
 		r.note(`if a comma is part of a name, put the name in quotes: "Surname, A."`, "each comma in %s separates two teachers", text.Quote(cell))
 	}
 }
@@ -126,8 +126,8 @@ func noteLookalikes(what string, names []string, rows []row) {
 }
 
 var (
-	availability = regexp.MustCompile(`(?i)availab|verf[uü]e?gbar|disponib|beschikbaar|dost[eę]pn`)
-	negation     = regexp.MustCompile(`(?i)(un|in|non|not|nicht|no|n[aã]o|niet|on|nie)[ _-]?(availab|verf|disponib|beschikbaar|dost)`)
+	availability = lazy.Regexp(`(?i)availab|verf[uü]e?gbar|disponib|beschikbaar|dost[eę]pn`)
+	negation     = lazy.Regexp(`(?i)(un|in|non|not|nicht|no|n[aã]o|niet|on|nie)[ _-]?(availab|verf|disponib|beschikbaar|dost)`)
 )
 
 // noteMeaning points out a header or a table's name that may mean something other than how it is read.
@@ -139,7 +139,7 @@ func (r row) noteMeaning() {
 	if layout.Kind == sheet.Courses && r.source.headed("section", "group") {
 		r.note("if it means something else, delete the column", "%s tells a course's rows apart, so it names sections, of which a student takes one", r.source.quoteHeader("section"))
 	}
-	if name := nameOf(r.source.Table); layout.Kind == sheet.Unavailable && availability.MatchString(name) && !negation.MatchString(name) {
+	if name := nameOf(r.source.Table); layout.Kind == sheet.Unavailable && availability().MatchString(name) && !negation().MatchString(name) {
 		r.note("if it lists the times that are free, list the others instead", "the table is read as the times that are NOT available")
 	}
 }

@@ -3,10 +3,10 @@ package tabular
 import (
 	"cmp"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/internal/ruletext"
 	"slotwise/internal/typed"
 	"slotwise/solver/format/internal/language"
@@ -16,11 +16,11 @@ import (
 )
 
 // withUnit matches a number and the words after it.
-var withUnit = regexp.MustCompile(`^(\d(?:[\d.,:' ]*\d)?) ?/?(\pL[\pL ./]*)$`)
+var withUnit = lazy.Regexp(`^(\d(?:[\d.,:' ]*\d)?) ?/?(\pL[\pL ./]*)$`)
 
 // inUnits returns a length of time with its unit, in any language, as h or min. It reports whether it has one.
 func inUnits(cell string) (string, bool) {
-	switch parts := withUnit.FindStringSubmatch(cell); {
+	switch parts := withUnit().FindStringSubmatch(cell); {
 	case parts != nil && means(parts[2], "hours") && strings.Contains(parts[1], ":"):
 		return parts[1], true
 	case parts != nil && means(parts[2], "hours"):
@@ -105,7 +105,7 @@ func (b *builder) hasHourPeriods() bool {
 func (r row) neverMeets() bool {
 	isZero := func(column string) bool {
 		cell := r.text(column)
-		if parts := withUnit.FindStringSubmatch(cell); parts != nil {
+		if parts := withUnit().FindStringSubmatch(cell); parts != nil {
 			cell = parts[1]
 		}
 		return strings.HasPrefix(cell, "0") && strings.Trim(cell, "0.,:") == ""

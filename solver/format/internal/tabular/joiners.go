@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/internal/words"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
@@ -14,9 +15,9 @@ import (
 // too, it is split at them only where its parts are known as names.
 
 var (
-	joiner = regexp.MustCompile(`[\n/&|+\\]| \pL{1,4} `)
+	joiner = lazy.Regexp(`[\n/&|+\\]| \pL{1,4} `)
 	// sureJoiner matches those that hardly any person's name has.
-	sureJoiner = regexp.MustCompile(`[|+]`)
+	sureJoiner = lazy.Regexp(`[|+]`)
 )
 
 // joined returns the names in one that may be several, or nil.
@@ -38,7 +39,7 @@ func splitKnown(names []string, known func(string) bool) (all []string) {
 	for _, name := range names {
 		var parts []string
 		if !known(name) {
-			parts = joined(name, joiner)
+			parts = joined(name, joiner())
 		}
 		if parts == nil || slices.ContainsFunc(parts, func(part string) bool { return !known(part) }) {
 			parts = []string{name}
@@ -72,7 +73,7 @@ func (b *builder) mentionsIn(column string, kind sheet.Kind, other string) menti
 	var seen text.Index
 	add := func(name string) {
 		if _, isNew := seen.Add(name); isNew {
-			parts := joined(name, joiner)
+			parts := joined(name, joiner())
 			anyJoined = anyJoined || parts != nil
 			for _, part := range append(parts, name) {
 				m[text.Key(part)]++
@@ -90,7 +91,7 @@ func (b *builder) mentionsIn(column string, kind sheet.Kind, other string) menti
 	for r := range new(report).rows(b.sources, kind) {
 		name := r.fullName(other)
 		// A cohort that the enrolments name is one, whatever signs it has.
-		if add(name); kind == sheet.Enrolments && joined(name, joiner) != nil {
+		if add(name); kind == sheet.Enrolments && joined(name, joiner()) != nil {
 			m[text.Key(name)] = whole
 		}
 	}
@@ -105,8 +106,8 @@ func (r row) people(column string, m mentions) (all []string) {
 	for _, name := range r.listed(column) {
 		var parts []string
 		if m != nil && !r.source.Lenient && m[text.Key(name)] > 0 && !strings.Contains(r.text(column), `"`+name+`"`) {
-			if parts = joined(name, joiner); !slices.ContainsFunc(parts, func(part string) bool { return m[text.Key(part)] > 1 }) {
-				parts = joined(name, sureJoiner)
+			if parts = joined(name, joiner()); !slices.ContainsFunc(parts, func(part string) bool { return m[text.Key(part)] > 1 }) {
+				parts = joined(name, sureJoiner())
 			}
 		}
 		if parts == nil {

@@ -2,10 +2,10 @@ package tabular
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/format"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/format/sheet"
@@ -96,7 +96,7 @@ func (q qualifier) mostly(at int, fits func(cell string) bool) bool {
 }
 
 // catalogNumber matches the 101 of ENGL 101, and the likes of 101L and W4111.
-var catalogNumber = regexp.MustCompile(`^\pL?\d[\w.-]*$`)
+var catalogNumber = lazy.Regexp(`^\pL?\d[\w.-]*$`)
 
 // findSubject finds the two halves of a code such as ENGL 101. Either may have been taken for the course.
 func (q qualifier) findSubject(column string) {
@@ -105,10 +105,10 @@ func (q qualifier) findSubject(column string) {
 	if !found || column == "who" && !q.is(at, "who, course, subject") {
 		return
 	}
-	if number := q.unused("course number"); q.is(at, halves) && number >= 0 && q.mostly(number, catalogNumber.MatchString) &&
+	if number := q.unused("course number"); q.is(at, halves) && number >= 0 && q.mostly(number, catalogNumber().MatchString) &&
 		q.mostly(at, func(cell string) bool { return !strings.ContainsAny(cell, digits) }) {
 		q.columns[column], q.columns["subject"] = number, at
-	} else if q.mostly(at, catalogNumber.MatchString) {
+	} else if q.mostly(at, catalogNumber().MatchString) {
 		q.add("subject", q.find(halves, func(i int) bool { return i == at }))
 	}
 }

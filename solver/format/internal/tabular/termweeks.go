@@ -2,10 +2,10 @@ package tabular
 
 import (
 	"math/bits"
-	"regexp"
 	"slices"
 	"strings"
 
+	"slotwise/internal/lazy"
 	"slotwise/solver/format/internal/text"
 	"slotwise/solver/model"
 )
@@ -17,7 +17,7 @@ const (
 )
 
 var (
-	weekWords   = regexp.MustCompile(`\b(?:weeks?|wks?|only)\b\.?`)
+	weekWords   = lazy.Regexp(`\b(?:weeks?|wks?|only)\b\.?`)
 	namedWeeks  = map[string]model.WeekSet{"odd": oddWeeks, "even": ^oddWeeks}
 	everyWeek   = []string{"", "all", "every", "weekly", "term", "full term", "all term", "whole term"}
 	weekJoiners = strings.NewReplacer(" to ", "-", " and ", ",", "&", ",")
@@ -26,7 +26,7 @@ var (
 // parseWeekChoices reads "1-6", "odd" or "odd or even" for a term without end. Last is the highest week that it numbers.
 func parseWeekChoices(cell string) (choices []model.WeekSet, last int, ok bool) {
 	for choice := range strings.SplitSeq(strings.ToLower(cell), " or ") {
-		choice = strings.TrimSpace(weekWords.ReplaceAllString(choice, ""))
+		choice = strings.TrimSpace(weekWords().ReplaceAllString(choice, ""))
 		weeks, named := namedWeeks[choice]
 		if slices.Contains(everyWeek, choice) {
 			weeks = ^model.WeekSet(0)
