@@ -62,6 +62,28 @@ func TestAStalledSearchOffersToPlaceEverythingAnyway(t *testing.T) {
 	p.expectText(".board-own-clashes", "1 clash")
 }
 
+func TestADiagnosisGivesWayToASearchAndComesBack(t *testing.T) {
+	p := newPage(t)
+	// The first diagnosis is lost, and Solve is pressed while the page waits for it.
+	p.beforeLoad(`{
+		const post = Worker.prototype.postMessage;
+		window.diagnoses = 0;
+		Worker.prototype.postMessage = function (frame) {
+			if (frame.job !== 'diagnose' || ++diagnoses > 1) return post.call(this, frame);
+			requestAnimationFrame(function press() {
+				const solve = document.getElementById('solve');
+				solve && !solve.disabled ? solve.click() : requestAnimationFrame(press);
+			});
+		};
+	}`)
+	p.open(serve(t, built))
+	p.dropTables("week", twoPeriods, "rooms", "room,capacity\nNorth,1\n", "courses", "course\nART\n", "enrolments", "student,course\nS1,ART\nS2,ART\n")
+	p.expectText("[data-notice=findings]", "ART")
+	if diagnoses := eval[int](p, "diagnoses"); diagnoses != 2 {
+		t.Errorf("%d diagnoses were asked for, want 2", diagnoses)
+	}
+}
+
 func TestDoThisChangesTheDataForGood(t *testing.T) {
 	p := openServed(t)
 	const rooms = "room,capacity\nNorth,1\n"

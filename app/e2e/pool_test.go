@@ -121,10 +121,11 @@ func spyOnWorkers(t *testing.T, s *browser.Solver) {
 	t.Helper()
 	if err := s.Wait(`((post) => {
 		window.busy = [];
+		window.lateness = [];
 		window.kinds = new Set();
 		return Worker.prototype.postMessage = function (frame) {
 			kinds.add(frame.kind);
-			if (frame.kind === 'call') busy.push(this);
+			if (frame.kind === 'call') busy.push(this), lateness.push(frame.late);
 			if (!window.lost || frame.kind !== lost) post.call(this, frame);
 		};
 	})(Worker.prototype.postMessage)`); err != nil {
@@ -153,6 +154,19 @@ func TestPoolKeepsTheBestTimetable(t *testing.T) {
 			t.Error(err)
 		}
 	})
+}
+
+func TestOnlyAPagesFirstSearchHoldsAWorkerBack(t *testing.T) {
+	s := openSolver(t, built)
+	spyOnWorkers(t, s)
+	if err := s.Wait("Object.defineProperty(navigator, 'hardwareConcurrency', {value: 2}), true"); err != nil {
+		t.Fatal(err)
+	}
+	for _, started := range []string{"lateness[0] === 0 && lateness[1] >= 1000", "lateness[2] === 0 && lateness[3] === 0"} {
+		if _, err := interrupt(t, s, func(stop func()) error { defer stop(); return s.Wait(started) }); err != nil {
+			t.Error(err)
+		}
+	}
 }
 
 func TestWorkerThatFailsToLoadIsReported(t *testing.T) {

@@ -118,12 +118,14 @@ func TestRunSavesItsSectionsWithoutWritingOrExaminingTheProblemAgain(t *testing.
 		window.jobs = [];
 		Worker.prototype.postMessage = function (frame) {
 			if (['diagnose', 'export'].includes(frame.job)) jobs.push(frame.job);
+			if (frame.job === 'diagnose') this.addEventListener('message', () => window.diagnosed = true);
 			post.call(this, frame);
 		};
 	}`)
 	p.open(serve(t, built)).drop(collegeSolution, collegeTerm)
 	p.expectText("#status", "2 students have a clash")
 	p.waitSaved()
+	p.wait("window.diagnosed")
 	p.solveFor("0.5")
 	p.expectText("#status", "1 student has a clash")
 	p.click("Undo")

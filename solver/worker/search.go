@@ -23,6 +23,7 @@ const (
 )
 
 func search(call serve.Call, request protocol.SearchRequest) (protocol.Report, error) {
+	request.Options.Time -= call.Late
 	s, err := solver.NewSearch(request.Problem, request.Options, call.Worker)
 	if err != nil {
 		return protocol.Report{}, err

@@ -165,12 +165,11 @@ func (b *Board) workspaceChanged() {
 		b.later(b.refreshInTurns)
 	case b.stage.calm.Get("matches").Truthy():
 		if time.Since(b.stage.calmlyShown) >= calmInterval {
-			b.stage.calmlyShown = time.Now()
-			b.later(b.refreshInTurns)
+			b.stage.calmlyShown, b.stage.panelsDue = time.Now(), true
+			b.later(b.repaint)
 		}
-	case time.Since(b.rendered) >= panelInterval:
-		b.later(b.refreshInTurns)
 	default:
+		b.stage.panelsDue = time.Since(b.rendered) >= panelInterval
 		b.later(b.repaint)
 	}
 }
@@ -202,7 +201,7 @@ func (b *Board) timetable() model.Timetable {
 func (b *Board) Render() app.UI {
 	b.follow()
 	b.followForm()
-	b.actions, b.rendered = nil, time.Now()
+	b.actions, b.rendered, b.stage.panelsDue = nil, time.Now(), false
 	pointing := b.pointer.hover != model.None || b.pointer.header != model.None
 	return app.Section().Class("board", when(b.hold != nil, "holding"), when(pointing, "pointing"), when(b.hasSections(), "with-sections"), when(b.tab == rulesTab, "with-rules")).
 		Aria("label", "Timetable").OnClick(b.onClick).Body(

@@ -21,14 +21,16 @@ func (b *Board) quality() []app.UI {
 	if b.costsNothing() || b.clashPrice() > 0 {
 		return []app.UI{b.clashingPairs(), app.P().Class("muted").Text("The audit has the students’ clashes, and the use of the rooms.")}
 	}
-	return []app.UI{
-		b.givenUp(), b.costs(), b.clashingPairs(), b.brokenWishes(), b.worstServed(),
-		app.Div().Body(app.H3().ID("board-use").Text("Rooms in use, % by hour"), b.roomUse()),
+	parts := []app.UI{b.givenUp(), b.costs(), b.clashingPairs(), b.brokenWishes()}
+	// The rest is dear to draw, and nobody could read it as it changed.
+	if b.facts.solving {
+		return parts
 	}
+	return append(parts, b.worstServed(), app.Div().Body(app.H3().ID("board-use").Text("Rooms in use, % by hour"), b.roomUse()))
 }
 
 func (b *Board) worstServed() app.UI {
-	if b.facts.solving || b.Workspace.Score().Weighted(b.problem().Weights) == 0 {
+	if b.Workspace.Score().Weighted(b.problem().Weights) == 0 {
 		return app.Div().Hidden(true)
 	}
 	var rows []app.UI

@@ -20,6 +20,8 @@ type stage struct {
 	onFrame webapi.Value
 	// frame is the request for the next animation frame, or 0.
 	frame int
+	// panelsDue gives a run's next frame to the panels, and the one after to the canvas.
+	panelsDue bool
 	// reveal scrolls the cursor into sight at the next paint.
 	reveal bool
 	// scrolled is set if view may be out of date.
@@ -63,6 +65,8 @@ func (b *Board) mountStage() {
 		switch {
 		case b.hold != nil || b.stage.scene != nil && !b.stage.scene.Fleeting && !b.facts.solving && !b.stage.canvas.unfinished:
 			b.onFrame()
+		case b.facts.solving && b.stage.panelsDue:
+			b.nextTask(b.panelsFirst)
 		case b.facts.solving:
 			b.nextTask(b.arrangeAhead)
 		default:
@@ -85,6 +89,12 @@ func (b *Board) repaint() {
 	if b.ctx != nil && b.stage.frame == 0 {
 		b.stage.frame = webapi.Self().Call("requestAnimationFrame", b.stage.onFrame).Int()
 	}
+}
+
+// panelsFirst keeps the canvas out of the frame that lays out the panels. The browser does both in one task.
+func (b *Board) panelsFirst() {
+	b.Update()
+	b.later(func() { b.stage.frame = 0; b.repaint() })
 }
 
 // arrangeAhead sets out a run's timetable in a task before the one that paints it.

@@ -3,6 +3,7 @@
 package pool
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sync"
@@ -36,18 +37,7 @@ func Warm() {
 	for len(idle) < warmed() {
 		idle = append(idle, startWorker(protocol.Solver))
 	}
-	go rehearse()
 }
-
-// rehearse passes an empty report to and fro. The first one takes many times as
-// long as the rest, and in a solve it would come just as the workers take the cores.
-var rehearse = sync.OnceFunc(func() {
-	webapi.Yield()
-	if frame, err := protocol.NewFrame(protocol.Offer, protocol.Report{}); err == nil {
-		webapi.Yield()
-		_, _ = protocol.Open[protocol.Report](frame)
-	}
-})
 
 func dropEnded() {
 	idle = slices.DeleteFunc(idle, func(w *worker) bool { return w.life.Err() != nil })
@@ -85,7 +75,7 @@ func do[In, Out any](ctx context.Context, job protocol.Job[In, Out], in In, file
 	// Jobs often start together, and would otherwise all be encoded in one task.
 	webapi.Yield()
 	call, err := job.Call(in)
-	if err != nil {
+	if err = cmp.Or(err, context.Cause(ctx)); err != nil {
 		return none, err
 	}
 	call.Files = files

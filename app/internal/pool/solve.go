@@ -33,7 +33,9 @@ type Result = protocol.Outcome
 // far even beside an error; if no worker got as far as one, that is options.From
 // or an empty timetable.
 func Solve(ctx context.Context, p *model.Problem, options solver.Options) (Result, error) {
-	r := &run{problem: p, options: options}
+	r := &run{problem: p, options: options, reported: make(chan struct{})}
+	// The click that asked for this has work enough of its own.
+	webapi.Yield()
 	err := options.Check(p)
 	if err == nil {
 		err = r.search(ctx)
@@ -50,14 +52,16 @@ func Solve(ctx context.Context, p *model.Problem, options solver.Options) (Resul
 
 // run gathers the reports of the workers that search one problem.
 type run struct {
-	problem  *model.Problem
-	options  solver.Options
-	searches []*search
+	problem *model.Problem
+	options solver.Options
+	// reported is closed at the first report.
+	reported chan struct{}
 
 	// mu guards the rest, and the searches' own counts.
-	mu     sync.Mutex
-	result Result
-	leader *search
+	mu       sync.Mutex
+	searches []*search
+	result   Result
+	leader   *search
 	// offer holds the leader's best timetable for the others.
 	offer protocol.Report
 	shown time.Time
@@ -76,8 +80,6 @@ type search struct {
 }
 
 func (r *run) search(ctx context.Context) error {
-	// The click that asked for this has work enough of its own.
-	webapi.Yield()
 	call, err := protocol.Search.Call(protocol.SearchRequest{Problem: r.problem, Options: r.options})
 	if err != nil {
 		return err
@@ -92,10 +94,17 @@ func (r *run) search(ctx context.Context) error {
 	}
 	r.result.Memory = make([]int, workers)
 	var running sync.WaitGroup
-	for index := range r.result.Memory {
-		s := &search{worker: acquire(protocol.Solver)}
-		r.searches = append(r.searches, s)
-		running.Go(func() { r.follow(index, s, call) })
+	held := r.holdsBack(workers)
+	for index := range workers {
+		running.Go(func() {
+			call := call
+			if call.Worker = index; held && index == workers-1 {
+				if call.Late = r.holdBack(ctx); ctx.Err() != nil {
+					return
+				}
+			}
+			r.follow(call)
+		})
 	}
 	done := make(chan struct{})
 	go func() { running.Wait(); close(done) }()
@@ -107,15 +116,20 @@ func (r *run) search(ctx context.Context) error {
 }
 
 // follow sees one search through to its end.
-func (r *run) follow(index int, s *search, call protocol.Frame) {
+func (r *run) follow(call protocol.Frame) {
+	s := &search{worker: acquire(protocol.Solver)}
+	r.mu.Lock()
+	r.searches = append(r.searches, s)
+	r.mu.Unlock()
 	take := func(frame protocol.Frame) error {
 		report, err := protocol.Open[protocol.Report](frame)
 		if err != nil {
 			return err
 		}
 		searching := frame.Kind == protocol.Progress
+		report.Summary.Elapsed += call.Late
 		r.mu.Lock()
-		r.result.Memory[index] = frame.Memory
+		r.result.Memory[call.Worker] = frame.Memory
 		r.record(s, report, searching)
 		r.mu.Unlock()
 		if searching {
@@ -123,7 +137,6 @@ func (r *run) follow(index int, s *search, call protocol.Frame) {
 		}
 		return nil
 	}
-	call.Worker = index
 	last, err := s.do(context.Background(), call, take)
 	r.mu.Lock()
 	s.ended = true
@@ -142,6 +155,9 @@ func (r *run) follow(index int, s *search, call protocol.Frame) {
 // record ranks a report, and answers a search that is behind with the best timetable.
 func (r *run) record(s *search, report protocol.Report, searching bool) {
 	snapshot, before := report.Timetables(), r.result.Snapshot
+	if r.leader == nil {
+		close(r.reported)
+	}
 	// Only a repair is ranked by its sectioning; any other needs it only once it leads.
 	if r.options.Repair {
 		snapshot.Sections = r.sectionsOf(report)
@@ -171,16 +187,16 @@ func (r *run) record(s *search, report protocol.Report, searching bool) {
 // show hands over the result so far, in a task apart from the one that unpacked it.
 // Reports drive it, because a timer would crawl in a background tab.
 func (r *run) show() {
-	if r.options.Progress == nil {
-		return
-	}
-	webapi.Yield()
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if time.Since(r.shown) >= progressGap {
-		r.shown = time.Now()
-		r.options.Progress(r.result.Snapshot)
+	if r.options.Progress == nil || time.Since(r.shown) < progressGap {
+		return
 	}
+	r.shown = time.Now()
+	r.mu.Unlock()
+	webapi.Yield()
+	r.mu.Lock()
+	r.options.Progress(r.result.Snapshot)
 }
 
 // sectionsOf unpacks a report's sectioning, which is large, unless it is the leader's still.

@@ -25,6 +25,7 @@ import (
 	"slotwise/app/internal/storage"
 	"slotwise/app/internal/workspace"
 	"slotwise/internal/amend"
+	"slotwise/internal/bridge/webapi"
 	"slotwise/solver/format/input"
 	"slotwise/solver/format/output"
 	"slotwise/solver/format/project"
@@ -145,7 +146,14 @@ func Open(ctx context.Context, id string) (*Place, Work, error) {
 // changed what is there, and [storage.ErrNotFound] if one has deleted it.
 func (p *Place) Save(ctx context.Context, entry Entry, work Work) error {
 	p.Claim()
-	next := newCard(entry, p.problemKey, work)
+	key := p.problemKey
+	if work.Problem != p.problem {
+		key = problemPrefix + p.id + "/" + rand.Text()
+	}
+	next, err := json.Marshal(newCard(entry, key, work))
+	if err != nil {
+		return fmt.Errorf("writing the timetable: %w", err)
+	}
 	if work.Problem == p.problem {
 		return p.putCard(next)
 	}
@@ -153,22 +161,18 @@ func (p *Place) Save(ctx context.Context, entry Entry, work Work) error {
 	if err != nil {
 		return err
 	}
-	next.ProblemKey = problemPrefix + p.id + "/" + rand.Text()
-	if _, err := storage.Put(next.ProblemKey, file, 0); err != nil {
+	webapi.Yield()
+	if _, err := storage.Put(key, file, 0); err != nil {
 		return err
 	}
-	unused := next.ProblemKey
+	unused := key
 	if err = p.putCard(next); err == nil {
-		unused, p.problemKey, p.problem = p.problemKey, next.ProblemKey, work.Problem
+		unused, p.problemKey, p.problem = p.problemKey, key, work.Problem
 	}
 	return cmp.Or(err, storage.Delete(unused))
 }
 
-func (p *Place) putCard(c card) error {
-	data, err := json.Marshal(c)
-	if err != nil {
-		return fmt.Errorf("writing the timetable: %w", err)
-	}
+func (p *Place) putCard(data []byte) (err error) {
 	if p.revision, err = storage.Put(cardPrefix+p.id, data, p.revision); errors.Is(err, storage.ErrConflict) {
 		_, _, gone := storage.Get(cardPrefix + p.id)
 		return cmp.Or(gone, err)

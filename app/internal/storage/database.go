@@ -53,6 +53,8 @@ func Get(key string) (data []byte, revision Revision, err error) {
 func Put(key string, data []byte, last Revision) (Revision, error) {
 	// A counter would repeat itself after the record is erased.
 	next := 1 + rand.IntN(1<<52)
+	// The browser copies it again, in a later task.
+	array := webapi.NewBytes(data)
 	err := transact("readwrite", func(store webapi.Value) error {
 		stored, err := result(store.Call("get", key))
 		if err != nil {
@@ -61,7 +63,7 @@ func Put(key string, data []byte, last Revision) (Revision, error) {
 		if Revision(stored.Get("revision").Int()) != last {
 			return ErrConflict
 		}
-		return explain(store.Call("put", map[string]any{"revision": next, "data": webapi.NewBytes(data)}, key).Err())
+		return explain(store.Call("put", map[string]any{"revision": next, "data": array}, key).Err())
 	})
 	if err != nil {
 		return last, err

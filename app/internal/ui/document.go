@@ -50,7 +50,10 @@ type document struct {
 	examined    *model.Problem
 	report      diagnose.Report
 	stopExamine context.CancelFunc
-	counsel     counsel
+	// examining is when the diagnosis under way began. postponed is set if a search has put it off.
+	examining time.Time
+	postponed bool
+	counsel   counsel
 
 	shelf.ScheduleWork
 	// unfolded counts, by list, the rows that a schedule's audit shows beyond the first.

@@ -5,6 +5,7 @@ package ui
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -16,6 +17,8 @@ const (
 	findingsKey = "findings"
 	// mostListed keeps a list quick to render, however wrong the data is.
 	mostListed = 200
+	// A diagnosis that is younger than headStart gives way to a search for that long.
+	headStart = time.Second
 )
 
 // examine looks for what cannot work in the document's problem, unless that is known.
@@ -27,14 +30,14 @@ func (s *Shell) examine(d *document) {
 	}
 	d.stopExamine()
 	ctx, cancel := context.WithCancel(context.Background())
-	d.examined, d.stopExamine = problem, cancel
+	d.examined, d.stopExamine, d.examining, d.postponed = problem, cancel, time.Now(), false
 	s.background(func() func() {
 		report, err := pool.Diagnose(ctx, problem)
 		return func() {
 			if ctx.Err() != nil {
 				return
 			}
-			d.report = report
+			d.report, d.examining = report, time.Time{}
 			s.announce(d)
 			s.advise(d)
 			if err != nil {
@@ -43,6 +46,20 @@ func (s *Shell) examine(d *document) {
 			}
 		}
 	})
+}
+
+// postponeExamining frees a core for a search, which may show sooner that everything fits.
+func (d *document) postponeExamining() {
+	if time.Since(d.examining) < headStart {
+		d.stopExamine()
+		d.examined, d.examining, d.postponed = nil, time.Time{}, true
+	}
+}
+
+func (s *Shell) resumeExamining(d *document) {
+	if d.postponed {
+		s.examine(d)
+	}
 }
 
 func (s *Shell) announceFindings() {

@@ -81,6 +81,7 @@ func (s *Shell) begin(options solver.Options) {
 	s.run, s.panel = r, noPanel
 	s.dismissPassing()
 	s.noteFewerWorkers(options)
+	d.postponeExamining()
 	s.goTo(timetableScreen)
 	d.BeginRun(options.Repair || options.Revise != nil)
 
@@ -119,6 +120,9 @@ func (s *Shell) progress(r *run, snapshot solver.Snapshot) {
 		r.savedAt, r.savedRevision = r.elapsed, d.Revision()
 		s.touch(d)
 	}
+	if r.complete == 0 && r.elapsed >= headStart {
+		s.resumeExamining(d)
+	}
 	s.watchStall(r, d)
 	s.live.Update()
 }
@@ -132,6 +136,7 @@ func (s *Shell) finish(r *run, last solver.Snapshot, err error) {
 		s.progress(r, last)
 	}
 	s.abandonRun()
+	s.resumeExamining(s.current)
 	if s.current.outcome = r.outcome(last.Finished); err != nil {
 		s.current.outcome = ""
 		s.fail("The search broke off. The best timetable so far is kept.", err)

@@ -112,7 +112,7 @@ func (h *history) line(value measure, top float64) string {
 	y := func(r reading) int { return 100 - int(100*math.Sqrt(value(r)/max(top, 1))) }
 	path := fmt.Appendf(nil, "M0 %d", y(h.readings[0]))
 	for _, r := range h.readings {
-		path = fmt.Appendf(path, "L%d %d", 1000*r.at/max(h.elapsed(), 1), y(r))
+		path = fmt.Appendf(path, "L%d %d", int(1000*r.at/max(h.elapsed(), 1)), y(r))
 	}
 	return string(path)
 }

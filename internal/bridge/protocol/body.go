@@ -26,8 +26,8 @@ type (
 )
 
 const (
-	coursesPerPart  = 200
-	studentsPerPart = 1000
+	coursesPerPart  = 50
+	studentsPerPart = 500
 )
 
 // Encode writes a frame's body.
@@ -37,6 +37,10 @@ func Encode[T any](value T) ([]byte, error) { return encode(value, func() {}) }
 func Decode[T any](body []byte) (T, error) { return decode[T](body, func() {}) }
 
 func encode[T any](value T, pause func()) ([]byte, error) {
+	// A file may be megabytes long, and gob would copy it twice more.
+	if file, isFile := any(value).([]byte); isFile {
+		return file, nil
+	}
 	var parts []any
 	if held := problemIn(&value); *held != nil {
 		rest := **held
@@ -62,6 +66,7 @@ func encode[T any](value T, pause func()) ([]byte, error) {
 			return nil, fmt.Errorf("encoding a message: %w", err)
 		}
 	}
+	pause()
 	return body.Bytes(), nil
 }
 
@@ -89,6 +94,10 @@ func lendTimes(courses []model.Course) (lean []model.Course, loans []loan) {
 
 func decode[T any](body []byte, pause func()) (T, error) {
 	var message envelope[T]
+	if file, isFile := any(&message.Value).(*[]byte); isFile {
+		*file = body
+		return message.Value, nil
+	}
 	unread := bytes.NewReader(body)
 	decoder := gob.NewDecoder(unread)
 	err := decoder.Decode(&message)

@@ -4,6 +4,7 @@ package protocol
 
 import (
 	"errors"
+	"time"
 
 	"slotwise/internal/bridge/webapi"
 )
@@ -16,6 +17,8 @@ type Frame struct {
 	Job     string
 	// Worker numbers the searches of a run from 0.
 	Worker int
+	// Late is how long after the others a search starts, and so how much less time it has.
+	Late time.Duration
 	// Memory is the size of the sending worker's WebAssembly memory in bytes.
 	Memory int
 	// Body is a Uint8Array. It stays outside Go's memory until it is decoded, so
@@ -74,7 +77,7 @@ func (f Frame) Post(to webapi.Value) error {
 	}
 	return to.Call("postMessage", map[string]any{
 		"version": Version, "kind": string(f.Kind), "program": string(f.Program), "job": f.Job,
-		"worker": f.Worker, "memory": f.Memory, "body": f.Body, "files": files,
+		"worker": f.Worker, "late": int(f.Late.Milliseconds()), "memory": f.Memory, "body": f.Body, "files": files,
 	}).Err()
 }
 
@@ -87,6 +90,7 @@ func Received(event webapi.Value) (Frame, error) {
 	frame := Frame{
 		Kind: Kind(data.Get("kind").String()), Program: Program(data.Get("program").String()),
 		Job: data.Get("job").String(), Worker: data.Get("worker").Int(), Memory: data.Get("memory").Int(), Body: data.Get("body"),
+		Late: time.Duration(data.Get("late").Int()) * time.Millisecond,
 	}
 	for _, file := range data.Get("files").Items() {
 		frame.Files = append(frame.Files, File{Name: file.Get("name").String(), Blob: file.Get("blob"), Drop: file.Get("drop").Int()})

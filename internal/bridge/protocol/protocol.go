@@ -7,7 +7,7 @@
 package protocol
 
 // Version changes whenever a frame or a job's types do. Each side refuses any other.
-const Version = 3
+const Version = 4
 
 // Kind says what a frame is for.
 type Kind string

@@ -55,6 +55,31 @@ func TestReportHoldsThePlacesAtTheLimits(t *testing.T) {
 	}
 }
 
+func TestReportHoldsEveryFigure(t *testing.T) {
+	want := solver.Snapshot{Best: model.Timetable{}, Current: model.Timetable{}, Population: &solver.Population{}}
+	next := 0
+	for _, figures := range []reflect.Value{reflect.ValueOf(&want).Elem(), reflect.ValueOf(&want.Score).Elem(), reflect.ValueOf(want.Population).Elem()} {
+		for _, field := range reflect.VisibleFields(figures.Type()) {
+			switch next++; figures.FieldByIndex(field.Index).Kind() {
+			case reflect.Int, reflect.Int64:
+				figures.FieldByIndex(field.Index).SetInt(int64(next) << 33)
+			case reflect.Float64:
+				figures.FieldByIndex(field.Index).SetFloat(float64(next) / 7)
+			case reflect.Bool:
+				figures.FieldByIndex(field.Index).SetBool(true)
+			default:
+			}
+		}
+	}
+	if got := roundTrip(t, protocol.NewReport(want)).Snapshot(); !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+	whole, _ := protocol.NewReport(want).GobEncode()
+	if new(protocol.Report).GobDecode(whole[:len(whole)-1]) == nil {
+		t.Error("a cut report was accepted")
+	}
+}
+
 func TestCutMessageIsAnError(t *testing.T) {
 	body, err := protocol.Encode("a sample")
 	if err != nil {

@@ -1,10 +1,6 @@
 package protocol
 
 import (
-	"encoding/binary"
-	"encoding/json"
-	"io"
-	"slices"
 	"time"
 
 	"slotwise/solver"
@@ -52,32 +48,6 @@ func (r Report) Timetables() solver.Snapshot {
 
 // Offered is the part of a report that other workers may take up.
 func (r Report) Offered() Report { return Report{Best: r.Best, Sections: r.Sections} }
-
-// GobEncode writes the sizes of the packed parts, those parts, and the summary as
-// JSON. Gob would send and compile all the summary's types with every report.
-func (r Report) GobEncode() ([]byte, error) {
-	summary, err := json.Marshal(r.Summary)
-	sizes := binary.LittleEndian.AppendUint32(nil, uint32(len(r.Best)))
-	sizes = binary.LittleEndian.AppendUint32(sizes, uint32(len(r.Current)))
-	sizes = binary.LittleEndian.AppendUint32(sizes, uint32(len(r.Sections)))
-	return slices.Concat[[]byte](sizes, r.Best, r.Current, r.Sections, summary), err
-}
-
-// GobDecode reads what [Report.GobEncode] wrote.
-func (r *Report) GobDecode(data []byte) error {
-	const header = 12
-	if len(data) < header {
-		return io.ErrUnexpectedEOF
-	}
-	current := header + int(binary.LittleEndian.Uint32(data))
-	sections := current + int(binary.LittleEndian.Uint32(data[4:]))
-	summary := sections + int(binary.LittleEndian.Uint32(data[8:]))
-	if len(data) < summary {
-		return io.ErrUnexpectedEOF
-	}
-	r.Best, r.Current, r.Sections = slices.Clone(data[header:current]), slices.Clone(data[current:sections]), slices.Clone(data[sections:summary])
-	return json.Unmarshal(data[summary:], &r.Summary)
-}
 
 // Outcome is what the page makes of all the reports of a run.
 type Outcome struct {
