@@ -32,7 +32,7 @@ func Advise(p *model.Problem, t model.Timetable) Advice {
 	if !started {
 		unplaced = nil
 	}
-	report, suspicions := examine(p, unplaced)
+	report, suspicions := examine(p, unplaced, func() {})
 	advice := Advice{Findings: append(report.Findings, suspicions...)}
 	addFixes(p, advice.Findings)
 	if started {

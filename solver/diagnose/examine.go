@@ -74,17 +74,21 @@ func (r Report) Summary() string {
 }
 
 // Examine reports what cannot work in a problem, its pins included.
-func Examine(p *model.Problem) Report {
-	report, _ := examine(p, nil)
+func Examine(p *model.Problem) Report { return ExamineWithPauses(p, func() {}) }
+
+// ExamineWithPauses is [Examine] for a thread that has other duties, such as a
+// Web Worker's. It calls pause between the stages of its work on a term.
+func ExamineWithPauses(p *model.Problem, pause func()) Report {
+	report, _ := examine(p, nil, pause)
 	return report
 }
 
 // examine also looks at the musts around some events that a search has left unplaced.
-func examine(p *model.Problem, unplaced []int) (report Report, suspicions []Finding) {
+func examine(p *model.Problem, unplaced []int, pause func()) (report Report, suspicions []Finding) {
 	if p.OnPeriods() {
 		report, _ = examinePeriods(p)
 	} else {
-		report, suspicions = examineTerm(p, unplaced)
+		report, suspicions = examineTerm(p, unplaced, pause)
 	}
 	var kinds []Kind
 	byKind := map[Kind][]Finding{}

@@ -27,19 +27,19 @@ type choices struct {
 	rooms []int
 }
 
-func examineTerm(p *model.Problem, unplaced []int) (report Report, suspicions []Finding) {
+func examineTerm(p *model.Problem, unplaced []int, pause func()) (report Report, suspicions []Finding) {
 	e := &examiner{
 		Index: NewIndex(withoutSectioning(p), model.NewTimetable(len(p.Events))), budget: pairingBudget,
 		choices: make([]choices, len(p.Events)), counted: make([]bool, len(p.Events)),
 	}
 	for event := range p.Events {
+		pause()
 		e.findPlaces(event)
 	}
-	e.countPeriods()
-	e.findPairs()
-	e.findWorkloads()
-	e.findContradictions()
-	e.findSureClashes()
+	for _, stage := range []func(){e.countPeriods, e.findPairs, e.findWorkloads, e.findContradictions, e.findSureClashes} {
+		pause()
+		stage()
+	}
 	suspicions = e.findAround(unplaced)
 	for i := range p.Offerings {
 		e.countSeats(&p.Offerings[i])

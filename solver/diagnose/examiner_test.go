@@ -1,6 +1,7 @@
 package diagnose_test
 
 import (
+	"reflect"
 	"slices"
 	"testing"
 	"time"
@@ -81,6 +82,14 @@ func TestEachCauseInATermGivesOneFindingAndItsTwinNone(t *testing.T) {
 		if twin := examine(1); len(twin.Findings) > 0 || twin.Unplaced > 0 {
 			t.Errorf("the twin of %q got %+v", c.message, twin)
 		}
+	}
+}
+
+func TestPausesChangeNoReport(t *testing.T) {
+	p, _, _ := crowdedTerm(1)
+	pauses := 0
+	if got, want := diagnose.ExamineWithPauses(p, func() { pauses++ }), diagnose.Examine(p); !reflect.DeepEqual(got, want) || pauses < len(p.Events) {
+		t.Errorf("got %+v after %d pauses, want %+v", got, pauses, want)
 	}
 }
 
