@@ -131,8 +131,12 @@ func (r *run) follow(call protocol.Frame) {
 		r.mu.Lock()
 		r.result.Memory[call.Worker] = frame.Memory
 		r.record(s, report, searching)
+		due := searching && r.options.Progress != nil && time.Since(r.shown) >= progressGap
+		if due {
+			r.shown = time.Now()
+		}
 		r.mu.Unlock()
-		if searching {
+		if due {
 			r.show()
 		}
 		return nil
@@ -187,15 +191,9 @@ func (r *run) record(s *search, report protocol.Report, searching bool) {
 // show hands over the result so far, in a task apart from the one that unpacked it.
 // Reports drive it, because a timer would crawl in a background tab.
 func (r *run) show() {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	if r.options.Progress == nil || time.Since(r.shown) < progressGap {
-		return
-	}
-	r.shown = time.Now()
-	r.mu.Unlock()
 	webapi.Yield()
 	r.mu.Lock()
+	defer r.mu.Unlock()
 	r.options.Progress(r.result.Snapshot)
 }
 

@@ -12,6 +12,38 @@ import (
 	"slotwise/solver/model"
 )
 
+// Report is a [solver.Snapshot] with its timetables packed, since the page takes
+// ten a second from every worker.
+type Report struct {
+	Summary       solver.Snapshot
+	Best, Current Places
+	Sections      Rosters
+}
+
+// NewReport packs a snapshot.
+func NewReport(s solver.Snapshot) Report {
+	report := Report{Summary: s, Best: Pack(s.Best), Current: Pack(s.Current), Sections: PackRosters(s.Sections)}
+	report.Summary.Best, report.Summary.Current, report.Summary.Sections = nil, nil, nil
+	return report
+}
+
+// Snapshot unpacks the report.
+func (r Report) Snapshot() solver.Snapshot {
+	s := r.Timetables()
+	s.Sections = r.Sections.Unpack()
+	return s
+}
+
+// Timetables unpacks all of the report but its sectioning.
+func (r Report) Timetables() solver.Snapshot {
+	s := r.Summary
+	s.Best, s.Current = r.Best.Unpack(), r.Current.Unpack()
+	return s
+}
+
+// Offered is the part of a report that other workers may take up.
+func (r Report) Offered() Report { return Report{Best: r.Best, Sections: r.Sections} }
+
 // A report travels as words of eight bytes, and then its packed parts. Gob would
 // send and compile the summary's types every time, and a browser takes many
 // frames to compile a JSON decoder just as the workers take the cores.

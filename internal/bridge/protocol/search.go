@@ -17,38 +17,6 @@ type SearchRequest struct {
 	Options solver.Options
 }
 
-// Report is a [solver.Snapshot] with its timetables packed, since the page takes
-// ten a second from every worker.
-type Report struct {
-	Summary       solver.Snapshot
-	Best, Current Places
-	Sections      Rosters
-}
-
-// NewReport packs a snapshot.
-func NewReport(s solver.Snapshot) Report {
-	report := Report{Summary: s, Best: Pack(s.Best), Current: Pack(s.Current), Sections: PackRosters(s.Sections)}
-	report.Summary.Best, report.Summary.Current, report.Summary.Sections = nil, nil, nil
-	return report
-}
-
-// Snapshot unpacks the report.
-func (r Report) Snapshot() solver.Snapshot {
-	s := r.Timetables()
-	s.Sections = r.Sections.Unpack()
-	return s
-}
-
-// Timetables unpacks all of the report but its sectioning.
-func (r Report) Timetables() solver.Snapshot {
-	s := r.Summary
-	s.Best, s.Current = r.Best.Unpack(), r.Current.Unpack()
-	return s
-}
-
-// Offered is the part of a report that other workers may take up.
-func (r Report) Offered() Report { return Report{Best: r.Best, Sections: r.Sections} }
-
 // Outcome is what the page makes of all the reports of a run.
 type Outcome struct {
 	// Snapshot sums the workers' steps. Its Elapsed is search time, which leaves
