@@ -10,12 +10,9 @@ import (
 // of its own, so a resumed call can still reach any segment.
 type nesting struct {
 	*layout
+	writer[stretch]
 	// loopEnd holds, for each segment that starts a loop, the segment after the loop, and otherwise 0.
 	loopEnd []int
-
-	out []byte
-	// open lists the enclosing constructs by where a branch to each leads.
-	open []stretch
 }
 
 // stretch is the segments from first up to end. A branch leads forward to its start, unless back is set.
@@ -26,7 +23,7 @@ type stretch struct {
 
 // nest returns the function's body with plain branches, and loops no longer than they need be.
 func (l *layout) nest() []byte {
-	n := &nesting{layout: l, loopEnd: make([]int, len(l.segments)), out: slices.Clone(l.before)}
+	n := &nesting{layout: l, loopEnd: make([]int, len(l.segments))}
 	for source, segment := range l.segments {
 		for _, in := range segment {
 			if in.op == opJump && int(in.operand) <= source {
@@ -41,7 +38,7 @@ func (l *layout) nest() []byte {
 		}
 	}
 	n.writeStretch(stretch{0, len(l.segments), false})
-	return append(n.out, l.after...)
+	return slices.Concat(l.before, n.out, l.after)
 }
 
 // writeStretch writes the whole function, or the inside of a loop.
@@ -61,7 +58,7 @@ func (n *nesting) writeStretch(whole stretch) {
 	for _, part := range parts {
 		n.leave()
 		if n.loopEnd[part.first] == 0 || whole.back && part.first == whole.first {
-			n.writeSegment(part.first)
+			n.writeCode(n.segments[part.first], func(to, depth int, last bool) { n.writeJump(part.first, to, depth, last) })
 			continue
 		}
 		part.back = true
@@ -102,29 +99,6 @@ func appendConstant(out []byte, value int) []byte {
 	return append(out, byte(value))
 }
 
-func (n *nesting) enter(op byte, target stretch) {
-	n.out, n.open = append(n.out, op, noResult), append(n.open, target)
-}
-
-func (n *nesting) leave() { n.out, n.open = append(n.out, opEnd), n.open[:len(n.open)-1] }
-
-func (n *nesting) writeSegment(segment int) {
-	depth, code := len(n.open), n.segments[segment]
-	for i, in := range code {
-		switch {
-		case in.op == opJump:
-			n.writeJump(segment, int(in.operand), depth, i == len(code)-1)
-		case in.op == opUnwindIf:
-			n.out = binary.AppendUvarint(append(n.out, opBrIf), uint64(depth))
-		case in.opens():
-			depth++
-		case in.op == opEnd:
-			depth--
-		}
-		n.out = append(n.out, in.code...)
-	}
-}
-
 // writeJump sets local 0 only if the jump leads through a loop's dispatch table.
 func (n *nesting) writeJump(from, to, depth int, last bool) {
 	level := len(n.open) - 1
@@ -137,7 +111,7 @@ func (n *nesting) writeJump(from, to, depth int, last bool) {
 		n.out = append(appendConstant(n.out, 0), opLocalSet, 0)
 	}
 	if !last || to != from+1 {
-		n.out = binary.AppendUvarint(append(n.out, opBr), uint64(depth-1-level))
+		n.branch(level, depth)
 	}
 }
 

@@ -1,12 +1,10 @@
 package straighten
 
-import (
-	"encoding/binary"
-	"slices"
-)
+import "slices"
 
 // flow is the graph of jumps between a function's segments.
 type flow struct {
+	writer[label]
 	segments [][]instruction
 	// order lists the reachable segments in reverse postorder, and rank is its inverse.
 	order, rank []int
@@ -14,10 +12,6 @@ type flow struct {
 	// dominator holds the nearest segment that every way to each one passes.
 	dominator []int
 	loopHead  []bool
-
-	out []byte
-	// open lists the enclosing constructs by where a branch to each leads.
-	open []label
 }
 
 type label struct {
@@ -55,6 +49,8 @@ func structure(segments [][]instruction) ([]byte, bool) {
 			f.loopHead[segment] = true
 		}
 	}
+	// $unwind lies just outside the block that holds this copy.
+	f.wrapping = 1
 	f.writeTree(0)
 	return f.out, true
 }
@@ -100,34 +96,11 @@ func (f *flow) writeTree(segment int) {
 	for _, child := range slices.Backward(children) {
 		f.enter(opBlock, label{child, false})
 	}
-	f.writeSegment(segment)
+	f.writeCode(f.segments[segment], func(to, depth int, _ bool) {
+		f.branch(slices.Index(f.open, label{to, f.rank[to] <= f.rank[segment]}), depth)
+	})
 	for _, child := range children {
 		f.leave()
 		f.writeTree(child)
-	}
-}
-
-func (f *flow) enter(op byte, target label) {
-	f.out, f.open = append(f.out, op, noResult), append(f.open, target)
-}
-
-func (f *flow) leave() { f.out, f.open = append(f.out, opEnd), f.open[:len(f.open)-1] }
-
-func (f *flow) writeSegment(segment int) {
-	depth := len(f.open)
-	for _, in := range f.segments[segment] {
-		switch {
-		case in.op == opJump:
-			target := label{int(in.operand), f.rank[in.operand] <= f.rank[segment]}
-			f.out = binary.AppendUvarint(append(f.out, opBr), uint64(depth-1-slices.Index(f.open, target)))
-		case in.op == opUnwindIf:
-			// $unwind lies just outside the block that holds this copy.
-			f.out = binary.AppendUvarint(append(f.out, opBrIf), uint64(depth+1))
-		case in.opens():
-			depth++
-		case in.op == opEnd:
-			depth--
-		}
-		f.out = append(f.out, in.code...)
 	}
 }
