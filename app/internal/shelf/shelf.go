@@ -150,6 +150,7 @@ func (p *Place) Save(ctx context.Context, entry Entry, work Work) error {
 	if work.Problem != p.problem {
 		key = problemPrefix + p.id + "/" + rand.Text()
 	}
+	// Encoding is slow the first time, and after the export a search may have taken the cores.
 	next, err := json.Marshal(newCard(entry, key, work))
 	if err != nil {
 		return fmt.Errorf("writing the timetable: %w", err)

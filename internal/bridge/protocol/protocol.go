@@ -3,7 +3,7 @@
 // A worker does one [Job] at a time. The page sends it a [Call] frame; the
 // worker answers with any number of [Progress] frames, then a [Result] or a
 // [Failure]. A frame's body is a Go value in the encoding of package gob, so
-// only exported fields travel.
+// only exported fields travel. A []byte goes as it is.
 package protocol
 
 // Version changes whenever a frame or a job's types do. Each side refuses any other.
