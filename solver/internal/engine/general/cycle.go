@@ -23,8 +23,6 @@ type cycle struct {
 	patience, gained int64
 	level            int
 	from, until      float64
-	// trial is set if another like it is to follow, should its steps end it.
-	trial bool
 }
 
 // progress returns how much of the cycle is gone, from 0 to 1.

@@ -11,8 +11,9 @@ const hotShare, coldShare = 0.8, 0.1
 // heat is the range of temperatures in which a problem's moves are decided.
 type heat struct{ hot, cold float64 }
 
-// warm is three quarters of the way from cold to hot, and tepid a quarter.
+// warm is three quarters of the way from cold to hot, mild five eighths, and tepid a quarter.
 func (h heat) warm() float64  { return math.Sqrt(h.hot * math.Sqrt(h.hot*h.cold)) }
+func (h heat) mild() float64  { return math.Sqrt(h.warm() * math.Sqrt(h.hot*h.cold)) }
 func (h heat) tepid() float64 { return math.Sqrt(h.cold * math.Sqrt(h.hot*h.cold)) }
 
 // measureHeat takes the temperatures from what random moves would cost now.

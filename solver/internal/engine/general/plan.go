@@ -7,8 +7,6 @@ const (
 	placingShare = 0.8
 	// A quench takes at most quenchShare, and the long anneal ends at annealUntil, or at dozeUntil if it leaves the sleepers out.
 	quenchShare, annealUntil, dozeUntil = 0.08, 0.94, 0.8
-	// A trial is an anneal of trialSteps for each event. More follow, up to trialsUntil, while each takes under trialShare.
-	trialSteps, trialShare, trialsUntil = 2500, 0.0125, 0.12
 	// Placing and settling give up after so many steps for each event without a gain, and a quench takes so many.
 	placingSteps, settlingSteps, quenchSteps = 300, 300, 150
 	// settlingHeat is the temperature of settling, as a share of the cost of a broken must.
@@ -43,6 +41,9 @@ func (s *Solver) nextCycle(spent float64) {
 	ended := s.cycle
 	s.end()
 	s.acquitAll()
+	if s.knockout != nil {
+		s.knockout.judge(s.board)
+	}
 	s.takeOffer()
 	s.restore()
 	s.cycle = cycle{stage: improving, start: s.steps, length: math.MaxInt64, from: spent, until: 1}
@@ -60,9 +61,6 @@ func (s *Solver) nextCycle(spent float64) {
 		s.nextQuench = 2 * spent
 		s.setAsleep(false)
 		s.quench(s.roundLength(quenchSteps) / 4)
-	case ended.trial && spent < min(ended.until, trialsUntil):
-		s.bank()
-		s.trial(ended.hot, ended.cold)
 	case !s.config.FeasibleOnly:
 		s.bank()
 		s.plan()
@@ -74,16 +72,12 @@ func (s *Solver) quench(length int64) {
 	c.length, c.until, c.hot, c.cold = length, min(1, c.from+quenchShare), heat.warm(), heat.cold
 }
 
-// trial is one of several short anneals, for a run with time to spare. Classes
-// that wishes tie together freeze as one, by chance, however slowly they cool.
-func (s *Solver) trial(hot, cold float64) {
-	c := &s.cycle
-	c.trial, c.hot, c.cold = true, hot, cold
-	c.length, c.until = int64(trialSteps*len(s.events)+1), min(1, c.from+trialShare)
-}
-
 // plan sets the next cycle over a timetable that is as complete as it will be. The last one repeats.
 func (s *Solver) plan() {
+	if s.knockout != nil && s.knockout.next(&s.cycle, s.board) {
+		return
+	}
+	s.knockout = nil
 	if s.agenda == nil {
 		s.agenda = s.drawUpAgenda()
 	}
@@ -93,8 +87,8 @@ func (s *Solver) plan() {
 	}
 }
 
-// drawUpAgenda lists a quench, trials, one long anneal, and a short one of the best that
-// any worker has. If the sleepers are small beside the other costs, they wake for the ends only.
+// drawUpAgenda lists a quench, one long anneal or a knockout, and a short anneal of the best
+// that any worker has. If the sleepers are small beside the other costs, they wake for the ends only.
 func (s *Solver) drawUpAgenda() []func() {
 	c, length := &s.cycle, int64(quenchSteps*len(s.events)+1)
 	heat := s.measureHeat()
@@ -104,8 +98,8 @@ func (s *Solver) drawUpAgenda() []func() {
 		heat = s.measureHeat()
 	}
 	// Workers differ, since a cooler start suits more problems and a hotter one rescues the rest.
-	hot := heat.hot
-	switch second := s.config.Worker%2 == 1; {
+	hot, second := heat.hot, s.config.Worker%2 == 1
+	switch {
 	case second && s.continuing:
 		hot = heat.tepid()
 	case second:
@@ -113,12 +107,16 @@ func (s *Solver) drawUpAgenda() []func() {
 	}
 	quench := func() { s.quench(length) }
 	if !dozing {
-		return []func(){
-			quench,
-			func() { s.trial(hot, heat.cold) },
-			func() { c.hot, c.cold, c.until = hot, heat.cold, annealUntil },
-			func() { c.hot, c.cold = heat.tepid(), heat.cold },
+		quenchFrom := c.from
+		anneal := func() {
+			if !second && c.from < trialsUntil && (c.from-quenchFrom)*trialSteps/quenchSteps < trialShare {
+				s.knockout = &knockout{heat: heat}
+				s.knockout.next(c, s.board)
+				return
+			}
+			c.hot, c.cold, c.until = hot, heat.cold, annealUntil
 		}
+		return []func(){quench, anneal, func() { c.hot, c.cold = heat.tepid(), heat.cold }}
 	}
 	wake := func() {
 		s.setAsleep(false)

@@ -24,6 +24,8 @@ type Solver struct {
 	rounds int
 	// agenda lists the cycles to come, once those are over. Each sets up s.cycle.
 	agenda []func()
+	// knockout is set while one is under way.
+	knockout *knockout
 	// floor is a cost that no complete timetable can be under.
 	floor int
 	// continuing is set if the search began with a complete timetable.
