@@ -7,9 +7,11 @@ import (
 
 const (
 	// A trial is an anneal of trialSteps for each event. A run has time to spare if that takes under trialShare.
-	trialSteps, trialShare = 2500, 0.0125
+	trialSteps, trialShare = 2500, 0.015
 	// Trials go on up to trialsUntil, and the rounds share the rest of the long anneal's time.
 	trialsUntil = 0.4
+	// Trials that keep ending alike start so many times hotter.
+	meltingFactor = 3
 	// Each round has half the entrants of the one before, and the last has one.
 	knockoutRounds = 4
 	fieldSize      = 1 << (knockoutRounds - 1)
@@ -61,10 +63,19 @@ func (k *knockout) narrow(size int) {
 	k.field = k.field[:min(size, len(k.field))]
 }
 
+// trialHeat is where the next trial starts. Each begins from the best timetable,
+// so when half the field ties for the lead, the usual heat is failing to melt its shape.
+func (k *knockout) trialHeat() float64 {
+	if half := fieldSize / 2; len(k.field) >= half && k.field[half-1].cost == k.field[0].cost {
+		return meltingFactor * k.heat.hot
+	}
+	return k.heat.hot
+}
+
 // next sets up a cycle and the board that it starts from, or reports that the knockout is over.
 func (k *knockout) next(c *cycle, b *board) bool {
 	if k.round == 0 && c.from < trialsUntil {
-		c.hot, c.cold = k.heat.hot, k.heat.cold
+		c.hot, c.cold = k.trialHeat(), k.heat.cold
 		c.length, c.until = int64(trialSteps*len(b.events)+1), c.from+trialShare
 		return true
 	}

@@ -75,3 +75,17 @@ func TestAKnockoutKeepsTheCheapestOfEachEntrant(t *testing.T) {
 		t.Errorf("the field costs %v, want 1, 2, 2, 3 and 5", costs())
 	}
 }
+
+func TestTrialsStartHotterWhileHalfTheFieldTiesForTheLead(t *testing.T) {
+	k := knockout{heat: heat{hot: 10, cold: 1}}
+	var starts []float64
+	for _, cost := range []int{7, 7, 9, 7, 7, 8, 5} {
+		b, c := &board{cost: cost}, &cycle{}
+		k.judge(b)
+		k.next(c, b)
+		starts = append(starts, c.hot)
+	}
+	if want := []float64{10, 10, 10, 10, 30, 30, 10}; !slices.Equal(starts, want) {
+		t.Errorf("the trials start at %v, want %v", starts, want)
+	}
+}
