@@ -23,6 +23,8 @@ type cycle struct {
 	patience, gained int64
 	level            int
 	from, until      float64
+	// standby takes over if the cycle turns out to have time to spare.
+	standby *knockout
 }
 
 // progress returns how much of the cycle is gone, from 0 to 1.

@@ -27,6 +27,19 @@ type knockout struct {
 	round, turn int
 }
 
+func trialLength(b *board) int64 { return int64(trialSteps*len(b.events) + 1) }
+
+// decideOnKnockout is for when the long anneal has taken the steps of one trial. Anything
+// shorter is too noisy a clock, and an anneal that goes on has lost nothing by the timing.
+func (s *Solver) decideOnKnockout(spent float64) {
+	standby := s.cycle.standby
+	s.cycle.standby = nil
+	if spent-s.cycle.from < trialShare {
+		s.knockout = standby
+		s.nextCycle(spent)
+	}
+}
+
 // entrant is the best complete timetable that has come of one trial.
 type entrant struct {
 	places []place
@@ -76,7 +89,7 @@ func (k *knockout) trialHeat() float64 {
 func (k *knockout) next(c *cycle, b *board) bool {
 	if k.round == 0 && c.from < trialsUntil {
 		c.hot, c.cold = k.trialHeat(), k.heat.cold
-		c.length, c.until = int64(trialSteps*len(b.events)+1), c.from+trialShare
+		c.length, c.until = trialLength(b), c.from+trialShare
 		return true
 	}
 	if k.turn++; k.round == 0 || k.turn == len(k.field) {

@@ -10,6 +10,7 @@ import (
 
 // annealsByRound runs a search of so many steps for each event, and counts the anneals in each
 // round of its knockout. Each round must start from its entrants, at the cost that they had.
+// The machine stalls during the quench, which must not sway the choice.
 func annealsByRound(t *testing.T, s *Solver, stepsPerEvent int) (anneals []int) {
 	t.Helper()
 	for budget := float64(stepsPerEvent * len(s.events)); float64(s.steps) < budget; {
@@ -17,8 +18,11 @@ func annealsByRound(t *testing.T, s *Solver, stepsPerEvent int) (anneals []int) 
 		if s.complete() {
 			s.steps += int64(50 * len(s.events))
 		}
-		began := s.cycle.start
-		s.Advance(5, float64(s.steps)/budget)
+		began, spent := s.cycle.start, float64(s.steps)/budget
+		if s.agenda != nil {
+			spent += trialShare / 3
+		}
+		s.Advance(5, spent)
 		k := s.knockout
 		if k == nil || s.cycle.start == began {
 			continue

@@ -107,14 +107,11 @@ func (s *Solver) drawUpAgenda() []func() {
 	}
 	quench := func() { s.quench(length) }
 	if !dozing {
-		quenchFrom := c.from
 		anneal := func() {
-			if !second && c.from < trialsUntil && (c.from-quenchFrom)*trialSteps/quenchSteps < trialShare {
-				s.knockout = &knockout{heat: heat}
-				s.knockout.next(c, s.board)
-				return
-			}
 			c.hot, c.cold, c.until = hot, heat.cold, annealUntil
+			if !second && c.from+trialShare < trialsUntil {
+				c.standby = &knockout{heat: heat}
+			}
 		}
 		return []func(){quench, anneal, func() { c.hot, c.cold = heat.tepid(), heat.cold }}
 	}

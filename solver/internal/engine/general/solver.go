@@ -66,6 +66,8 @@ func (s *Solver) Advance(limit int64, spent float64) int64 {
 		s.cycle.start = s.steps
 	} else if s.work(&s.cycle, end, spent) || s.asleep && s.cycle.stage == improving && s.bestCost <= s.floor {
 		s.nextCycle(spent)
+	} else if s.cycle.standby != nil && s.steps-s.cycle.start >= trialLength(s.board) {
+		s.decideOnKnockout(spent)
 	}
 	// Every call counts for something, so that a budget of steps always runs out.
 	return min(limit, max(1, s.steps-start))
