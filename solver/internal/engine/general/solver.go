@@ -59,14 +59,15 @@ func (w *walk) complete() bool { return w.bestMissing == 0 && w.bestCost < stric
 func (s *Solver) Advance(limit int64, spent float64) int64 {
 	start := s.steps
 	end := start + min(limit, batchSteps)
-	if len(s.pruner.queue) > 0 {
+	switch {
+	case len(s.pruner.queue) > 0:
 		for s.steps < end && len(s.pruner.queue) > 0 {
 			s.pruner.next()
 		}
 		s.cycle.start = s.steps
-	} else if s.work(&s.cycle, end, spent) || s.asleep && s.cycle.stage == improving && s.bestCost <= s.floor {
+	case s.work(&s.cycle, end, spent) || s.asleep && s.cycle.stage == improving && s.bestCost <= s.floor:
 		s.nextCycle(spent)
-	} else if s.cycle.standby != nil && s.steps-s.cycle.start >= trialLength(s.board) {
+	case s.cycle.standby != nil && s.steps-s.cycle.start >= trialLength(s.board):
 		s.decideOnKnockout(spent)
 	}
 	// Every call counts for something, so that a budget of steps always runs out.
